@@ -1,0 +1,65 @@
+"""Faults in what the user gave us."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+KeyPath = tuple[str | int, ...]
+
+
+class Problem(NamedTuple):
+    """One fault or doubt in a case, a catalogue or the settings."""
+
+    file: str
+    line: int | None
+    key: str | None
+    message: str
+
+    def __str__(self) -> str:
+        place = self.file if self.line is None else f"{self.file}:{self.line}"
+        return ": ".join(part for part in (place, self.key, self.message) if part)
+
+
+class InputError(ValueError):
+    """Input that cannot be used. `problems` lists every fault found."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(dict.fromkeys(problems))
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+def refusal(file: object, message: str, line: int | None = None, key: str | None = None) -> InputError:
+    return InputError([Problem(str(file), line, key, message)])
+
+
+def dotted(path: KeyPath) -> str:
+    return ".".join(map(str, path))
+
+
+def quoted(found: object) -> str:
+    """What was found, short and safe to print on a terminal."""
+    if isinstance(found, dict):
+        return "a mapping"
+    if isinstance(found, list | tuple):
+        return "a list"
+    text = str(found)
+    return f"'{printable(text if len(text) <= 60 else text[:57] + '...')}'"
+
+
+def printable(text: str) -> str:
+    return "".join(char if char.isprintable() else " " if char.isspace() else repr(char)[1:-1] for char in text)
+
+
+def nearest(found: str, valid: Iterable[str]) -> str | None:
+    from difflib import get_close_matches
+
+    spellings = {word.casefold(): word for word in valid}
+    matches = get_close_matches(found[:80].strip().casefold(), spellings, n=1, cutoff=0.55)
+    return spellings[matches[0]] if matches else None
+
+
+def suggestion(found: str, valid: Iterable[str]) -> str:
+    match = nearest(found, valid)
+    return f"; did you mean {quoted(match)}?" if match else ""

@@ -1,0 +1,159 @@
+"""The types of the keys in cases, catalogues and settings."""
+
+import datetime
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Annotated, Any, cast
+
+from pydantic import Field, GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic_core import core_schema
+
+from ..sheet.quantity import Quantity
+from . import kinds
+from .errors import quoted, suggestion
+from .measures import Measure
+from .tree import fold
+
+
+def key(description: str, example: Any, default: Any = ...) -> Any:
+    """Declare a key. The description and example serve both the JSON Schema and the error messages."""
+    return Field(default, description=description, examples=[example])
+
+
+class Reader:
+    """Reads one scalar. As an annotation it gives Pydantic both the validator and the JSON Schema."""
+
+    def read(self, text: str, context: Mapping[str, Any]) -> Any:
+        raise NotImplementedError
+
+    def schema(self) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def _validate(self, found: Any, info: core_schema.ValidationInfo) -> Any:
+        if isinstance(found, Quantity):  # a catalogue's cell, read with its column's unit and decimal sign
+            return found
+        if not isinstance(found, str):
+            raise ValueError(f"found {quoted(found)}; wanted a single value")
+        return self.read(found, info.context or {})
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+        return core_schema.with_info_plain_validator_function(self._validate)
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        return self.schema()
+
+
+@dataclass(frozen=True)
+class Number(Measure, Reader):
+    def read(self, text: str, context: Mapping[str, Any]) -> Quantity:
+        return self.quantity(text, context.get("decimal"))
+
+    def schema(self) -> dict[str, Any]:
+        if self.kind and not self.implied_unit:
+            message = f"Wanted {self.wanted()}"
+            return {"type": "string", "pattern": r"[0-9].*[^0-9.,\s]", "patternErrorMessage": message}
+        return {"type": ["number", "string"]}
+
+
+class Choice(Reader):
+    def __init__(self, *choices: str, also: Mapping[str, str] | None = None) -> None:
+        self._choices = choices
+        self._spellings = {fold(choice): choice for choice in choices} | dict(also or {})
+
+    def read(self, text: str, context: Mapping[str, Any]) -> str:
+        if fold(text) not in self._spellings:
+            wanted = self._choices[0] if len(self._choices) == 1 else f"one of {', '.join(self._choices)}"
+            raise ValueError(f"found {quoted(text)}; wanted {wanted}{suggestion(text, self._choices)}")
+        return self._spellings[fold(text)]
+
+    def schema(self) -> dict[str, Any]:
+        others = [int(spelling) for spelling in self._spellings if spelling.isdigit()]
+        return {"enum": [*self._choices, *others]}
+
+
+class YesNo(Reader):
+    _YES, _NO = ("true", "yes", "on", "ja", "wahr", "oui", "vrai"), ("false", "no", "off", "nein", "falsch", "non", "faux")
+
+    def read(self, text: str, context: Mapping[str, Any]) -> bool:
+        if fold(text) not in self._YES + self._NO:
+            raise ValueError(f"found {quoted(text)}; wanted true or false")
+        return fold(text) in self._YES
+
+    def schema(self) -> dict[str, Any]:
+        return {"anyOf": [{"type": "boolean"}, {"enum": [*self._YES, *self._NO]}]}
+
+
+class FreeText(Reader):
+    def __init__(self, longest: int = 1000) -> None:
+        self._longest = longest
+
+    def read(self, text: str, context: Mapping[str, Any]) -> str:
+        if control := re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text.replace("\r\n", "\n")):
+            raise ValueError(f"found the control character U+{ord(control[0]):04X}; wanted plain text")
+        if len(text) > self._longest:
+            raise ValueError(f"found {len(text):,} characters; the limit is {self._longest:,}")
+        return str(text).replace("\r\n", "\n").strip()
+
+    def schema(self) -> dict[str, Any]:
+        # An editor types scalars as YAML does, so `007` or a date must not be marked as wrong.
+        return {"not": {"type": ["object", "array"]}}
+
+
+class Identifier(FreeText):
+    """A designation or a file name. Unlike in a title, `null` here means that there is none."""
+
+
+class DayOrText(FreeText):
+    """A day where the text names one beyond doubt. Anything else, `01/02/2026` too, is printed as typed."""
+
+    def read(self, text: str, context: Mapping[str, Any]) -> Any:
+        text = super().read(text, context)
+        match = re.fullmatch(r"(?P<y>\d{4})[-/.](?P<m>\d\d?)[-/.](?P<d>\d\d?)(?:[T ]00:00(?::00)?)?", text)
+        match = match or re.fullmatch(r"(?P<d>\d\d?)\. ?(?P<m>\d\d?)\. ?(?P<y>\d{4})", text)
+        try:
+            return datetime.date(int(match["y"]), int(match["m"]), int(match["d"])) if match else text
+        except ValueError:
+            raise ValueError(f"found {quoted(text)}, which is no day of the calendar") from None
+
+
+def reader_of(annotation: Any) -> Reader | None:
+    """The reader somewhere inside a field's type."""
+    if isinstance(annotation, Reader):
+        return annotation
+    inner = (*getattr(annotation, "__metadata__", ()), *getattr(annotation, "__args__", ()))
+    return next(filter(None, map(reader_of, cast("tuple[Any, ...]", inner))), None)
+
+
+Words = Annotated[str, FreeText()]
+Name = Annotated[str, Identifier()]
+Paragraphs = Annotated[str, FreeText(20_000)]
+Day = Annotated[datetime.date | str, DayOrText()]
+Flag = Annotated[bool, YesNo()]
+Language = Annotated[str, Choice("de", "en", "fr")]
+Decimal = Annotated[str, Choice("comma", "point")]
+
+Length = Annotated[Quantity, Number(kinds.LENGTH, usual=(5e-4, 10))]
+Distance = Annotated[Quantity, Number(kinds.LENGTH, at_least=0, usual=(5e-4, 10))]
+SignedLength = Annotated[Quantity, Number(kinds.LENGTH, above=None, usual=(1e-4, 5))]
+Mass = Annotated[Quantity, Number(kinds.MASS, usual=(1e-3, 50e3))]
+Duration = Annotated[Quantity, Number(kinds.TIME, usual=(2e-3, 86400))]
+Pause = Annotated[Quantity, Number(kinds.TIME, at_least=0, usual=(2e-3, 86400))]
+Life = Annotated[Quantity, Number(kinds.TIME, usual=(100 * 3600, 500e3 * 3600))]
+CamAngle = Annotated[Quantity, Number(kinds.ANGLE, at_most=360, usual=(7, 360))]
+Speed = Annotated[Quantity, Number(kinds.SPEED, usual=(0.01, 30e3))]
+Force = Annotated[Quantity, Number(kinds.FORCE, at_least=0, usual=(0.01, 1e6))]
+SignedForce = Annotated[Quantity, Number(kinds.FORCE, above=None, usual=(0.01, 1e6))]
+Torque = Annotated[Quantity, Number(kinds.TORQUE, at_least=0, usual=(0.01, 100e3))]
+SignedTorque = Annotated[Quantity, Number(kinds.TORQUE, above=None, usual=(0.01, 100e3))]
+PositiveTorque = Annotated[Quantity, Number(kinds.TORQUE, usual=(0.1, 100e3))]
+PositiveForce = Annotated[Quantity, Number(kinds.FORCE, usual=(100, 2e6))]
+Inertia = Annotated[Quantity, Number(kinds.INERTIA, usual=(1e-7, 50e3))]
+OwnInertia = Annotated[Quantity, Number(kinds.INERTIA, at_least=0, usual=(1e-7, 500))]
+Stiffness = Annotated[Quantity, Number(kinds.TORSIONAL_STIFFNESS, usual=(100, 1e9))]
+Temperature = Annotated[Quantity, Number(kinds.TEMPERATURE, above=-273.15, usual=(0, 80))]
+Count = Annotated[Quantity, Number(form="whole", at_least=1, usual=(1, 2000))]
+Ratio = Annotated[Quantity, Number(form="ratio", usual=(0.01, 5000))]
+Size = Annotated[Quantity, Number()]
+Efficiency = Annotated[Quantity, Number(form="share", at_most=1, usual=(0.2, 1))]
+Magnifier = Annotated[Quantity, Number(at_least=1, usual=(1, 6))]

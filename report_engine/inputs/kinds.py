@@ -1,0 +1,163 @@
+"""Kinds of quantity. The kind decides what a unit means: 1/min is revolutions, and degrees are never percent."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cache, cached_property, lru_cache
+
+from ..sheet import units
+from ..sheet.units import Unit
+from . import unit_words as words
+from .unit_words import Word
+
+Spellings = dict[str, Word]
+
+_LOOKALIKES = str.maketrans(
+    dict.fromkeys("º˚∘ᵒ⁰◦", "°")
+    | dict.fromkeys("·⋅∙•×* ", "·")
+    | dict.fromkeys("−‐‑‒–—⁻", "-")
+    | dict.fromkeys("’‘ʼ′´`", "'")
+    | dict.fromkeys("″”“", '"')
+    | {"∕": "/", "⁄": "/"}
+)
+# Here the letter case is all that tells milli from mega, so these match only as written.
+_CASE_MATTERS = {
+    units.NM: {"m·N": Word("Nm", 1), "mNm": Word("mNm", 1e-3), "MNm": Word("MNm", 1e6)},
+    units.WATT: {"mW": Word("mW", 1e-3), "MW": Word("MW", 1e6)},
+    units.NEWTON: {"mN": Word("mN", 1e-3), "MN": Word("MN", 1e6)},
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    name: str
+    unit: Unit
+    common: tuple[str, ...]
+    """The units to suggest in a message."""
+    simple: Callable[[], Spellings] = dict
+    over: tuple[Callable[[], Spellings], Callable[[], Spellings], float] | None = None
+    """For units with a slash: what may stand above and below it, and the size of their plain quotient."""
+
+    @cached_property
+    def spellings(self) -> Spellings:
+        return self.simple()
+
+    def word(self, text: str) -> Word | None:
+        return _find(self, text)
+
+
+@lru_cache(maxsize=1024)
+def _find(kind: Kind, text: str) -> Word | None:
+    above, slash, below = _tidy(text).partition("/")
+    if not slash:
+        return _look_up(above, kind.spellings, kind.unit)
+    if kind.over is None:
+        return None
+    numerators, denominators, size = kind.over
+    top = _look_up(above or "1", numerators(), units.NM if kind is TORSIONAL_STIFFNESS else units.ONE)
+    bottom = denominators().get(_key(below))
+    return top and bottom and Word(f"{top.label}/{bottom.label}", size * top.size / bottom.size)
+
+
+def _look_up(text: str, spellings: Spellings, unit: Unit) -> Word | None:
+    exact = _CASE_MATTERS.get(unit, {})
+    return exact.get(text) or exact.get(text.replace("·", "")) or spellings.get(_key(text))
+
+
+def _tidy(text: str) -> str:
+    """One spelling for products, powers and quotients: `kg m^-3` becomes `kg/m3`."""
+    text = re.sub(r"(?i)(?:^|\s)(?:per|pro|par|je)\s", "/", " ".join(text.replace("**", "^").split()))
+    text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES))
+    text = re.sub(r"[.·]+|-(?![0-9])", "·", re.sub(r"[\^()\[\]]", "", text)).strip("·")
+    if "/" not in text and (inverse := re.fullmatch(r"(?:(.*)·)?([^·]+?)·?-([123])", text)):
+        return f"{inverse[1] or ''}/{inverse[2]}{inverse[3].replace('1', '')}"
+    return re.sub(r"·?/·?", "/", text)
+
+
+def _key(text: str) -> str:
+    return text.replace("·", "").casefold()
+
+
+def _spelled(listed: Iterable[Word]) -> Spellings:
+    return {_key(spelling): word for word in listed for spelling in (word.label, *word.spellings.split())}
+
+
+def _of(*listed: Word) -> Callable[[], Spellings]:
+    return cache(lambda: _spelled(listed))
+
+
+def _raised(power: int) -> Spellings:
+    return {
+        f"{spelling}{power}": Word(word.label + "²³"[power - 2], word.size**power)
+        for spelling, word in _spelled(words.LENGTHS).items()
+    }
+
+
+def _products(first: Spellings, second: Spellings, either_order: bool = False) -> Spellings:
+    products = {}
+    for left, right in ((a, b) for a in set(first.values()) for b in set(second.values())):
+        metric = left.label in ("N", "daN", "kN", "kp", "kg", "g") and "m" in right.label
+        products[left, right] = Word(f"{left.label}{'' if metric else '·'}{right.label}", left.size * right.size)
+    spellings = {b + a: products[first[a], second[b]] for a in first for b in second} if either_order else {}
+    return spellings | {a + b: products[first[a], second[b]] for a in first for b in second}
+
+
+@cache
+def _torques() -> Spellings:
+    levers = _spelled(word for word in words.LENGTHS if word.label in ("m", "dm", "cm", "mm", "in", "ft"))
+    torques = _products(_spelled(words.FORCES), levers, either_order=True)
+    del torques["mn"]
+    return torques
+
+
+def _inertias() -> Spellings:
+    by_torque = {
+        spelling + seconds: Word(f"{word.label}·s²", word.size)
+        for spelling, word in _torques().items()
+        for seconds in ("s2", "sec2")
+    }
+    return by_torque | _products(_spelled(words.MASSES), _raised(2))
+
+
+_forces, _lengths, _times = _of(*words.FORCES), _of(*words.LENGTHS), _of(*words.TIMES)
+
+LENGTH = Kind("a length", units.M, ("mm", "m", "in"), _lengths)
+MASS = Kind("a mass", units.KG, ("kg", "g", "t", "lb"), _of(*words.MASSES))
+TIME = Kind("a time", units.SECOND, ("s", "ms", "min", "h"), _times)
+ANGLE = Kind("an angle", units.DEGREE, ("deg", "rad", "arcmin"), _of(*words.ANGLES))
+FORCE = Kind("a force", units.NEWTON, ("N", "kN", "daN", "lbf"), _forces)
+TORQUE = Kind("a torque", units.NM, ("Nm", "daNm", "kpm", "lbf·in", "lbf·ft"), _torques)
+INERTIA = Kind("an inertia", units.KGM2, ("kgm²", "kgcm²", "lb·in²"), _inertias)
+POWER = Kind("a power", units.WATT, ("kW", "W", "PS", "hp"), _of(*words.POWERS))
+TEMPERATURE = Kind("a temperature", units.CELSIUS, ("°C", "°F", "K"), _of(*words.TEMPERATURES))
+PERCENTAGE = Kind("a percentage", units.PERCENT, ("%",), _of(*words.PERCENTS))
+SPEED = Kind(
+    "a speed or rate",
+    units.PER_MINUTE,
+    ("1/min", "rpm", "U/min", "Hz", "rad/s"),
+    _of(*words.RATES),
+    (_of(*words.ANGLES, words.COUNTED), _times, 1 / 6),
+)
+DENSITY = Kind(
+    "a density",
+    units.KG_PER_M3,
+    ("kg/m³", "g/cm³", "lb/in³"),
+    over=(_of(*words.MASSES), cache(lambda: _raised(3) | _spelled([words.LITRE])), 1),
+)
+TORSIONAL_STIFFNESS = Kind(
+    "a torsional stiffness",
+    units.NM_PER_RAD,
+    ("Nm/rad", "Nm/arcmin", "Nm/deg"),
+    over=(_torques, _of(*words.ANGLES), units.RADIAN.scale),
+)
+SPRING_RATE = Kind("a spring rate", units.N_PER_M, ("N/mm", "N/m", "lbf/in"), over=(_forces, _lengths, 1))
+PRESSURE = Kind(
+    "a pressure",
+    units.MPA,
+    ("MPa", "N/mm²", "GPa", "psi"),
+    _of(*words.PRESSURES),
+    (_forces, cache(lambda: _raised(2)), 1e-6),
+)
+
+ALL_KINDS = tuple(value for value in list(globals().values()) if isinstance(value, Kind))

@@ -1,0 +1,59 @@
+"""Finding cases, their settings, and the files that these name."""
+
+import hashlib
+import os
+from pathlib import Path
+
+SETTINGS_NAMES = ("report-engine.yaml", "report-engine.yml")
+
+
+def settings_file(folder: Path) -> Path | None:
+    """The settings in this folder or the nearest one above."""
+    start = Path(os.path.normpath(folder.absolute()))
+    candidates = (parent / name for parent in (start, *start.parents) for name in SETTINGS_NAMES)
+    found = next((candidate for candidate in candidates if candidate.is_file()), None)
+    return found and (found if folder.is_absolute() else Path(os.path.relpath(found)))
+
+
+def case_files(folder: Path) -> list[Path]:
+    """All cases below a folder. Hidden folders and editors' lock files hold none."""
+    found = []
+    for parent, folders, names in os.walk(folder):
+        folders[:] = [name for name in folders if not name.startswith(".")]
+        for name in names:
+            is_yaml = name.lower().endswith((".yaml", ".yml"))
+            if is_yaml and name.lower() not in SETTINGS_NAMES and not name.startswith((".", "~$")):
+                found.append(Path(parent, name))
+    return sorted(found, key=lambda path: path.parts)
+
+
+def named_file(folder: Path, name: str) -> Path:
+    """A path typed in a case or the settings, with Windows' backslashes or without."""
+    return folder / name.replace("\\", "/")
+
+
+def digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def digest_of(path: Path) -> str | None:
+    """Of a file's content or of all that a folder holds; None if it cannot be read."""
+    try:
+        if path.is_dir():
+            files = sorted(file for file in path.rglob("*") if file.is_file() and "__pycache__" not in file.parts)
+            return digest(repr([(file.relative_to(path).as_posix(), digest_of(file)) for file in files]).encode())
+        if not path.is_file():
+            return None
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    except OSError:
+        return None
+
+
+class Dependencies(dict[Path, str | None]):
+    """The files that a case was read from, each with its digest from before it was read."""
+
+    def add(self, path: Path) -> Path:
+        if path not in self:
+            self[path] = digest_of(path)
+        return path

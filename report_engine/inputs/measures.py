@@ -1,0 +1,116 @@
+"""From text to a checked quantity. Cases, `--set`, settings and catalogues all read their numbers here."""
+
+import re
+from dataclasses import dataclass
+from typing import Literal
+
+from ..sheet.equations import exceeds
+from ..sheet.quantity import Quantity
+from ..sheet.units import ONE, rescale
+from .errors import quoted, suggestion
+from .kinds import ALL_KINDS, PERCENTAGE, Kind
+from .numbers import DecimalSign, split_number, unambiguous
+from .unit_words import FREEZING_POINTS
+
+
+@dataclass(frozen=True)
+class Measure:
+    """What a key accepts. Bounds are in the kind's unit."""
+
+    kind: Kind | None = None
+    """None for a pure number."""
+    above: float | None = 0
+    at_least: float | None = None
+    at_most: float | None = None
+    usual: tuple[float, float] | None = None
+    """A magnitude outside this range, zero apart, gets a warning."""
+    form: Literal["plain", "whole", "ratio", "share"] = "plain"
+    implied_unit: str = ""
+    """For a key that names its unit, and so takes a bare number."""
+
+    @property
+    def groups_digits(self) -> bool:
+        """Whether `1.200` could mean twelve hundred here."""
+        return self.kind is not None or self.form == "whole"
+
+    def quantity(self, text: str, decimal: DecimalSign | None, default_unit: str = "") -> Quantity:
+        split = split_number(re.sub(r"^\s*i\s*=", "", text) if self.form == "ratio" else text)
+        if split is None:
+            raise ValueError(f"found {quoted(text)}; wanted {self.wanted()}")
+        numeral, rest = split
+        number = numeral.value(decimal) if self.groups_digits else numeral.pure_value()
+        if self.kind is None:
+            quantity = self._pure(number, rest or default_unit, text)
+        else:
+            quantity = self._with_unit(self.kind, number, rest or default_unit or self.implied_unit, text)
+        self._check_bounds(quantity, text)
+        if self.usual and quantity and not self.usual[0] <= abs(quantity) <= self.usual[1]:
+            size = "large" if abs(quantity) > self.usual[1] else "small"
+            quantity.doubt = f"{quantity.as_given} is unusually {size}; check the {'unit' if self.kind else 'number'}"
+        return quantity
+
+    def wanted(self) -> str:
+        if self.kind is None:
+            return {"whole": "a whole number", "ratio": "a ratio, such as 10 or 10:1"}.get(self.form, "a pure number")
+        return "a number" if self.implied_unit else f"{self.kind.name} with its unit ({', '.join(self.kind.common)})"
+
+    def _pure(self, number: float, rest: str, text: str) -> Quantity:
+        if self.form == "ratio" and rest.startswith(":"):
+            return Quantity.of(_ratio(number, rest[1:], text), ONE)
+        if self.form == "share" and PERCENTAGE.word(rest):
+            return Quantity.of(rescale(number, 0.01), ONE)
+        if rest or (self.form == "whole" and not number.is_integer()):
+            raise ValueError(f"found {quoted(text)}; wanted {self.wanted()}")
+        return Quantity.of(number, ONE)
+
+    def _with_unit(self, kind: Kind, number: float, unit: str, text: str) -> Quantity:
+        if not unit:
+            raise ValueError(f"found {quoted(text)} with no unit; wanted {self.wanted()}")
+        word = kind.word(unit)
+        if word is None:
+            raise ValueError(f"found {quoted(text)}{self.unit_fault(unit)}")
+        magnitude = rescale(number, word.size)
+        if word.label in FREEZING_POINTS:
+            magnitude = round((number - FREEZING_POINTS[word.label]) * word.size, 10)
+        return Quantity.of(magnitude, kind.unit, (number, word.label))
+
+    def unit_fault(self, unit: str) -> str:
+        """The end of a message about a unit that does not fit."""
+        other = next((kind for kind in ALL_KINDS if kind.word(unit)), None)
+        if other:
+            return f", which is {other.name}; wanted {self.wanted()}"
+        spellings = (*self.kind.spellings, *self.kind.common) if self.kind else ()
+        return f" with the unknown unit {quoted(unit)}; wanted {self.wanted()}{suggestion(unit, spellings)}"
+
+    def _check_bounds(self, quantity: Quantity, text: str) -> None:
+        def refuse(relation: str, bound: float) -> ValueError:
+            unit = self.kind.unit.label if self.kind and bound else ""
+            if self.implied_unit and self.kind and (word := self.kind.word(self.implied_unit)):
+                bound, unit = bound / word.size, word.label
+            return ValueError(f"found {quoted(text)}; wanted {relation} {bound:g} {unit}".rstrip())
+
+        if self.at_least is not None:
+            if exceeds(self.at_least, quantity):
+                raise refuse("at least", self.at_least)
+        elif self.above is not None and quantity <= self.above:
+            raise refuse("more than", self.above)
+        if self.at_most is not None and exceeds(quantity, self.at_most):
+            raise refuse("at most", self.at_most)
+
+
+def _ratio(first: float, second: str, text: str) -> float:
+    split = split_number(second)
+    divisor = split[0].pure_value() if split and not split[1] else 0
+    if divisor <= 0:
+        raise ValueError(f"found {quoted(text)}; wanted a ratio, such as 10 or 10:1")
+    if divisor != 1 and first < divisor:
+        raise ValueError(
+            f"{quoted(text)} could mean either direction; write {divisor / (first or 1):g} for a reduction "
+            f"or {first / divisor:g} for a step-up"
+        )
+    return first / divisor
+
+
+def as_text(quantity: Quantity) -> str:
+    """Text that reads back as the same quantity."""
+    return f"{unambiguous(quantity.given)} {quantity.given_unit}".rstrip()

@@ -1,0 +1,158 @@
+"""The base of all typed input, and the translation of Pydantic's errors into ones that teach."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any, ClassVar, NamedTuple, Self, TypeVar
+
+from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+
+from ..sheet.quantity import Quantity
+from .errors import InputError, KeyPath, Problem, nearest, quoted
+from .fields import FreeText, Number, Reader, reader_of
+from .tree import Null, problem_at
+
+Fault = tuple[KeyPath, str]
+_MOST_SUGGESTIONS = 30
+_MOST_PROBLEMS = 200
+
+
+class Faults(ValueError):
+    """Faults that involve several keys, each with its path below the model."""
+
+    def __init__(self, faults: list[Fault]) -> None:
+        self.faults = faults
+
+
+class _Objection:
+    """Stands in for a value, so that Pydantic's error about it carries our message."""
+
+    def __init__(self, message: str) -> None:
+        self.message = message
+
+
+class _Key(NamedTuple):
+    reader: Reader | None
+    required: bool
+    wanted: str
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+    required_columns: ClassVar[tuple[str, ...]] = ()
+    """For a catalogue's row: the keys without which it cannot be matched to a case."""
+
+    def faults(self) -> Iterator[Fault]:
+        """What is wrong between keys that are each right by themselves."""
+        return iter(())
+
+    @model_validator(mode="before")
+    @classmethod
+    def _mark_keys(cls, found: Any) -> Any:
+        if not isinstance(found, dict):
+            return found
+        keys = keys_of(cls)
+        marked: dict[str, Any] = {}
+        meant = set()
+        for name, content in found.items():
+            if name not in keys:
+                match = nearest(name, keys) if len(meant) < _MOST_SUGGESTIONS else None
+                meant.add(match)
+                hint = f"did you mean '{match}'?" if match else f"known here: {', '.join(keys)}"
+                marked[name] = _Objection(f"unknown key; {hint}")
+            elif content is None and isinstance(keys[name].reader, Number):
+                # Read as absent, a forgotten number would silently drop a load or a check.
+                marked[name] = _Objection(f"has no value; wanted {keys[name].wanted}")
+            elif not _is_nothing(content, keys[name].reader):
+                marked[name] = content
+        for name, declared in keys.items():
+            if declared.required and name not in marked:
+                marked[name] = _Objection(f"is missing; wanted {declared.wanted}")
+        return marked
+
+    @model_validator(mode="after")
+    def _cross_check(self) -> Self:
+        if faults := list(self.faults()):
+            raise Faults(faults)
+        return self
+
+
+def _is_nothing(content: Any, reader: Reader | None) -> bool:
+    return content is None or (isinstance(content, Null) and type(reader) is not FreeText)
+
+
+@cache
+def keys_of(model: type[Model]) -> dict[str, _Key]:
+    keys = {}
+    for name, field in model.model_fields.items():
+        reader = next(filter(None, map(reader_of, field.metadata)), None) or reader_of(field.annotation)
+        description, example = field.description or name, (field.examples or [None])[0]
+        wanted = description[0].lower() + description[1:].split(". ")[0].rstrip(".")
+        if not isinstance(example, dict | list):
+            wanted += f", such as '{example}'"
+        keys[name] = _Key(reader, field.is_required(), wanted)
+    return keys
+
+
+M = TypeVar("M", bound=Model)
+
+
+def validate(model: type[M], tree: Any, file: str, decimal: str | None) -> M:
+    try:
+        return model.model_validate(tree, context={"decimal": decimal})
+    except ValidationError as error:
+        problems = [problem_at(file, tree, path, message) for path, message in faults_of(error)]
+        if len(problems) > _MOST_PROBLEMS:
+            problems[_MOST_PROBLEMS:] = [Problem(file, None, None, f"and {len(problems) - _MOST_PROBLEMS} more errors")]
+        raise InputError(problems) from None
+
+
+def faults_of(error: ValidationError) -> Iterator[Fault]:
+    for detail in error.errors(include_url=False):
+        # The branches of a union are tagged `<…>`; they are no keys of the file.
+        path = tuple(step for step in detail["loc"] if not str(step).startswith("<or"))
+        found, cause = detail["input"], detail.get("ctx", {}).get("error")
+        if isinstance(found, _Objection):
+            yield path, found.message
+        elif isinstance(cause, Faults):
+            yield from (((*path, *below), message) for below, message in cause.faults)
+        elif cause is not None:
+            yield path, str(cause)
+        else:
+            wanted = "a list, each entry after a dash" if "list" in detail["type"] else "keys with their values"
+            yield path, f"found {'nothing' if found is None else quoted(found)}; wanted {wanted}"
+
+
+def quantities(model: Any, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Quantity]]:
+    if isinstance(model, Quantity):
+        yield path, model
+    elif isinstance(model, Model):
+        for name, content in vars(model).items():
+            yield from quantities(content, (*path, name))
+    elif isinstance(model, list):
+        for index, content in enumerate(model):
+            yield from quantities(content, (*path, index))
+
+
+def doubts(model: Model, tree: Any, file: str) -> list[Problem]:
+    """Warnings about values that look like a slipped unit."""
+    return [problem_at(file, tree, path, quantity.doubt) for path, quantity in quantities(model) if quantity.doubt]
+
+
+def exactly_one(model: Model, *names: str) -> Iterator[Fault]:
+    given = [name for name in names if getattr(model, name) is not None]
+    if not given:
+        yield (), f"needs one of {' or '.join(map(repr, names))}"
+    elif len(given) > 1:
+        yield (given[-1],), f"is given together with '{given[0]}'; keep one"
+
+
+def needs(model: Model, reason: str, *names: str) -> Iterator[Fault]:
+    for name in names:
+        if getattr(model, name) is None:
+            yield (name,), f"is missing; {reason} needs {keys_of(type(model))[name].wanted}"
+
+
+def takes_no(model: Model, reason: str, *names: str) -> Iterator[Fault]:
+    for name in names:
+        if getattr(model, name) is not None:
+            yield (name,), f"has no meaning for {reason}; remove it"

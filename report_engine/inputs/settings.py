@@ -1,0 +1,114 @@
+"""`report-engine.yaml`: what a company sets once."""
+
+import re
+from collections.abc import Collection, Mapping
+from pathlib import Path
+from typing import Annotated, Any, NamedTuple
+
+from pydantic import BeforeValidator
+
+from .errors import InputError, KeyPath, Problem, quoted, suggestion
+from .fields import Decimal, FreeText, Language, Words, key
+from .files import MEGABYTE, decode, read_bytes
+from .locations import Dependencies, named_file, settings_file
+from .logos import logo_address
+from .model import Model, validate
+from .tree import MAX_BYTES, problem_at
+from .yaml_reader import read_yaml
+
+
+class _Colour(FreeText):
+    def read(self, text: str, context: Mapping[str, Any]) -> str:
+        from PIL.ImageColor import colormap
+
+        spelled = colormap.get(text.strip().lower(), text.strip())
+        if isinstance(spelled, tuple):  # Pillow replaces a name's entry once it has parsed it
+            spelled = bytes(spelled).hex()
+        match = re.fullmatch(r"#?([0-9a-f]{6}|[0-9a-f]{3})", spelled.lower())
+        if not match:
+            raise ValueError(f"found {quoted(text)}; wanted a colour, such as '#1f4e79' or 'navy'")
+        return "#" + (match[1] if len(match[1]) == 6 else "".join(digit * 2 for digit in match[1]))
+
+
+def one_or_more(found: Any) -> Any:
+    return found if isinstance(found, list) else [found]
+
+
+def _lines(found: Any) -> Any:
+    return "\n".join(found) if isinstance(found, list) and all(isinstance(line, str) for line in found) else found
+
+
+class Company(Model):
+    name: Words | None = key("The company's name.", "Beispiel Maschinenbau GmbH", None)
+    address: Annotated[Words, BeforeValidator(_lines)] | None = key("Its address.", "Werkstraße 1", None)
+    logo: Words | None = key("An SVG or PNG file, relative to the settings.", "logo.svg", None)
+    colour: Annotated[str, _Colour()] = key("The colour of headings and plots.", "#1f4e79", "#1f4e79")
+
+
+class _SettingsFile(Model):
+    company: Company | None = key("The company that signs the reports.", {}, None)
+    language: Language | None = key("The language of reports.", "de", None)
+    decimal: Decimal | None = key("Settles ambiguous numbers.", "comma", None)
+    author: Words | None = key("The author of reports that name none.", "Konstruktion", None)
+    catalogs: dict[str, Annotated[list[Words], BeforeValidator(one_or_more)]] = key("Files by method.", {}, {})
+    templates: Words | None = key("A folder that overrides the shipped templates.", "templates", None)
+
+
+class Look(NamedTuple):
+    """What the settings change about a report's appearance."""
+
+    company: Company = Company.model_construct()
+    logo: str | None = None
+    templates: Path | None = None
+
+
+class Settings(NamedTuple):
+    look: Look = Look()
+    language: str | None = None
+    decimal: str | None = None
+    author: str | None = None
+    catalogs: Mapping[str, list[Path]] = {}
+
+
+def load_settings(folder: Path, methods: Collection[str], dependencies: Dependencies) -> Settings:
+    path = settings_file(folder)
+    if path is None:
+        return Settings()
+    file = str(path)
+    tree, problems = read_yaml(decode(read_bytes(dependencies.add(path), MAX_BYTES, "settings file"), file), file)
+    tree = {} if tree is None else tree
+
+    def complain(where: KeyPath, message: str) -> None:
+        problems.append(problem_at(file, tree, where, message))
+
+    problems.extend(_unquoted_colour(tree, file))
+    try:
+        typed = validate(_SettingsFile, tree, file, None)
+    except InputError as error:
+        raise InputError([*problems, *error.problems]) from None
+    company, logo, templates = typed.company or Look().company, None, None
+    if company.logo:
+        try:
+            logo_file = dependencies.add(named_file(path.parent, company.logo))
+            logo = logo_address(read_bytes(logo_file, 5 * MEGABYTE, "logo"))
+        except ValueError as error:
+            reason = error.problems[0].message if isinstance(error, InputError) else error
+            complain(("company", "logo"), f"{quoted(company.logo)}: {reason}")
+    if typed.templates:
+        templates = dependencies.add(named_file(path.parent, typed.templates))
+        if not templates.is_dir():
+            complain(("templates",), f"{quoted(typed.templates)} is not a folder")
+    for method in (name for name in typed.catalogs if name not in methods):
+        complain(("catalogs", method), f"is not one of {', '.join(methods)}{suggestion(method, methods)}")
+    if problems:
+        raise InputError(problems)
+    catalogs = {method: [named_file(path.parent, name) for name in names] for method, names in typed.catalogs.items()}
+    return Settings(Look(company, logo, templates), typed.language, typed.decimal, typed.author, catalogs)
+
+
+def _unquoted_colour(tree: Any, file: str) -> list[Problem]:
+    company = tree.get("company") if isinstance(tree, dict) else None
+    if isinstance(company, dict) and company.get("colour", "") is None:
+        message = "has no value; YAML takes an unquoted # for a comment, so write the colour in quotes: '#1f4e79'"
+        return [problem_at(file, tree, ("company", "colour"), message)]
+    return []

@@ -1,0 +1,103 @@
+"""The unit words that we know, in German, English and French. The tests hold each size against Pint."""
+
+import math
+from typing import NamedTuple
+
+
+class Word(NamedTuple):
+    label: str
+    size: float
+    spellings: str = ""
+    """Further spellings, in lower case and without separators."""
+
+
+_POUND, _INCH, _GRAVITY = 0.45359237, 0.0254, 9.80665
+
+LENGTHS = (
+    Word("m", 1, "meter meters metern metre metres mètre mètres"),
+    Word("mm", 1e-3, "millimeter millimeters millimetre millimetres millimètre millimètres"),
+    Word("cm", 1e-2, "zentimeter centimeter centimeters centimetre centimetres centimètre centimètres"),
+    Word("dm", 0.1, "dezimeter decimeter decimetre décimètre"),
+    Word("µm", 1e-6, "um mikrometer micrometer micrometre micromètre micron microns"),
+    Word("km", 1e3, "kilometer kilometre kilomètre"),
+    Word("in", _INCH, "inch inches zoll pouce pouces po \" ''"),
+    Word("ft", 12 * _INCH, "foot feet fuss pied pieds '"),
+    Word("yd", 36 * _INCH, "yard yards"),
+)
+MASSES = (
+    Word("kg", 1, "kgs kilo kilos kilogramm kilogram kilograms kilogramme kilogrammes"),
+    Word("g", 1e-3, "gr gramm gram grams gramme grammes"),
+    Word("t", 1e3, "tonne tonnen tonnes"),
+    Word("lb", _POUND, "lbs lbm pound pounds"),
+    Word("oz", _POUND / 16, "ounce ounces"),
+    Word("slug", _POUND * _GRAVITY / (12 * _INCH), "slugs"),
+)
+FORCES = (
+    Word("N", 1, "newton newtons"),
+    Word("daN", 10, "dekanewton decanewton decanewtons décanewton décanewtons"),
+    Word("kN", 1e3, "kilonewton kilonewtons"),
+    Word("kp", _GRAVITY, "kgf kilopond"),
+    Word("lbf", _POUND * _GRAVITY, "lb lbs pound pounds poundforce poundsforce"),
+    Word("ozf", _POUND * _GRAVITY / 16, "oz ounce ounces"),
+    Word("kip", 1000 * _POUND * _GRAVITY, "kips"),
+)
+TIMES = (
+    Word("s", 1, "sec secs sek sekunde sekunden second seconds seconde secondes"),
+    Word("ms", 1e-3, "msec msek millisekunde millisekunden millisecond milliseconds milliseconde millisecondes"),
+    Word("min", 60, "mins mn minute minuten minutes"),
+    Word("h", 3600, "hr hrs std stunde stunden betriebsstunden bh hour hours heure heures"),
+    Word("d", 86400, "tag tage day days jour jours"),
+)
+ANGLES = (
+    Word("°", 1, "deg degs degree degrees grad degré degrés degre degres °grad"),
+    Word("rad", 180 / math.pi, "radian radians radiant"),
+    Word(
+        "arcmin",
+        1 / 60,
+        "' arcmins arcminute arcminutes winkelminute winkelminuten winkelmin bogenminute bogenminuten "
+        "minuted'arc minutesd'arc",
+    ),
+    Word(
+        "arcsec",
+        1 / 3600,
+        "\" '' arcsecond arcseconds winkelsekunde winkelsekunden bogensekunde bogensekunden seconded'arc secondesd'arc",
+    ),
+    Word("mrad", 0.18 / math.pi, "milliradian milliradians"),
+    Word("gon", 0.9),
+    Word("rev", 360, "revs revolution revolutions turn turns u umdr umdrehung umdrehungen tr trs tour tours"),
+)
+COUNTED = Word(
+    "1",
+    360,
+    "r t takt takte schaltung schaltungen schritt schritte zyklus zyklen hub hübe anläufe cycle cycles index indexes "
+    "start starts stroke strokes coups démarrages",
+)
+"""What a rate counts. Each is one turn of a cam, or 360°."""
+RATES = (
+    Word("1/min", 1, "rpm upm tpm cpm"),
+    Word("1/s", 60, "rps"),
+    Word("Hz", 60, "hertz"),
+)
+POWERS = (
+    Word("W", 1, "watt watts"),
+    Word("kW", 1e3, "kilowatt kilowatts"),
+    Word("PS", 75 * _GRAVITY, "ch cv pferdestärke pferdestärken cheval chevaux"),
+    Word("hp", 550 * 12 * _INCH * _POUND * _GRAVITY, "bhp horsepower"),
+)
+PRESSURES = (
+    Word("MPa", 1, "megapascal megapascals"),
+    Word("GPa", 1e3, "gigapascal gigapascals"),
+    Word("kPa", 1e-3, "kilopascal kilopascals"),
+    Word("Pa", 1e-6, "pascal pascals"),
+    Word("bar", 0.1, "bars"),
+    Word("psi", _POUND * _GRAVITY / _INCH**2 / 1e6),
+    Word("ksi", _POUND * _GRAVITY / _INCH**2 / 1e3),
+)
+TEMPERATURES = (
+    Word("°C", 1, "c celsius °celsius degc gradc gradcelsius degreec degreesc degreescelsius degréscelsius degrésc"),
+    Word("°F", 5 / 9, "f fahrenheit °fahrenheit degf gradfahrenheit degreef degreesf degreesfahrenheit"),
+    Word("K", 1, "°k kelvin kelvins"),
+)
+FREEZING_POINTS = {"°F": 32.0, "K": 273.15}
+PERCENTS = (Word("%", 1, "prozent percent pct pourcent %ed"),)
+LITRE = Word("l", 1e-3, "liter litre")

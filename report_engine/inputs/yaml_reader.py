@@ -1,0 +1,186 @@
+"""YAML to a tree of text. PyYAML only parses: it would read `1:10` as 70 and keep the last of two equal keys."""
+
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple, NoReturn
+
+import yaml
+
+from .errors import InputError, KeyPath, Problem, dotted, printable, quoted
+from .tree import MAX_DEPTH, MAX_ENTRIES, MAX_NODES, Block, Entries, Null, fold
+
+LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_PLAIN_TAGS = {None, "!"} | {
+    f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "timestamp", "map", "seq")
+}
+_PASTED_SPACES = re.compile(r"^[ \u00a0\u2007\u202f-]+|:[\u00a0\u2007\u202f]|,[\u00a0\u2007\u202f](?=[a-zA-Z_]+:)", re.M)
+
+
+class _Node(NamedTuple):
+    content: Any
+    size: int
+    depth: int
+
+
+def read_yaml(text: str, file: str) -> tuple[Any, list[Problem]]:
+    """The tree, and the faults that did not stop the reading."""
+    # Text pasted from a web page or a mail is indented with no-break spaces.
+    text = _PASTED_SPACES.sub(lambda match: re.sub(r"\s", " ", match[0]), text)
+    reader = _Reader(yaml.parse(text, Loader=LOADER), file)
+    try:
+        return reader.document(), reader.problems
+    except yaml.MarkedYAMLError as error:
+        raise InputError([*reader.problems, _syntax_problem(error, text, file)]) from None
+    except (yaml.YAMLError, UnicodeError) as error:
+        raise InputError([Problem(file, 1, None, f"is not valid YAML: {printable(str(error))}")]) from None
+
+
+def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Problem:
+    lines = text.split("\n")
+    index = min(error.problem_mark.line if error.problem_mark else 0, len(lines) - 1)
+    if re.match(r" *\t", lines[index]):
+        return Problem(file, index + 1, None, "is indented with a tab; YAML wants spaces")
+    message = f"is not valid YAML: {error.problem}"
+    if error.context_mark and error.context_mark.line != index:
+        message += f" ({error.context} that begins in line {error.context_mark.line + 1})"
+    if any(re.match(r"[ -]*\w+:\S", line) for line in lines[max(index - 1, 0) : index + 1]):
+        message += "; a colon after a key needs a space behind it"
+    elif "mapping values" in str(error.problem):
+        message += "; check the indentation, and put text that contains ': ' in quotes"
+    return Problem(file, index + 1, None, message)
+
+
+class _Reader:
+    def __init__(self, events: Iterator[Any], file: str) -> None:
+        self._events = events
+        self._file = file
+        self._anchors: dict[str, _Node] = {}
+        self._nodes = 0
+        self.problems: list[Problem] = []
+
+    def document(self) -> Any:
+        tree = None
+        for event in self._events:
+            if isinstance(event, yaml.NodeEvent):
+                content = self._node(event, ()).content
+                if tree is not None and content is not None:
+                    self._stop(event, (), "a second document begins here; wanted one case per file")
+                tree = content if tree is None else tree
+        return tree
+
+    def _complain(self, event: Any, path: KeyPath, message: str) -> None:
+        self.problems.append(Problem(self._file, _line(event), printable(dotted(path))[:200] or None, message))
+
+    def _stop(self, event: Any, path: KeyPath, message: str) -> NoReturn:
+        self._complain(event, path, message)
+        raise InputError(self.problems)
+
+    def _count(self, event: Any, path: KeyPath, node: _Node) -> None:
+        self._nodes += node.size
+        if self._nodes > MAX_NODES:
+            self._stop(event, path, f"has more than the limit of {MAX_NODES:,} nodes, aliases expanded")
+        if len(path) + node.depth > MAX_DEPTH:
+            self._stop(event, path[:3], f"is nested deeper than the limit of {MAX_DEPTH} levels")
+
+    def _node(self, event: Any, path: KeyPath) -> _Node:
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self._anchors:
+                self._stop(event, path, f"the alias {quoted(event.anchor)} has no complete anchor before it")
+            self._count(event, path, self._anchors[event.anchor])
+            return self._anchors[event.anchor]
+        if event.tag not in _PLAIN_TAGS:
+            self._stop(event, path, f"found the tag {quoted(event.tag)}; put text that begins with '!' in quotes")
+        before = self._nodes
+        is_scalar = isinstance(event, yaml.ScalarEvent)
+        self._count(event, path, _Node(None, 1, 0 if is_scalar else 1))
+        content: Any
+        if is_scalar:
+            content, depth = _scalar(event), 0
+            # An alias to a long text weighs as much as many nodes.
+            self._nodes += len(event.value) // 100
+        elif isinstance(event, yaml.SequenceStartEvent):
+            content, depth = self._entries(path)
+        else:
+            content, depth = self._block(path, event.flow_style)
+        node = _Node(content, self._nodes - before, depth)
+        if event.anchor:
+            self._anchors[event.anchor] = node
+        return node
+
+    def _entries(self, path: KeyPath) -> tuple[Entries, int]:
+        entries, depth = Entries(), 0
+        while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
+            if len(entries) == MAX_ENTRIES:
+                self._stop(event, path, f"has more than the limit of {MAX_ENTRIES:,} entries in a list")
+            node = self._node(event, (*path, len(entries)))
+            entries.lines[len(entries)] = _line(event)
+            entries.append(node.content)
+            depth = max(depth, node.depth)
+        return entries, depth + 1
+
+    def _block(self, path: KeyPath, in_braces: bool) -> tuple[Block, int]:
+        block, depth = Block(), 0
+        merges: list[tuple[Any, Any]] = []
+        last_key, last_value = "", None
+        while not isinstance(key_event := next(self._events), yaml.MappingEndEvent):
+            if not isinstance(key_event, yaml.ScalarEvent):
+                self._stop(key_event, path, "found a list, mapping or alias as a key; wanted a word")
+            if len(block) == MAX_ENTRIES:
+                self._stop(key_event, path, f"has more than the limit of {MAX_ENTRIES:,} entries in a mapping")
+            key, value_event = fold(key_event.value), next(self._events)
+            node = self._node(value_event, (*path, key))
+            depth = max(depth, node.depth)
+            if in_braces and last_value and _is_cut_off(key_event, value_event):
+                if _continues_number(last_value, key_event):
+                    block[last_key] += "," + key_event.value
+                    last_value = key_event
+                else:
+                    self._complain(key_event, (*path, last_key), _cut_off_message(key_event.value))
+                continue
+            if key == "<<":
+                merges.append((key_event, node.content))
+            elif key in block:
+                where = f"lines {block.lines[key]} and {_line(key_event)}"
+                self._complain(key_event, (*path, key), f"is given twice, in {where}; keep one")
+            else:
+                block[key], block.lines[key] = node.content, _line(key_event)
+            plain = isinstance(value_event, yaml.ScalarEvent) and isinstance(block.get(key), str)
+            last_key, last_value = key, value_event if plain else None
+        for event, merged in merges:
+            self._merge(block, merged, event, path)
+        return block, depth + 1
+
+    def _merge(self, block: Block, merged: Any, event: Any, path: KeyPath) -> None:
+        for source in merged if isinstance(merged, list) else [merged]:
+            if not isinstance(source, Block):
+                self._stop(event, path, f"'<<' merges {quoted(source)}; wanted a mapping")
+            for key in [key for key in source if key not in block]:
+                block[key], block.lines[key] = source[key], source.lines[key]
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
+def _scalar(event: Any) -> str | None:
+    text: str = event.value
+    if event.style:
+        return text
+    return Null(text) if text in ("~", "null", "Null", "NULL") else text or None
+
+
+def _is_cut_off(key: Any, value: Any) -> bool:
+    """In `{mass: 1,5 kg}` YAML sees a second key, `5 kg`, with no value."""
+    blank = isinstance(value, yaml.ScalarEvent) and not value.value and not value.style
+    return blank and not re.fullmatch(r"[a-z_]+", key.value)
+
+
+def _continues_number(before: Any, after: Any) -> bool:
+    adjacent = after.start_mark.index == before.end_mark.index + 1
+    return bool(adjacent and not before.style and before.value[-1:].isdigit() and after.value[:1].isdigit())
+
+
+def _cut_off_message(piece: str) -> str:
+    if ":" in piece:
+        return f"is followed by {quoted(piece)}; a colon after a key needs a space behind it"
+    return f"inside braces YAML ends the value at the comma before {quoted(piece)}; put the whole value in quotes"

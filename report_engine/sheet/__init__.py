@@ -1,0 +1,1 @@
+"""Symbols, equations, steps, checks and chart data. Knows no gearbox."""

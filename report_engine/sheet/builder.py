@@ -1,0 +1,200 @@
+"""The pen that a method writes its sheet with."""
+
+from __future__ import annotations
+
+import copy
+import math
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from types import MappingProxyType
+
+from .charts import Chart
+from .equations import CalculationError, Condition, Equation, Reference
+from .expressions import Symbol, Value
+from .quantity import Quantity
+from .records import Check, Figure, Grid, Input, Listing, Row, Sheet, Step, Table
+from .text import Phrase, Text, say
+from .units import PERCENT
+from .verdicts import Verdict
+
+_SHARE = Symbol("", PERCENT, "share")
+
+
+class SheetBuilder:
+    def __init__(self) -> None:
+        self._scope: dict[Symbol, Value] = {}
+        self._spans: dict[Symbol, tuple[Value, ...]] = {}
+        self._inputs: list[Input] = []
+        self._tables: list[Table] = []
+        self._rows: list[Row] = []
+        self._checks: list[Check] = []
+        self._notes: list[Text] = []
+        self._ratings: dict[Symbol, Value | None] = {}
+        self._required: dict[Symbol, Value] = {}
+        self._rated_here: list[Symbol] = []
+        self._required_here: dict[Symbol, Value] = {}
+        self._item: int | None = None
+        self._owner: Phrase | None = None
+        self._worked = True
+        self.unit: Phrase | None = None
+
+    def fork(self) -> SheetBuilder:
+        """A copy to carry on with, so that what all units share is calculated once."""
+        twin = SheetBuilder.__new__(SheetBuilder)
+        twin.__dict__ = {
+            name: copy.copy(held) if isinstance(held, list | dict) else held for name, held in vars(self).items()
+        }
+        return twin
+
+    def __getitem__(self, symbol: Symbol) -> float:
+        return self._scope[symbol].number
+
+    def __contains__(self, symbol: Symbol) -> bool:
+        return symbol in self._scope
+
+    def value(self, symbol: Symbol) -> Value:
+        return self._scope[symbol]
+
+    def values(self, symbol: Symbol) -> tuple[Value, ...]:
+        """A per-item symbol's value for each item so far."""
+        return self._spans.get(symbol, ())
+
+    @contextmanager
+    def item(self, number: int, name: Phrase, worked: bool = True) -> Iterator[None]:
+        """Calculate for one body, segment or phase. Unless `worked`, its steps are left to a grid."""
+        self._item, self._owner, self._worked = number, name, worked
+        try:
+            yield
+        finally:
+            self._item, self._owner, self._worked = None, None, True
+
+    def put(self, symbol: Symbol, number: float, exact: bool = True) -> Value:
+        """Give a symbol a value without a row of its own. A plain float is taken to be in the symbol's unit."""
+        if isinstance(number, Quantity):
+            number = number.to(symbol.unit)
+        if not math.isfinite(number):
+            raise CalculationError(f"{symbol.name} has no finite value")
+        value = Value(symbol, number + 0.0, exact, self._item if symbol.per_item else None)
+        self._scope[symbol] = value
+        if symbol.per_item:
+            earlier = self.values(symbol)
+            if earlier and earlier[-1].item == value.item:
+                earlier = earlier[:-1]
+            self._spans[symbol] = (*earlier, value)
+        return value
+
+    def given(self, symbol: Symbol, quantity: Quantity | None) -> None:
+        """List an input, if the case has it."""
+        if quantity is not None:
+            value = self.put(symbol, quantity)
+            label = say(f"symbol.{symbol.meaning}")
+            shown, unit = quantity.given, quantity.given_unit
+            self._inputs.append(Input(label, shown, unit, value, self._owner, None, quantity.assumed))
+
+    def chosen(self, label: str, choice: Phrase, assumed: bool = False, count: int | None = None) -> None:
+        """List an input that is a word."""
+        self._inputs.append(Input(say(label), choice, owner=self._owner, count=count, assumed=assumed))
+
+    def rating(self, symbol: Symbol, quantity: Quantity | None) -> None:
+        """Take one of the unit's data. A missing one leaves its symbol without a value."""
+        self._ratings[symbol] = None if quantity is None else self.put(symbol, quantity)
+        self._rated_here.append(symbol)
+
+    def knows(self, equation: Equation) -> bool:
+        return all(symbol in self._scope for symbol in equation.operands)
+
+    def evaluate(self, equation: Equation) -> Value:
+        """An equation's result, without writing it down."""
+        return Value(equation.result, equation.solve(self._scope, self._spans))
+
+    def solve(self, equation: Equation, *notes: Text) -> float:
+        scope = {symbol: self._scope[symbol] for symbol in equation.operands}
+        spans = {symbol: self._spans[symbol] for symbol in equation.spanned}
+        value = self.put(equation.result, equation.solve(scope, spans), exact=False)
+        if equation.note:
+            notes = (say(equation.note), *notes)
+        self._write(Step(value, equation.reference, equation, scope, spans, None, self._owner, notes))
+        return value.number
+
+    def look_up(
+        self, symbol: Symbol, number: float, origin: Text, reference: Reference | None = None, *notes: Text
+    ) -> float:
+        """Write down a value that no equation gives, and say where it is from."""
+        value = self.put(symbol, number, exact=isinstance(number, Quantity))
+        self._write(Step(value, reference, origin=origin, owner=self._owner, notes=notes))
+        return value.number
+
+    def skip(self, equation: Equation) -> None:
+        """The step does not apply, and its result is zero."""
+        self.look_up(equation.result, 0.0, say("origin.not_applicable"), equation.reference)
+
+    def _write(self, step: Step) -> None:
+        self._notes.extend(step.notes)
+        if self._worked:
+            self._rows.append(step)
+
+    def check(self, condition: Condition, unsure: Text | None = None, **figures: Phrase) -> Verdict:
+        """Compare the two sides. `unsure` says why meeting the limit would prove nothing; `figures` feed the remedy."""
+        actual, limit = self._scope.get(condition.actual), self._scope.get(condition.limit)
+        if actual is None or limit is None:
+            return self.judge(condition, Verdict.INCOMPLETE, unsure or self._missing(condition))
+        if not condition.holds(actual.number, limit.number):
+            return self.judge(condition, condition.otherwise, **figures)
+        return self.judge(condition, Verdict.INCOMPLETE if unsure else Verdict.PASS, unsure)
+
+    def judge(self, condition: Condition, verdict: Verdict, reason: Text | None = None, **figures: Phrase) -> Verdict:
+        """Record a verdict that does not follow from the comparison alone."""
+        actual, limit = self._scope.get(condition.actual), self._scope.get(condition.limit)
+        check = Check(condition, verdict, actual, limit, reason)
+        if verdict is not Verdict.PASS and reason is None and actual and limit:
+            cut = Value(_SHARE, 100 - 100 / max(check.utilisation or math.inf, 1))
+            check = check._replace(remedy=say(f"remedy.{condition.key}", actual=actual, limit=limit, cut=cut, **figures))
+        if actual and condition.limit in self._ratings:
+            self.require(actual._replace(symbol=condition.limit))
+        self._checks.append(check)
+        self._rows.append(check)
+        return verdict
+
+    def _missing(self, condition: Condition) -> Text:
+        return say("reason.no_rating" if self.unit else "reason.no_unit")
+
+    def require(self, least: Value, ask_supplier: bool = True) -> None:
+        """List a least value at the end of this table."""
+        for listed in (self._required_here, self._required) if ask_supplier else (self._required_here,):
+            if least.symbol not in listed or listed[least.symbol].number < least.number:
+                listed[least.symbol] = least
+
+    def note(self, key: str, **arguments: Phrase) -> None:
+        self._notes.append(say(key, **arguments))
+
+    def recall(self, label: str, *symbols: Symbol) -> None:
+        self._rows.append(Listing(say(label), tuple(self._scope[symbol] for symbol in symbols)))
+
+    def grid(self, label: str, owners: Sequence[Phrase], *symbols: Symbol) -> None:
+        self._rows.append(Grid(say(label), tuple(owners), tuple(self._spans[symbol] for symbol in symbols)))
+
+    def figure(self, caption: str, chart: Callable[[], Chart]) -> None:
+        self._rows.append(Figure(say(caption), chart))
+
+    def close_table(self, title: str, *outcome: Text) -> None:
+        """End a table as the manuals do: the required ratings, the unit, the outcome."""
+        if self._required_here:
+            self._rows.append(Listing(say("row.required"), tuple(self._required_here.values()), at_least=True))
+        if self.unit and self._rated_here:
+            rated = {symbol: self._ratings[symbol] for symbol in self._rated_here}
+            known = tuple(value for value in rated.values() if value)
+            missing = tuple(symbol for symbol, value in rated.items() if not value)
+            self._rows.append(Listing(say("row.unit"), known, self.unit, missing=missing))
+        self._tables.append(Table(say(title), tuple(self._rows), outcome))
+        self._rows, self._rated_here, self._required_here = [], [], {}
+
+    def finish(self, *key_figures: Symbol) -> Sheet:
+        return Sheet(
+            inputs=tuple(self._inputs),
+            tables=tuple(self._tables),
+            checks=tuple(self._checks),
+            results=MappingProxyType({symbol.result: value for symbol, value in self._scope.items() if symbol.result}),
+            key_figures=tuple(self._scope[symbol] for symbol in key_figures if symbol in self._scope),
+            required=tuple(self._required.values()),
+            notes=tuple(dict.fromkeys(self._notes)),
+        )

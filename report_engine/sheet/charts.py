@@ -1,0 +1,73 @@
+"""What a figure shows, with nothing about how it is drawn."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from .expressions import Symbol, Value
+from .text import Phrase, Text
+
+Role = Literal["main", "second", "limit", "other", "point", "phase"]
+
+
+class Series(NamedTuple):
+    x: Sequence[float]
+    y: Sequence[float]
+    role: Role = "main"
+    legend: Text | None = None
+    tag: Phrase | None = None
+    """Written beside the line's right end."""
+
+
+class Panel(NamedTuple):
+    y: Symbol
+    series: Sequence[Series]
+    logarithmic: bool = False
+    from_zero: bool = True
+
+
+class LineChart(NamedTuple):
+    """Panels above one another on a shared x axis."""
+
+    x: Symbol
+    panels: Sequence[Panel]
+    x_step: float | None = None
+
+
+class BarChart(NamedTuple):
+    y: Symbol
+    bars: Sequence[tuple[Text, float]]
+    levels: Sequence[Series]
+
+
+class Outline(NamedTuple):
+    """A body seen along its axis of rotation, in metres."""
+
+    form: Literal["ring", "box", "dot"]
+    length: float
+    width: float
+    """A ring's bore, a box's short side."""
+    distance: float
+    count: int
+
+
+class DrawnBody(NamedTuple):
+    name: Phrase
+    inertia: Value
+    share: float
+    outline: Outline
+
+
+class LoadDrawing(NamedTuple):
+    bodies: Sequence[DrawnBody]
+
+
+Chart = LineChart | BarChart | LoadDrawing
+
+
+def level(x: Sequence[float], y: float, role: Role, legend: Text | None = None, tag: Phrase | None = None) -> Series:
+    """A horizontal line across the range of `x`."""
+    return Series((min(x), max(x)), (y, y), role, legend, tag)
+
+
+def spaced(first: float, last: float, intervals: int) -> list[float]:
+    return [first + (last - first) * step / intervals for step in range(intervals + 1)]

@@ -1,0 +1,90 @@
+"""Equations and conditions, each with the document and number that it comes from."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from .expressions import Expr, OverItems, Scope, Spans, Symbol
+from .verdicts import Verdict
+
+Relation = Literal["≤", "<", "≥", ">"]
+
+# Two floats this close are one number reached by two routes: 50 · 1.1 is on a limit of 55, not over it.
+FLOAT_NOISE = 1e-12
+
+
+class CalculationError(ArithmeticError):
+    """An equation has no finite result."""
+
+
+class Reference(NamedTuple):
+    document: str
+    number: str
+    table: bool = False
+
+
+def ours(number: str) -> Reference:
+    """For an equation that its source does not number, or that is in no source. The docs list them."""
+    return Reference("ours", number)
+
+
+@dataclass(frozen=True, eq=False)
+class Equation:
+    result: Symbol
+    expr: Expr
+    reference: Reference
+    note: str | None = None
+    """Wording key of the footnote that every use of it gets."""
+
+    @cached_property
+    def spanned(self) -> tuple[Symbol, ...]:
+        """The symbols of which it takes every item's value."""
+        return tuple(symbol for node in self.expr.walk() if isinstance(node, OverItems) for symbol in node.spanned)
+
+    @cached_property
+    def operands(self) -> tuple[Symbol, ...]:
+        symbols = (node for node in self.expr.walk() if isinstance(node, Symbol) and node not in self.spanned)
+        return tuple(dict.fromkeys(symbols))
+
+    def solve(self, scope: Scope, spans: Spans) -> float:
+        try:
+            number = self.expr.evaluate(scope, spans)
+        except (ArithmeticError, ValueError):
+            number = math.nan
+        if not math.isfinite(number):
+            raise CalculationError(f"{self.result.name} has no finite value in equation ({self.reference.number})")
+        return number
+
+
+@dataclass(frozen=True, eq=False)
+class Condition:
+    key: str
+    """Its key in the wording. What follows the last dot is the check's id."""
+    actual: Symbol
+    relation: Relation
+    limit: Symbol
+    reference: Reference
+    otherwise: Verdict = Verdict.FAIL
+    measures_use: bool = True
+    """False where the ratio of the two sides says nothing about the unit, as for a temperature."""
+
+    def __post_init__(self) -> None:
+        if self.actual.unit != self.limit.unit:
+            raise TypeError(f"{self.key} compares {self.actual.unit.label} with {self.limit.unit.label}")
+
+    @property
+    def id(self) -> str:
+        return self.key.rpartition(".")[2]
+
+    @property
+    def is_upper_limit(self) -> bool:
+        return self.relation in "≤<"
+
+    def holds(self, actual: float, limit: float) -> bool:
+        lower, upper = (actual, limit) if self.is_upper_limit else (limit, actual)
+        return not exceeds(lower, upper) if self.relation in "≤≥" else exceeds(upper, lower)
+
+
+def exceeds(number: float, limit: float) -> bool:
+    return number > limit and not math.isclose(number, limit, rel_tol=FLOAT_NOISE)

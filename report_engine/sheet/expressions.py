@@ -1,0 +1,243 @@
+"""Expression trees. One tree is calculated, proved for dimensions and typeset."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple, TypeAlias
+
+from .units import ONE, Unit
+
+
+class Value(NamedTuple):
+    """A number in its symbol's unit."""
+
+    symbol: Symbol
+    number: float
+    exact: bool = False
+    """Given or looked up, and so printed in full."""
+    item: int | None = None
+    """Which body, segment or phase it belongs to, counted from 1."""
+
+
+Scope: TypeAlias = Mapping["Symbol", Value]
+Spans: TypeAlias = Mapping["Symbol", tuple[Value, ...]]
+
+
+class Expr:
+    def evaluate(self, scope: Scope, spans: Spans) -> float:
+        raise NotImplementedError
+
+    def children(self) -> tuple[Expr, ...]:
+        return ()
+
+    def walk(self) -> Iterator[Expr]:
+        yield self
+        for child in self.children():
+            yield from child.walk()
+
+    def __add__(self, other: Expr | float) -> Expr:
+        return Sum((*_terms(self), (1, lift(other))))
+
+    def __radd__(self, other: float) -> Expr:
+        return lift(other) + self
+
+    def __sub__(self, other: Expr | float) -> Expr:
+        return Sum((*_terms(self), (-1, lift(other))))
+
+    def __rsub__(self, other: float) -> Expr:
+        return lift(other) - self
+
+    def __mul__(self, other: Expr | float) -> Expr:
+        return Product((*_factors(self), *_factors(lift(other))))
+
+    def __rmul__(self, other: float) -> Expr:
+        return lift(other) * self
+
+    def __truediv__(self, other: Expr | float) -> Expr:
+        return Quotient(self, lift(other))
+
+    def __rtruediv__(self, other: float) -> Expr:
+        return Quotient(lift(other), self)
+
+    def __pow__(self, other: Expr | float) -> Expr:
+        return Power(self, lift(other))
+
+
+@dataclass(frozen=True, eq=False)
+class Symbol(Expr):
+    name: str
+    """As printed; what follows the first underscore is the index."""
+    unit: Unit
+    meaning: str
+    """Key of its description in the wording."""
+    result: str | None = None
+    """Its name in the results, if it is one."""
+    per_item: bool = False
+
+    def evaluate(self, scope: Scope, spans: Spans) -> float:
+        return scope[self].number
+
+
+@dataclass(frozen=True, eq=False)
+class Constant(Expr):
+    number: float
+    unit: str = ONE.pint
+    """The unit, in Pint's words, that a factor such as 9550 silently carries."""
+    means: float | None = None
+    """The pure number that it stands for, where it is a rounded conversion."""
+    name: str | None = None
+
+    def evaluate(self, scope: Scope, spans: Spans) -> float:
+        return self.number
+
+
+@dataclass(frozen=True, eq=False)
+class Sum(Expr):
+    terms: tuple[tuple[int, Expr], ...]
+    """Each term with its sign."""
+
+    def evaluate(self, scope: Scope, spans: Spans) -> float:
+        return sum([sign * term.evaluate(scope, spans) for sign, term in self.terms])
+
+    def children(self) -> tuple[Expr, ...]:
+        return tuple(term for _, term in self.terms)
+
+
+@dataclass(frozen=True, eq=False)
+class Product(Expr):
+    factors: tuple[Expr, ...]
+
+    def evaluate(self, scope: Scope, spans: Spans) -> float:
+        return math.prod([factor.evaluate(scope, spans) for factor in self.factors])
+
+    def children(self) -> tuple[Expr, ...]:
+        return self.factors
+
+
+@dataclass(frozen=True, eq=False)
+class Quotient(Expr):
+    numerator: Expr
+    denominator: Expr
+
+    def evaluate(self, scope: Scope, spans: Spans) -> float:
+        return self.numerator.evaluate(scope, spans) / self.denominator.evaluate(scope, spans)
+
+    def children(self) -> tuple[Expr, ...]:
+        return self.numerator, self.denominator
+
+
+@dataclass(frozen=True, eq=False)
+class Power(Expr):
+    base: Expr
+    exponent: Expr
+
+    def evaluate(self, scope: Scope, spans: Spans) -> float:
+        return math.pow(self.base.evaluate(scope, spans), self.exponent.evaluate(scope, spans))
+
+    def children(self) -> tuple[Expr, ...]:
+        return self.base, self.exponent
+
+
+_FUNCTIONS: dict[str, Callable[..., float]] = {
+    "sqrt": math.sqrt,
+    "cbrt": math.cbrt,
+    "abs": abs,
+    "max": max,
+    "min": min,
+    "cos": lambda degrees: math.cos(math.radians(degrees)),
+    "arctan": lambda slope: math.degrees(math.atan(slope)),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Call(Expr):
+    function: str
+    arguments: tuple[Expr, ...]
+
+    def evaluate(self, scope: Scope, spans: Spans) -> float:
+        return _FUNCTIONS[self.function](*[argument.evaluate(scope, spans) for argument in self.arguments])
+
+    def children(self) -> tuple[Expr, ...]:
+        return self.arguments
+
+
+@dataclass(frozen=True, eq=False)
+class OverItems(Expr):
+    """The sum or the largest of `body` over all bodies, segments or phases."""
+
+    body: Expr
+    largest: bool = False
+
+    @cached_property
+    def spanned(self) -> tuple[Symbol, ...]:
+        return tuple(dict.fromkeys(node for node in self.body.walk() if isinstance(node, Symbol) and node.per_item))
+
+    def scopes(self, scope: Scope, spans: Spans) -> Iterator[Scope]:
+        shared = {node: scope[node] for node in self.body.walk() if isinstance(node, Symbol) and not node.per_item}
+        for values in zip(*(spans[symbol] for symbol in self.spanned), strict=True):
+            yield shared | {value.symbol: value for value in values}
+
+    def evaluate(self, scope: Scope, spans: Spans) -> float:
+        numbers = [self.body.evaluate(inner, spans) for inner in self.scopes(scope, spans)]
+        return max(numbers) if self.largest else math.fsum(numbers)
+
+    def children(self) -> tuple[Expr, ...]:
+        return (self.body,)
+
+
+PI = Constant(math.pi, name="π")
+
+
+def lift(operand: Expr | float) -> Expr:
+    return operand if isinstance(operand, Expr) else Constant(operand)
+
+
+def _terms(expr: Expr) -> tuple[tuple[int, Expr], ...]:
+    return expr.terms if isinstance(expr, Sum) else ((1, expr),)
+
+
+def _factors(expr: Expr) -> tuple[Expr, ...]:
+    return expr.factors if isinstance(expr, Product) else (expr,)
+
+
+def fraction(numerator: float, denominator: float) -> Expr:
+    return lift(numerator) / denominator
+
+
+def sqrt(radicand: Expr) -> Expr:
+    return Call("sqrt", (radicand,))
+
+
+def cbrt(radicand: Expr) -> Expr:
+    return Call("cbrt", (radicand,))
+
+
+def magnitude(argument: Expr) -> Expr:
+    return Call("abs", (argument,))
+
+
+def cos(angle: Expr) -> Expr:
+    return Call("cos", (angle,))
+
+
+def arctan(slope: Expr) -> Expr:
+    return Call("arctan", (slope,))
+
+
+def maximum(*arguments: Expr | float) -> Expr:
+    return Call("max", tuple(map(lift, arguments)))
+
+
+def minimum(*arguments: Expr | float) -> Expr:
+    return Call("min", tuple(map(lift, arguments)))
+
+
+def total(body: Expr) -> Expr:
+    return OverItems(body)
+
+
+def largest(body: Expr) -> Expr:
+    return OverItems(body, largest=True)

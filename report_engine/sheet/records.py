@@ -1,0 +1,107 @@
+"""The immutable calculation sheet that a method returns."""
+
+import math
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from .charts import Chart
+from .equations import Condition, Equation, Reference
+from .expressions import Scope, Spans, Symbol, Value
+from .text import Phrase, Text
+from .verdicts import Verdict, worst
+
+
+class Input(NamedTuple):
+    label: Text
+    shown: Phrase
+    """The number as given, or a choice."""
+    unit: str = ""
+    value: Value | None = None
+    owner: Phrase | None = None
+    count: int | None = None
+    assumed: bool = False
+
+
+class Step(NamedTuple):
+    """A calculated value, or with `origin` one that was looked up or does not apply."""
+
+    value: Value
+    reference: Reference | None
+    equation: Equation | None = None
+    scope: Scope = {}
+    spans: Spans = {}
+    origin: Text | None = None
+    owner: Phrase | None = None
+    notes: tuple[Text, ...] = ()
+
+
+class Check(NamedTuple):
+    condition: Condition
+    verdict: Verdict
+    actual: Value | None
+    limit: Value | None
+    remedy: Text | None = None
+    """What drives it and what would cure it; None when it passes."""
+
+    @property
+    def utilisation(self) -> float | None:
+        if self.actual is None or self.limit is None or not self.condition.measures_use:
+            return None
+        demand, capacity = self.actual.number, self.limit.number
+        if not self.condition.is_upper_limit:
+            demand, capacity = capacity, demand
+        ratio = demand / capacity if capacity > 0 else math.inf
+        return ratio if math.isfinite(ratio) else None
+
+
+class Listing(NamedTuple):
+    """Values side by side in one row: required ratings, a unit's data, figures carried forward."""
+
+    label: Text
+    values: tuple[Value, ...]
+    heading: Phrase | None = None
+    at_least: bool = False
+    missing: tuple[Symbol, ...] = ()
+
+
+class Grid(NamedTuple):
+    """One line for each segment or phase."""
+
+    label: Text
+    owners: tuple[Phrase, ...]
+    columns: tuple[tuple[Value, ...], ...]
+
+
+class Figure(NamedTuple):
+    caption: Text
+    chart: Callable[[], Chart]
+    """Called only for a report, so that selection does not pay for it."""
+
+
+Row = Step | Check | Listing | Grid | Figure
+
+
+class Table(NamedTuple):
+    title: Text
+    rows: tuple[Row, ...]
+    outcome: tuple[Text, ...]
+
+
+class Sheet(NamedTuple):
+    inputs: tuple[Input, ...]
+    tables: tuple[Table, ...]
+    checks: tuple[Check, ...]
+    results: Mapping[str, Value]
+    key_figures: tuple[Value, ...]
+    required: tuple[Value, ...]
+    """The least ratings that a unit must have."""
+    notes: tuple[Text, ...]
+    """Their keys begin with `notice` (shown on page one), `assumption`, `departure` or `advice`."""
+
+    @property
+    def verdict(self) -> Verdict:
+        return worst(check.verdict for check in self.checks)
+
+    @property
+    def peak_utilisation(self) -> float | None:
+        return max((use for check in self.checks if (use := check.utilisation) is not None), default=None)

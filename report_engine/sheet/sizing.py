@@ -1,0 +1,76 @@
+"""The outcome of sizing a machine: a sheet for each part of the drive train, and how its unit was found."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from .expressions import Value
+from .records import Check, Sheet
+from .text import Phrase
+from .verdicts import Verdict, worst
+
+
+class UnitLabel(NamedTuple):
+    designation: str
+    name: Phrase
+    basis: str
+    source: str | None
+
+
+class Trial(NamedTuple):
+    """A unit that was calculated and not taken."""
+
+    unit: UnitLabel
+    verdict: Verdict
+    missed: tuple[Check, ...]
+
+
+class Part(NamedTuple):
+    method: str
+    sheet: Sheet
+    unit: UnitLabel | None
+    """The unit that the sheet is about: named, selected or the nearest miss. None when no unit fits."""
+    named: bool
+    rejected: tuple[Trial, ...] = ()
+    prefix: str = ""
+
+    @property
+    def selected(self) -> str | None:
+        return self.unit.designation if self.unit and (self.named or self.sheet.verdict.holds) else None
+
+
+class Sizing(NamedTuple):
+    parts: tuple[Part, ...]
+
+    @property
+    def verdict(self) -> Verdict:
+        return worst(part.sheet.verdict for part in self.parts)
+
+    @property
+    def peak_utilisation(self) -> float | None:
+        return max((use for part in self.parts if (use := part.sheet.peak_utilisation) is not None), default=None)
+
+    def checks(self) -> Iterator[tuple[str, Check]]:
+        for part in self.parts:
+            for check in part.sheet.checks:
+                yield part.prefix + check.condition.id, check
+
+    def results(self) -> Iterator[tuple[str, Value]]:
+        for part in self.parts:
+            for name, value in part.sheet.results.items():
+                yield part.prefix + name, value
+
+
+class Reserve(NamedTuple):
+    """By what factor the load or the speed may grow before `limit` is no longer met."""
+
+    of: str
+    factor: float
+    limit: Check | None
+    """None when nothing gives way within `factor`."""
+
+
+class Variant(NamedTuple):
+    name: str
+    sizing: Sizing
+    changes: tuple[tuple[str, str | None, str | None], ...]
+    """Each key that differs, with its text in the base case and in the variant."""

@@ -1,0 +1,20 @@
+"""References to the wording, so that no sentence stands in the code."""
+
+from __future__ import annotations
+
+from typing import NamedTuple, TypeAlias
+
+from .expressions import Value
+
+
+class Text(NamedTuple):
+    key: str
+    arguments: tuple[tuple[str, Phrase], ...] = ()
+
+
+Phrase: TypeAlias = Text | Value | str | float
+"""A `str` is the user's own text and is printed as it is."""
+
+
+def say(key: str, /, **arguments: Phrase) -> Text:
+    return Text(key, tuple(arguments.items()))

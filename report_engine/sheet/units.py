@@ -1,0 +1,57 @@
+"""The units that calculations are made in."""
+
+import math
+from typing import NamedTuple
+
+
+class Unit(NamedTuple):
+    label: str
+    pint: str
+    dimension: str
+    scale: float = 1.0
+    """Size in the first unit listed here for the same dimension."""
+
+
+ONE = Unit("", "dimensionless", "number")
+PERCENT = Unit("%", "percent", "number", 0.01)
+KG = Unit("kg", "kilogram", "mass")
+M = Unit("m", "meter", "length")
+MM = Unit("mm", "millimeter", "length", 1e-3)
+PER_MM = Unit("1/mm", "1 / millimeter", "curvature")
+SECOND = Unit("s", "second", "time")
+HOUR = Unit("h", "hour", "time", 3600)
+DEGREE = Unit("°", "degree", "angle")
+ARCMIN = Unit("arcmin", "arcminute", "angle", 1 / 60)
+RADIAN = Unit("rad", "radian", "angle", 180 / math.pi)
+PER_MINUTE = Unit("1/min", "1 / minute", "rate")
+PER_HOUR = Unit("1/h", "1 / hour", "rate", 1 / 60)
+HERTZ = Unit("Hz", "hertz", "rate", 60)
+RAD_PER_S = Unit("rad/s", "radian / second", "angular velocity")
+RAD_PER_S2 = Unit("rad/s²", "radian / second ** 2", "angular acceleration")
+M_PER_S = Unit("m/s", "meter / second", "velocity")
+M_PER_S2 = Unit("m/s²", "meter / second ** 2", "acceleration")
+NEWTON = Unit("N", "newton", "force")
+NM = Unit("Nm", "newton * meter", "torque")
+KGM2 = Unit("kgm²", "kilogram * meter ** 2", "inertia")
+KG_PER_M3 = Unit("kg/m³", "kilogram / meter ** 3", "density")
+NM_PER_RAD = Unit("Nm/rad", "newton * meter / radian", "torsional stiffness")
+NM_PER_ARCMIN = Unit("Nm/arcmin", "newton * meter / arcminute", "torsional stiffness", 10800 / math.pi)
+N_PER_M = Unit("N/m", "newton / meter", "spring rate")
+N_PER_MM = Unit("N/mm", "newton / millimeter", "spring rate", 1e3)
+MPA = Unit("MPa", "megapascal", "pressure")
+WATT = Unit("W", "watt", "power")
+KILOWATT = Unit("kW", "kilowatt", "power", 1e3)
+CELSIUS = Unit("°C", "degree_Celsius", "temperature")
+
+ALL_UNITS = tuple(value for value in list(globals().values()) if isinstance(value, Unit))
+
+
+def rescale(number: float, factor: float) -> float:
+    """Multiply without leaving binary noise, so that 300 ms is exactly the 0.3 of `0.3 s`."""
+    return float(number) if factor == 1 else float(f"{number * factor:.15g}")
+
+
+def convert(number: float, source: Unit, target: Unit) -> float:
+    if source.dimension != target.dimension:
+        raise TypeError(f"cannot convert {source.dimension} to {target.dimension}")
+    return rescale(number, source.scale / target.scale)

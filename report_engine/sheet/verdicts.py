@@ -1,0 +1,27 @@
+"""The four verdicts and their order."""
+
+from collections.abc import Iterable
+from enum import StrEnum
+
+
+class Verdict(StrEnum):
+    PASS = "pass"
+    WARNING = "warning"
+    INCOMPLETE = "incomplete"
+    FAIL = "fail"
+
+    @property
+    def rank(self) -> int:
+        return _RANKS[self]
+
+    @property
+    def holds(self) -> bool:
+        return self in (Verdict.PASS, Verdict.WARNING)
+
+
+_RANKS = {verdict: rank for rank, verdict in enumerate(Verdict)}
+
+
+def worst(verdicts: Iterable[Verdict]) -> Verdict:
+    """With nothing checked, nothing has passed."""
+    return max(verdicts, key=_RANKS.__getitem__, default=Verdict.INCOMPLETE)
