@@ -9,7 +9,7 @@ from pydantic import ValidationError
 
 from ..resources import CATALOGS
 from ..sheet.quantity import Quantity
-from .errors import InputError, Problem, dotted, quoted, refusal
+from .errors import InputError, Problem, collecting, dotted, quoted, refusal
 from .fields import Number
 from .model import Model, faults_of, keys_of
 from .numbers import DecimalSign, split_number
@@ -84,10 +84,8 @@ def read_catalog(content: bytes, file: str, model: type[M], decimal: str | None)
     for row in rows:
         if len(problems) >= _MOST_PROBLEMS:
             raise InputError([*problems[:_MOST_PROBLEMS], Problem(file, None, None, "further errors are not listed")])
-        try:
+        with collecting(problems):
             units.append(_unit(row, columns, model, file))
-        except InputError as error:
-            problems.extend(error.problems)
     if problems:
         raise InputError(problems)
     return Catalog(file, tuple(units), tuple(row.line for row in rows), tuple(warnings))

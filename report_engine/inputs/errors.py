@@ -1,6 +1,7 @@
 """Faults in what the user gave us."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 KeyPath = tuple[str | int, ...]
@@ -28,6 +29,15 @@ class InputError(ValueError):
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
+
+
+@contextmanager
+def collecting(problems: list[Problem]) -> Iterator[None]:
+    """Note a refusal and go on, so that one run lists every fault."""
+    try:
+        yield
+    except InputError as error:
+        problems.extend(error.problems)
 
 
 def refusal(file: object, message: str, line: int | None = None, key: str | None = None) -> InputError:

@@ -73,7 +73,10 @@ class Choice(Reader):
 
 
 class YesNo(Reader):
-    _YES, _NO = ("true", "yes", "on", "ja", "wahr", "oui", "vrai"), ("false", "no", "off", "nein", "falsch", "non", "faux")
+    _YES, _NO = (
+        ("true", "yes", "on", "ja", "wahr", "oui", "vrai"),
+        ("false", "no", "off", "nein", "falsch", "non", "faux"),
+    )
 
     def read(self, text: str, context: Mapping[str, Any]) -> bool:
         if fold(text) not in self._YES + self._NO:
@@ -142,6 +145,9 @@ Pause = Annotated[Quantity, Number(kinds.TIME, at_least=0, usual=(2e-3, 86400))]
 Life = Annotated[Quantity, Number(kinds.TIME, usual=(100 * 3600, 500e3 * 3600))]
 CamAngle = Annotated[Quantity, Number(kinds.ANGLE, at_most=360, usual=(7, 360))]
 Speed = Annotated[Quantity, Number(kinds.SPEED, usual=(0.01, 30e3))]
+SignedSpeed = Annotated[Quantity, Number(kinds.SPEED, above=None, usual=(0.01, 30e3))]
+Turn = Annotated[Quantity, Number(kinds.ANGLE, usual=(0.1, 1e7))]
+Travel = Annotated[Quantity, Number(kinds.LENGTH, usual=(1e-4, 100))]
 Force = Annotated[Quantity, Number(kinds.FORCE, at_least=0, usual=(0.01, 1e6))]
 SignedForce = Annotated[Quantity, Number(kinds.FORCE, above=None, usual=(0.01, 1e6))]
 Torque = Annotated[Quantity, Number(kinds.TORQUE, at_least=0, usual=(0.01, 100e3))]

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from ..sheet.equations import exceeds
 from ..sheet.quantity import Quantity
@@ -33,16 +33,18 @@ class Measure:
         """Whether `1.200` could mean twelve hundred here."""
         return self.kind is not None or self.form == "whole"
 
-    def quantity(self, text: str, decimal: DecimalSign | None, default_unit: str = "") -> Quantity:
+    def unbounded(self, text: str, decimal: Any, default_unit: str = "") -> Quantity:
         split = split_number(re.sub(r"^\s*i\s*=", "", text) if self.form == "ratio" else text)
         if split is None:
             raise ValueError(f"found {quoted(text)}; wanted {self.wanted()}")
         numeral, rest = split
         number = numeral.value(decimal) if self.groups_digits else numeral.pure_value()
         if self.kind is None:
-            quantity = self._pure(number, rest or default_unit, text)
-        else:
-            quantity = self._with_unit(self.kind, number, rest or default_unit or self.implied_unit, text)
+            return self._pure(number, rest or default_unit, text)
+        return self._with_unit(self.kind, number, rest or default_unit or self.implied_unit, text)
+
+    def quantity(self, text: str, decimal: DecimalSign | None, default_unit: str = "") -> Quantity:
+        quantity = self.unbounded(text, decimal, default_unit)
         self._check_bounds(quantity, text)
         if self.usual and quantity and not self.usual[0] <= abs(quantity) <= self.usual[1]:
             size = "large" if abs(quantity) > self.usual[1] else "small"

@@ -1,6 +1,6 @@
 """The base of all typed input, and the translation of Pydantic's errors into ones that teach."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any, ClassVar, NamedTuple, Self, TypeVar
 
@@ -131,6 +131,23 @@ def quantities(model: Any, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Quanti
     elif isinstance(model, list):
         for index, content in enumerate(model):
             yield from quantities(content, (*path, index))
+
+
+def reader_at(model: type[Model], path: Iterable[str]) -> Reader | None:
+    """The reader of a dotted key, whether or not a case has it."""
+    inner: type[Model] | None = model
+    reader = None
+    for step in (step for step in path if not step.isdecimal()):
+        if inner is None or step not in inner.model_fields:
+            return None
+        reader, inner = keys_of(inner)[step].reader, _model_in(inner.model_fields[step].annotation)
+    return reader
+
+
+def _model_in(annotation: Any) -> type[Model] | None:
+    if isinstance(annotation, type) and issubclass(annotation, Model):
+        return annotation
+    return next(filter(None, map(_model_in, getattr(annotation, "__args__", ()))), None)
 
 
 def doubts(model: Model, tree: Any, file: str) -> list[Problem]:

@@ -24,12 +24,16 @@ def parse_override(argument: str) -> Override:
     return name, None if text in ("", "null", "~") else text
 
 
+def steps_of(name: str) -> list[str]:
+    return [fold(step) for step in name.replace("[", ".").replace("]", "").split(".")]
+
+
 def apply_overrides(tree: Block, overrides: Iterable[Override], file: str, lines: Any = None) -> Block:
     """A changed copy; no value removes the key. `lines` says where in the file each override stands."""
     problems = []
     for name, content in overrides:
         line = (lines or {}).get(name)
-        steps = [fold(step) for step in name.replace("[", ".").replace("]", "").split(".")]
+        steps = steps_of(name)
         try:
             if len(steps) > MAX_DEPTH:
                 raise ValueError(f"is nested deeper than the limit of {MAX_DEPTH} levels")

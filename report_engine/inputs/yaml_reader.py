@@ -13,7 +13,9 @@ LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _PLAIN_TAGS = {None, "!"} | {
     f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "timestamp", "map", "seq")
 }
-_PASTED_SPACES = re.compile(r"^[ \u00a0\u2007\u202f-]+|:[\u00a0\u2007\u202f]|,[\u00a0\u2007\u202f](?=[a-zA-Z_]+:)", re.M)
+_PASTED_SPACES = re.compile(
+    r"^[ \u00a0\u2007\u202f-]+|:[\u00a0\u2007\u202f]|,[\u00a0\u2007\u202f](?=[a-zA-Z_]+:)", re.M
+)
 
 
 class _Node(NamedTuple):

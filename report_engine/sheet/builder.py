@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -13,6 +12,7 @@ from .equations import CalculationError, Condition, Equation, Reference
 from .expressions import Symbol, Value
 from .quantity import Quantity
 from .records import Check, Figure, Grid, Input, Listing, Row, Sheet, Step, Table
+from .sizing import UnitLabel
 from .text import Phrase, Text, say
 from .units import PERCENT
 from .verdicts import Verdict
@@ -33,17 +33,16 @@ class SheetBuilder:
         self._required: dict[Symbol, Value] = {}
         self._rated_here: list[Symbol] = []
         self._required_here: dict[Symbol, Value] = {}
+        self._items: dict[tuple[Phrase, int], dict[Symbol, Value]] = {}
         self._item: int | None = None
         self._owner: Phrase | None = None
         self._worked = True
-        self.unit: Phrase | None = None
+        self._unit: UnitLabel | None = None
 
     def fork(self) -> SheetBuilder:
         """A copy to carry on with, so that what all units share is calculated once."""
         twin = SheetBuilder.__new__(SheetBuilder)
-        twin.__dict__ = {
-            name: copy.copy(held) if isinstance(held, list | dict) else held for name, held in vars(self).items()
-        }
+        twin.__dict__ = {name: held.copy() if type(held) in (list, dict) else held for name, held in vars(self).items()}
         return twin
 
     def __getitem__(self, symbol: Symbol) -> float:
@@ -61,11 +60,16 @@ class SheetBuilder:
 
     @contextmanager
     def item(self, number: int, name: Phrase, worked: bool = True) -> Iterator[None]:
-        """Calculate for one body, segment or phase. Unless `worked`, its steps are left to a grid."""
+        """Calculate for one body, segment or phase. Unless `worked`, its steps are left to a grid.
+
+        Coming back to an item brings back its values.
+        """
         self._item, self._owner, self._worked = number, name, worked
+        self._scope.update(self._items.get((name, number), {}))
         try:
             yield
         finally:
+            self._items[name, number] = {symbol: value for symbol, value in self._scope.items() if value.item == number}
             self._item, self._owner, self._worked = None, None, True
 
     def put(self, symbol: Symbol, number: float, exact: bool = True) -> Value:
@@ -90,18 +94,36 @@ class SheetBuilder:
             label = say(f"symbol.{symbol.meaning}")
             shown, unit = quantity.given, quantity.given_unit
             self._inputs.append(Input(label, shown, unit, value, self._owner, None, quantity.assumed))
+            self._doubt(value, quantity)
+
+    def _doubt(self, value: Value, quantity: Quantity) -> None:
+        if quantity.doubt:
+            what = say(f"symbol.{value.symbol.meaning}")
+            self.note(
+                "notice.unusual", what=say("owned", what=what, owner=self._owner) if self._owner else what, value=value
+            )
 
     def chosen(self, label: str, choice: Phrase, assumed: bool = False, count: int | None = None) -> None:
         """List an input that is a word."""
         self._inputs.append(Input(say(label), choice, owner=self._owner, count=count, assumed=assumed))
 
+    def take(self, unit: UnitLabel | None) -> None:
+        """From here on the sheet is about this unit."""
+        self._unit = unit
+
     def rating(self, symbol: Symbol, quantity: Quantity | None) -> None:
         """Take one of the unit's data. A missing one leaves its symbol without a value."""
         self._ratings[symbol] = None if quantity is None else self.put(symbol, quantity)
         self._rated_here.append(symbol)
+        if quantity is not None:
+            self._doubt(self.value(symbol), quantity)
 
-    def knows(self, equation: Equation) -> bool:
-        return all(symbol in self._scope for symbol in equation.operands)
+    def attempt(self, equation: Equation) -> bool:
+        """Solve it, unless a rating that it needs is missing."""
+        known = all(symbol in self._scope for symbol in equation.operands)
+        if known:
+            self.solve(equation)
+        return known
 
     def evaluate(self, equation: Equation) -> Value:
         """An equation's result, without writing it down."""
@@ -137,10 +159,17 @@ class SheetBuilder:
         """Compare the two sides. `unsure` says why meeting the limit would prove nothing; `figures` feed the remedy."""
         actual, limit = self._scope.get(condition.actual), self._scope.get(condition.limit)
         if actual is None or limit is None:
-            return self.judge(condition, Verdict.INCOMPLETE, unsure or self._missing(condition))
+            return self.judge(condition, Verdict.INCOMPLETE, unsure or self.missing())
         if not condition.holds(actual.number, limit.number):
             return self.judge(condition, condition.otherwise, **figures)
         return self.judge(condition, Verdict.INCOMPLETE if unsure else Verdict.PASS, unsure)
+
+    def check_if_missed(self, condition: Condition) -> bool:
+        """For the bounds of a method's range, which are worth a row only when they are passed."""
+        missed = not condition.holds(self[condition.actual], self[condition.limit])
+        if missed:
+            self.check(condition)
+        return missed
 
     def judge(self, condition: Condition, verdict: Verdict, reason: Text | None = None, **figures: Phrase) -> Verdict:
         """Record a verdict that does not follow from the comparison alone."""
@@ -148,15 +177,18 @@ class SheetBuilder:
         check = Check(condition, verdict, actual, limit, reason)
         if verdict is not Verdict.PASS and reason is None and actual and limit:
             cut = Value(_SHARE, 100 - 100 / max(check.utilisation or math.inf, 1))
-            check = check._replace(remedy=say(f"remedy.{condition.key}", actual=actual, limit=limit, cut=cut, **figures))
+            check = check._replace(
+                remedy=say(f"remedy.{condition.key}", actual=actual, limit=limit, cut=cut, **figures)
+            )
         if actual and condition.limit in self._ratings:
             self.require(actual._replace(symbol=condition.limit))
         self._checks.append(check)
         self._rows.append(check)
         return verdict
 
-    def _missing(self, condition: Condition) -> Text:
-        return say("reason.no_rating" if self.unit else "reason.no_unit")
+    def missing(self) -> Text:
+        """Why a check has nothing to compare with."""
+        return say("reason.no_rating" if self._unit else "reason.no_unit")
 
     def require(self, least: Value, ask_supplier: bool = True) -> None:
         """List a least value at the end of this table."""
@@ -166,9 +198,6 @@ class SheetBuilder:
 
     def note(self, key: str, **arguments: Phrase) -> None:
         self._notes.append(say(key, **arguments))
-
-    def recall(self, label: str, *symbols: Symbol) -> None:
-        self._rows.append(Listing(say(label), tuple(self._scope[symbol] for symbol in symbols)))
 
     def grid(self, label: str, owners: Sequence[Phrase], *symbols: Symbol) -> None:
         self._rows.append(Grid(say(label), tuple(owners), tuple(self._spans[symbol] for symbol in symbols)))
@@ -180,11 +209,11 @@ class SheetBuilder:
         """End a table as the manuals do: the required ratings, the unit, the outcome."""
         if self._required_here:
             self._rows.append(Listing(say("row.required"), tuple(self._required_here.values()), at_least=True))
-        if self.unit and self._rated_here:
+        if self._unit and self._rated_here:
             rated = {symbol: self._ratings[symbol] for symbol in self._rated_here}
             known = tuple(value for value in rated.values() if value)
             missing = tuple(symbol for symbol, value in rated.items() if not value)
-            self._rows.append(Listing(say("row.unit"), known, self.unit, missing=missing))
+            self._rows.append(Listing(say("row.unit"), known, self._unit.name, missing=missing))
         self._tables.append(Table(say(title), tuple(self._rows), outcome))
         self._rows, self._rated_here, self._required_here = [], [], {}
 

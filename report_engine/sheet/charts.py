@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from .expressions import Symbol, Value
-from .text import Phrase, Text
+from .text import Phrase, Text, say
 
 Role = Literal["main", "second", "limit", "other", "point", "phase"]
 
@@ -67,6 +67,10 @@ Chart = LineChart | BarChart | LoadDrawing
 def level(x: Sequence[float], y: float, role: Role, legend: Text | None = None, tag: Phrase | None = None) -> Series:
     """A horizontal line across the range of `x`."""
     return Series((min(x), max(x)), (y, y), role, legend, tag)
+
+
+def operating_point(x: float, y: float) -> Series:
+    return Series((x,), (y,), "point", say("legend.operating_point"))
 
 
 def spaced(first: float, last: float, intervals: int) -> list[float]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple, TypeAlias
 
-from .expressions import Value
+from .expressions import Symbol, Value
 
 
 class Text(NamedTuple):
@@ -12,7 +12,7 @@ class Text(NamedTuple):
     arguments: tuple[tuple[str, Phrase], ...] = ()
 
 
-Phrase: TypeAlias = Text | Value | str | float
+Phrase: TypeAlias = Text | Value | Symbol | str | float
 """A `str` is the user's own text and is printed as it is."""
 
 

@@ -1,0 +1,1 @@
+"""Bodies, timing, motion laws and the oscillator: what the methods share."""

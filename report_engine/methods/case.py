@@ -1,0 +1,96 @@
+"""The keys that every case and every unit has."""
+
+from typing import Annotated, Any, ClassVar, Self, TypeVar
+
+from pydantic import BeforeValidator, Discriminator, Tag
+
+from ..inputs import fields
+from ..inputs.fields import Choice, key
+from ..inputs.model import Model
+from ..inputs.settings import one_or_more
+from ..sheet.sizing import UnitLabel
+from ..sheet.text import say
+from ..sheet.verdicts import Verdict
+
+UNNAMED = "user-defined"
+BASES = ("printed", "reconstructed", "lower-bound", "secondary", "derived", "example", "user")
+
+
+class Ratings(Model):
+    """One unit: a catalogue's row, or the same keys in a case."""
+
+    required_columns: ClassVar[tuple[str, ...]] = ("designation",)
+    designation: fields.Words = key("The unit's name.", "MG80-08-180-MS", UNNAMED)
+    basis: Annotated[str, Choice(*BASES)] = key("How far the ratings can be trusted.", "user", "user")
+    source: fields.Words | None = key("Where the ratings are from.", "Quotation 4711", None)
+
+    @property
+    def order(self) -> float:
+        """Selection tries the smallest first."""
+        raise NotImplementedError
+
+    def completed(self) -> Self:
+        """With the data that a maker's further tables hold for it."""
+        return self
+
+    def implausible(self) -> list[str]:
+        """What contradicts itself, though each rating alone is possible."""
+        return []
+
+    def label(self) -> UnitLabel:
+        name = say("unit.unnamed") if self.designation == UNNAMED else self.designation
+        return UnitLabel(self.designation, name, self.basis, self.source)
+
+
+class GearboxRatings(Ratings):
+    size: fields.Size | None = key("The size. Selection tries the smallest first.", 80, None)
+
+    @property
+    def order(self) -> float:
+        return self.size or float("inf")
+
+
+R = TypeVar("R", bound=Ratings)
+
+NameOr = Annotated[
+    Annotated[fields.Name, Tag("<or name>")] | Annotated[R, Tag("<or ratings>")],
+    Discriminator(lambda found: "<or ratings>" if isinstance(found, dict) else "<or name>"),
+]
+Catalogs = Annotated[list[NameOr[R]], BeforeValidator(one_or_more)]
+
+
+def unit_key(example: str) -> Any:
+    return key("A designation, or ratings named like the catalogue's columns. Absent: it is selected.", example, None)
+
+
+def catalog_key() -> Any:
+    return key("Catalogue files, relative to the case, or rows of ratings to select from.", "ratings.csv", None)
+
+
+class TitleBlock(Model):
+    title: fields.Words | None = key("The report's title.", "Rotary table", None)
+    customer: fields.Words | None = key("The customer.", "Beispiel GmbH", None)
+    project: fields.Words | None = key("The project.", "Assembly line 3", None)
+    number: fields.Words | None = key("The report's number.", "B-2026-007", None)
+    revision: fields.Words | None = key("Its revision.", "A", None)
+    date: fields.Day | None = key("Its date.", "2026-12-21", None)
+    author: fields.Words | None = key("Who made it.", "Design office", None)
+    checked_by: fields.Words | None = key("Who checked it.", "Quality assurance", None)
+    notes: fields.Paragraphs | None = key("Remarks for the reader.", "Masses are from the CAD model.", None)
+
+
+class VariantEntry(Model):
+    name: fields.Words = key("The variant's name.", "Heavier parts")
+    set: dict[str, Any] = key("The keys to change, as for --set.", {"load.bodies.0.mass": "18 kg"})
+
+
+class Case(Model):
+    method: fields.Words = key("The calculation method.", "cam-indexer")
+    format: fields.Count | None = key("The version of the case format.", 1, None)
+    language: fields.Language | None = key("The report's language.", "en", None)
+    decimal: fields.Decimal | None = key("The decimal sign of ambiguous numbers such as 1.500.", "comma", None)
+    report: TitleBlock = key("The title block.", {"title": "Rotary table"}, TitleBlock.model_construct())
+    variants: list[VariantEntry] = key("Alternatives to compare.", [{"name": "B", "set": {"life": "30000 h"}}], [])
+    expect: Annotated[str, Choice(*(verdict.value for verdict in Verdict))] | None = key(
+        "The verdict that this case is known to have.", "pass", None
+    )

@@ -1,0 +1,103 @@
+"""Sizing a CF2 indexer: output torque, then the drive."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from ...mechanics import load_steps
+from ...mechanics.laws import LAWS
+from ...mechanics.outlines import load_drawing
+from ...mechanics.timing import starts_per_hour
+from ...mechanics.timing_steps import N_a, motion_chart
+from ...sheet.builder import SheetBuilder
+from ...sheet.charts import LineChart, Panel, Role, Series, operating_point
+from ...sheet.expressions import Value
+from ...sheet.records import Sheet
+from ...sheet.text import Text, say
+from ..method import Calculator, Drive
+from . import equations as eq
+from .case import RATED_SPEEDS, Cf2Case, Cf2Ratings
+
+
+def calculator(case: Cf2Case, fitting: Sequence[Cf2Ratings]) -> Calculator[Cf2Ratings]:
+    sheet = SheetBuilder()
+    eq.TIMING.list_inputs(sheet, case.motion)
+    sheet.given(eq.M_h, case.load.holding_torque)
+    if case.life:
+        sheet.note("notice.life_unused")
+    load_steps.bodies(sheet, eq.LOAD, case.load)
+    sheet.solve(eq.TOTAL_INERTIA)
+    sheet.figure("figure.load", partial(load_drawing, case.load.bodies, sheet.values(eq.LOAD.body_inertia)))
+    sheet.note("advice.cam_overload")
+    sheet.note("advice.cf2_rigid")
+    return lambda unit: _with_unit(sheet.fork(), case, unit, fitting)
+
+
+def _with_unit(sheet: SheetBuilder, case: Cf2Case, unit: Cf2Ratings | None, fitting: Sequence[Cf2Ratings]) -> Sheet:
+    sheet.take(unit and unit.label())
+    eq.TIMING.steps(sheet, case.motion, unit and unit.index_angle)
+    sheet.look_up(eq.C_a, eq.ACCELERATION_FACTOR, say("origin.law", law=say("law.cycloid")), eq.ref("1"))
+    sheet.solve(eq.VELOCITY)
+    sheet.solve(eq.ACCELERATION)
+    sheet.figure("figure.index_motion", partial(motion_chart, sheet, LAWS["cycloid"]))
+    sheet.solve(eq.INERTIA_TORQUE)
+    load_steps.friction(sheet, eq.LOAD, case.load)
+    load_steps.work(sheet, eq.LOAD, case.load)
+    sheet.solve(eq.TOTAL_TORQUE)
+    sheet.rating(eq.M_s, unit and unit.static_torque)
+    unsure = _rating_at_speed(sheet, unit) if unit else None
+    sheet.note("departure.cf2_condition")
+    sheet.check(eq.TORQUE, unsure)
+    sheet.require(Value(eq.M_u, sheet[eq.M_T]))
+    if unit and unit.rated:
+        sheet.figure("figure.cf2_ratings", partial(_ratings_chart, sheet, unit, fitting))
+    if eq.M_h in sheet:
+        sheet.check(eq.HOLDING)
+    if case.load.shafts:
+        load_steps.shafts(sheet, eq.LOAD, case.load)
+        sheet.solve(eq.STIFFNESS)
+        sheet.solve(eq.FREQUENCY_RATIO)
+        sheet.put(eq.n_min, 8)
+        sheet.check(eq.STIFF_ENOUGH, stiffness=sheet.evaluate(eq.LEAST_STIFFNESS))
+    sheet.close_table("table.cf2_torque")
+
+    sheet.solve(eq.TORQUE_FACTOR)
+    sheet.solve(eq.INPUT_TORQUE)
+    sheet.solve(eq.POWER)
+    needs = {"torque": sheet.value(eq.M_a), "speed": sheet.value(eq.n_s), "power": sheet.value(eq.P)}
+    sheet.close_table("table.drive", say("outcome.cf2_drive", **needs))
+    return sheet.finish(N_a, eq.J, eq.M_T, eq.M_a, eq.P)
+
+
+def _rating_at_speed(sheet: SheetBuilder, unit: Cf2Ratings) -> Text | None:
+    """Find M_u, or say why it is not sure."""
+    speed = sheet.value(eq.n_s)
+    torque = unit.torque_at(speed.number)
+    if torque is None:
+        return say("reason.no_rating_at_speed", speed=speed)
+    place = "column" if round(speed.number, 9) in RATED_SPEEDS else "interpolated"
+    origin = say("origin.first_column") if speed.number < RATED_SPEEDS[0] else say(f"origin.{place}", at=speed)
+    if unit.static_torque is None:
+        sheet.look_up(eq.M_u, torque, origin)
+        return say("reason.no_static_torque")
+    sheet.look_up(eq.M_tab, torque, origin)
+    sheet.solve(eq.RATING)
+    return None
+
+
+def _ratings_chart(sheet: SheetBuilder, unit: Cf2Ratings, fitting: Sequence[Cf2Ratings]) -> LineChart:
+    def curve(shown: Cf2Ratings, role: Role, legend: str) -> Series:
+        torques = [min(torque, shown.static_torque or torque) for torque in shown.rated.values()]
+        return Series(list(shown.rated), torques, role, say(legend), shown.label().name)
+
+    others = sorted((other for other in fitting if other.rated), key=lambda other: other.order)
+    smaller = [other for other in others if other.order < unit.order]
+    larger = [other for other in others if other.order > unit.order]
+    series = [curve(unit, "main", "legend.this_unit")]
+    series += [curve(other, "other", "legend.neighbours") for other in smaller[-1:] + larger[:1]]
+    return LineChart(eq.n_s, [Panel(eq.M_u, [*series, operating_point(sheet[eq.n_s], sheet[eq.M_T])])])
+
+
+def drive(sheet: Sheet) -> Drive:
+    results = sheet.results
+    torque = Value(eq.M_a, results["M_a"].number / eq.EFFICIENCY)
+    return Drive(torque, results["n_s"], results["N_a"], starts_per_hour(results["N_a"].number, results["n_s"].number))

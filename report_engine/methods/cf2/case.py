@@ -1,0 +1,62 @@
+"""The keys of a CF2 case and catalogue."""
+
+from itertools import pairwise
+from typing import Annotated, Any
+
+from ...inputs import fields
+from ...inputs.fields import Choice, key
+from ...mechanics.load import BODY_EXAMPLE, IndexedLoad
+from ...mechanics.timing import Motion
+from ...sheet.equations import exceeds
+from ...sheet.lookup import Curve
+from ..case import Catalogs, NameOr, catalog_key, unit_key
+from ..indexing import MOTION_EXAMPLE, IndexingRatings
+from ..worm.case import CamCase
+
+RATED_SPEEDS = (25, 50, 100, 150, 200, 300)
+
+
+def _rating_at(speed: int) -> Any:
+    return key(f"The rated output torque at {speed} indexes a minute.", "120 Nm", None)
+
+
+class Cf2Ratings(IndexingRatings):
+    static_torque: fields.PositiveTorque | None = key("The static torque M_s.", "250 Nm", None)
+    torque_at_25: fields.PositiveTorque | None = _rating_at(25)
+    torque_at_50: fields.PositiveTorque | None = _rating_at(50)
+    torque_at_100: fields.PositiveTorque | None = _rating_at(100)
+    torque_at_150: fields.PositiveTorque | None = _rating_at(150)
+    torque_at_200: fields.PositiveTorque | None = _rating_at(200)
+    torque_at_300: fields.PositiveTorque | None = _rating_at(300)
+
+    @property
+    def rated(self) -> dict[int, float]:
+        return {speed: torque for speed in RATED_SPEEDS if (torque := getattr(self, f"torque_at_{speed}"))}
+
+    def torque_at(self, speed: float) -> float | None:
+        """None above the last column, or where a column that the speed lies beside is empty."""
+        below = [column for column in RATED_SPEEDS if not exceeds(column, speed)][-1:]
+        above = [column for column in RATED_SPEEDS if not exceeds(speed, column)][:1]
+        columns, rated = below + above, self.rated
+        if not above or not rated.keys() >= set(columns):
+            return None
+        return Curve(columns, [rated[column] for column in columns]).at(speed)
+
+    def implausible(self) -> list[str]:
+        return [
+            f"'torque_at_{fast}' is higher than 'torque_at_{slow}'"
+            for (slow, before), (fast, after) in pairwise(self.rated.items())
+            if after > before
+        ]
+
+
+class Cf2Motion(Motion):
+    law: Annotated[str, Choice("cycloid")] | None = key("The motion law. All CF2 units have the same.", "cycloid", None)
+
+
+class Cf2Case(CamCase):
+    motion: Cf2Motion = key("The stations and two of angle, time, dwell and rate.", MOTION_EXAMPLE)
+    load: IndexedLoad = key("What the indexer moves.", {"bodies": [BODY_EXAMPLE]})
+    life: fields.Life | None = key("The wanted life. This method does not use it.", "20000 h", None)
+    gearbox: NameOr[Cf2Ratings] | None = unit_key("160N-4-180")
+    catalog: Catalogs[Cf2Ratings] | None = catalog_key()

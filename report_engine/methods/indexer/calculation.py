@@ -1,0 +1,156 @@
+"""The manual's three tables: rough sizing, sizing with stiffness, and the drive."""
+
+from functools import partial
+
+from ...mechanics import load_steps
+from ...mechanics.laws import LAWS
+from ...mechanics.outlines import load_drawing
+from ...mechanics.timing import starts_per_hour
+from ...mechanics.timing_steps import N_a, motion_chart
+from ...sheet.builder import SheetBuilder
+from ...sheet.equations import exceeds
+from ...sheet.expressions import Value
+from ...sheet.records import Sheet
+from ...sheet.text import say
+from ..method import Calculator, Drive
+from . import charts, factors
+from . import equations as eq
+from .case import IndexerCase, IndexerRatings
+from .tables import LAW_FACTORS
+
+
+def calculator(case: IndexerCase) -> Calculator[IndexerRatings]:
+    sheet = SheetBuilder()
+    eq.TIMING.list_inputs(sheet, case.motion)
+    sheet.given(eq.k, case.motion.cam_type)
+    if case.motion.law:
+        sheet.chosen("input.law", say(f"law.{case.motion.law}"))
+    sheet.given(eq.L, case.life)
+    sheet.given(eq.C_t, case.torsion_factor)
+    sheet.given(eq.M_h, case.load.holding_torque)
+    sheet.given(eq.I_c, case.drive.flywheel)
+    sheet.given(eq.M_B, case.drive.brake_torque)
+    load_steps.bodies(sheet, eq.LOAD, case.load)
+    sheet.note("advice.cam_overload")
+    return lambda unit: _with_unit(sheet.fork(), case, unit)
+
+
+def _with_unit(sheet: SheetBuilder, case: IndexerCase, unit: IndexerRatings | None) -> Sheet:
+    sheet.take(unit and unit.label())
+    law = (unit and unit.law) or case.motion.law
+    if law is None:
+        law = "MS"
+        sheet.note("notice.law_assumed")
+    _rough_sizing(sheet, case, unit, law)
+    _with_stiffness(sheet, case, unit, law)
+    _drive(sheet, unit, law)
+    return sheet.finish(N_a, eq.I_t, eq.M_t, eq.L_h, eq.M_c, eq.P_max)
+
+
+def _rough_sizing(sheet: SheetBuilder, case: IndexerCase, unit: IndexerRatings | None, law: str) -> None:
+    inertia = unit and unit.inertia
+    if inertia is None:
+        sheet.look_up(eq.I_i, 0, say("origin.not_known"), eq.ref(2), say("assumption.no_gearbox_inertia"))
+    else:
+        sheet.look_up(eq.I_i, inertia, say("origin.unit_data"), eq.ref(2))
+    sheet.solve(eq.TOTAL_INERTIA)
+    sheet.figure("figure.load", partial(load_drawing, case.load.bodies, sheet.values(eq.LOAD.body_inertia)))
+    eq.TIMING.steps(sheet, case.motion, unit and unit.index_angle)
+    sheet.solve(eq.STEP_ANGLE)
+    origin = say("origin.law", law=say(f"law.{law}"))
+    sheet.look_up(eq.C_a, LAW_FACTORS[law].acceleration, origin, eq.table(3))
+    sheet.look_up(eq.C_v, LAW_FACTORS[law].velocity, origin, eq.table(3))
+    sheet.solve(eq.ACCELERATION)
+    sheet.solve(eq.VELOCITY)
+    sheet.figure("figure.index_motion", partial(motion_chart, sheet, LAWS[law]))
+    sheet.solve(eq.INERTIA_TORQUE)
+    load_steps.friction(sheet, eq.LOAD, case.load)
+    load_steps.work(sheet, eq.LOAD, case.load)
+    sheet.solve(eq.ROUGH_TORQUE)
+    factors.speed_factor(sheet)
+    factors.life_factor(sheet)
+    sheet.solve(eq.ROUGH_RATING)
+    sheet.require(Value(eq.M_r, sheet[eq.M_r_rough]), ask_supplier=False)
+    sheet.require(Value(eq.M_l, sheet[eq.M_t_rough]), ask_supplier=False)
+    _rate(sheet, unit)
+    sheet.close_table("table.rough", say("outcome.rough"))
+
+
+def _rate(sheet: SheetBuilder, unit: IndexerRatings | None) -> None:
+    sheet.rating(eq.M_r, unit and unit.dynamic_rating)
+    sheet.rating(eq.M_l, unit and unit.torque_limit)
+
+
+def _with_stiffness(sheet: SheetBuilder, case: IndexerCase, unit: IndexerRatings | None, law: str) -> None:
+    _rate(sheet, unit)
+    sheet.rating(eq.R_i, unit and unit.stiffness)
+    load_steps.shafts(sheet, eq.LOAD, case.load)
+    sheet.put(eq.n_min, eq.LEAST_FREQUENCY_RATIO)
+    if sheet.attempt(eq.STIFFNESS if case.load.shafts else eq.STIFFNESS_WITHOUT_SHAFTS):
+        sheet.solve(eq.FREQUENCY)
+        sheet.solve(eq.FREQUENCY_RATIO)
+    else:
+        sheet.require(Value(eq.R, sheet.solve(eq.LEAST_STIFFNESS)))
+    sheet.check(eq.STIFF_ENOUGH, stiffness=sheet.evaluate(eq.LEAST_STIFFNESS))
+    _torsion_factor(sheet, case, law)
+    sheet.solve(eq.PEAK_TORQUE)
+    if eq.n in sheet:
+        sheet.figure("figure.torsion_factor", partial(charts.torsion_factor, sheet, law))
+    sheet.figure("figure.output_torque", partial(charts.output_torque, sheet, law))
+    unsure = say("reason.no_stiffness") if unit and eq.n not in sheet and not case.torsion_factor else None
+    sheet.solve(eq.REQUIRED_RATING)
+    sheet.check(eq.LIFE, unsure)
+    sheet.check(eq.TORQUE_LIMIT, unsure)
+    if eq.M_h in sheet:
+        sheet.check(eq.HOLDING)
+    if not sheet.check_if_missed(eq.RATE_IN_TABLE):
+        sheet.check_if_missed(eq.LIFE_IN_TABLE)
+    if sheet.attempt(eq.USABLE_RATING):
+        factors.reached_life(sheet)
+        sheet.figure("figure.life", partial(charts.life, sheet, law, estimated=not case.torsion_factor))
+    sheet.close_table("table.stiffness")
+
+
+def _torsion_factor(sheet: SheetBuilder, case: IndexerCase, law: str) -> None:
+    sheet.put(eq.p, LAW_FACTORS[law].torsion)
+    if case.torsion_factor is None:
+        factors.estimate_torsion(sheet, law)
+        return
+    sheet.look_up(eq.C_t, case.torsion_factor, say("origin.given"))
+    if eq.n in sheet and exceeds(estimate := factors.estimate_torsion(sheet.fork(), law), 1.1 * case.torsion_factor):
+        sheet.note("notice.torsion_below_estimate", given=sheet.value(eq.C_t), estimate=Value(eq.C_t, estimate))
+
+
+def _drive(sheet: SheetBuilder, unit: IndexerRatings | None, law: str) -> None:
+    share = sheet.solve(eq.INERTIA_SHARE)
+    curve = LAW_FACTORS[law].input_torque
+    origin = say("origin.column" if curve.has_column(share) else "origin.interpolated", at=sheet.value(eq.Q))
+    sheet.look_up(eq.C_c, curve.at(share), origin, eq.table(3))
+    sheet.rating(eq.M_b, unit and unit.friction_torque)
+    if eq.M_b not in sheet:
+        sheet.look_up(eq.M_b, 0, say("origin.not_known"), None, say("notice.no_gearbox_friction"))
+    cam_type = int(sheet[eq.k])
+    sheet.solve(eq.INPUT_TORQUE[cam_type])
+    sheet.solve(eq.INPUT_SPEED)
+    sheet.solve(eq.PEAK_POWER)
+    sheet.solve(eq.MEAN_POWER)
+    sheet.solve(eq.MEAN_POWER_WITH_FLYWHEEL)
+    sheet.solve(eq.LEAST_FLYWHEEL[cam_type])
+    sheet.attempt(eq.BRAKE_LIMIT)
+    sheet.attempt(eq.BRAKE_LIMIT_FOR_LIFE)
+    if eq.M_B in sheet:
+        sheet.check(eq.BRAKE, None if eq.I_c in sheet else say("reason.no_flywheel"))
+    needs = {"torque": sheet.value(eq.M_c), "speed": sheet.value(eq.N_c), "power": sheet.value(eq.P_max)}
+    sheet.close_table("table.drive", say("outcome.drive", **needs))
+
+
+def drive(case: IndexerCase, unit: IndexerRatings, sheet: Sheet) -> Drive:
+    results = sheet.results
+    return Drive(
+        torque=results["M_c"],
+        speed=results["N_c"],
+        rate=results["N_a"],
+        starts_per_hour=starts_per_hour(results["N_a"].number, results["N"].number),
+        brake_torque=case.drive.brake_torque,
+        unsure=say("reason.no_gearbox_friction") if unit.friction_torque is None else None,
+    )

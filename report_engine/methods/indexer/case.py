@@ -1,0 +1,75 @@
+"""The keys of a cam indexer's case and catalogue."""
+
+from typing import Annotated, ClassVar, Self
+
+from ...inputs import fields
+from ...inputs.catalogs import shipped_catalog
+from ...inputs.fields import Choice, Number, key
+from ...inputs.model import Model
+from ...inputs.tree import fold
+from ...mechanics.load import BODY_EXAMPLE, IndexedLoad
+from ...mechanics.timing import Motion
+from ...sheet.quantity import Quantity, assumed
+from ...sheet.units import ONE
+from ..case import Catalogs, NameOr, catalog_key, unit_key
+from ..indexing import MOTION_EXAMPLE, IndexingRatings
+from ..worm.case import CamCase
+from .tables import LAW_FACTORS
+
+LawName = Annotated[str, Choice(*LAW_FACTORS, also={f"msc {share}": f"MSC{share}" for share in (20, 33, 50)})]
+
+
+class _Housing(Model):
+    series: fields.Words = key("The series.", "MG")
+    size: fields.Size = key("The size.", 80)
+    stiffness: fields.Stiffness = key("The torsional stiffness at the output.", "42000 Nm/rad")
+    friction_torque: fields.Torque = key("The friction torque at the input.", "11.1 Nm")
+
+
+class IndexerRatings(IndexingRatings):
+    required_columns: ClassVar[tuple[str, ...]] = (*IndexingRatings.required_columns, "law")
+    series: fields.Words | None = key("The series. With the size it gives stiffness and friction torque.", "MG", None)
+    law: LawName | None = key("The motion law.", "MS", None)
+    dynamic_rating: fields.PositiveTorque | None = key("The rating M_r, for 8000 h at 50 1/min.", "248 Nm", None)
+    torque_limit: fields.PositiveTorque | None = key("The torque limit M_l.", "264 Nm", None)
+    stiffness: fields.Stiffness | None = key("The torsional stiffness at the output.", "42000 Nm/rad", None)
+    friction_torque: fields.Torque | None = key("The friction torque at the input.", "11.1 Nm", None)
+    inertia: fields.OwnInertia | None = key("The inertia of its own output parts.", "0.02 kgm²", None)
+
+    @property
+    def housing(self) -> tuple[object, ...]:
+        return (*super().housing, fold(self.series or ""))
+
+    def completed(self) -> Self:
+        for housing in shipped_catalog("munzinger-housings.csv", _Housing).rows:
+            if self.housing == (housing.size, fold(housing.series)):
+                absent = (name for name in ("stiffness", "friction_torque") if getattr(self, name) is None)
+                return self.model_copy(update={name: getattr(housing, name) for name in absent})
+        return self
+
+    def implausible(self) -> list[str]:
+        if self.dynamic_rating and self.torque_limit and not 0.2 < self.dynamic_rating / self.torque_limit < 5:
+            return ["'dynamic_rating' and 'torque_limit' differ by more than a factor of 5"]
+        return []
+
+
+class IndexerMotion(Motion):
+    law: LawName | None = key("The motion law. Absent: any.", "MS", None)
+    cam_type: Annotated[Quantity, Number(form="whole", at_least=1, at_most=2)] = key(
+        "The indexes in one turn of the cam, 1 or 2.", 1, assumed(1, ONE)
+    )
+
+
+class InputDrive(Model):
+    flywheel: fields.Inertia | None = key("The whole inertia on the input shaft.", "0.9 kgm²", None)
+    brake_torque: fields.Torque | None = key("The brake's torque at the input shaft.", "200 Nm", None)
+
+
+class IndexerCase(CamCase):
+    motion: IndexerMotion = key("The stations and two of angle, time, dwell and rate.", MOTION_EXAMPLE)
+    load: IndexedLoad = key("What the indexer moves.", {"bodies": [BODY_EXAMPLE]})
+    life: fields.Life = key("The wanted life.", "20000 h")
+    torsion_factor: fields.Magnifier | None = key("C_t from the maker's chart. Absent: it is estimated.", 1.3, None)
+    drive: InputDrive = key("The input side.", {"flywheel": "0.9 kgm²"}, InputDrive.model_construct())
+    gearbox: NameOr[IndexerRatings] | None = unit_key("MG80-08-180-MS")
+    catalog: Catalogs[IndexerRatings] | None = catalog_key()

@@ -1,0 +1,57 @@
+"""The factors that come from tables and estimates: speed, life and torsion."""
+
+from ...mechanics.laws import LAWS
+from ...mechanics.oscillator import response
+from ...mechanics.timing_steps import N_a
+from ...sheet.builder import SheetBuilder
+from ...sheet.equations import Equation, exceeds
+from ...sheet.expressions import Symbol
+from ...sheet.lookup import Curve
+from ...sheet.text import say
+from . import equations as eq
+from .tables import LIFE_FACTORS, SPEED_FACTORS
+
+
+def speed_factor(sheet: SheetBuilder) -> None:
+    _factor(sheet, 1, SPEED_FACTORS, N_a, eq.N_end, eq.SPEED_FACTOR_BEYOND)
+
+
+def life_factor(sheet: SheetBuilder) -> None:
+    _factor(sheet, 2, LIFE_FACTORS, eq.L, eq.L_end, eq.LIFE_FACTOR_BEYOND)
+
+
+def _factor(sheet: SheetBuilder, table: int, curve: Curve, column: Symbol, end: Symbol, beyond: Equation) -> None:
+    at = sheet[column]
+    sheet.put(end, curve.x[-1])
+    sheet.put(eq.C_end, curve.y[-1])
+    if exceeds(at, curve.x[-1]):
+        sheet.solve(beyond)
+    elif exceeds(curve.x[0], at):
+        note = say("assumption.below_table", at=sheet.value(column), table=str(table))
+        sheet.look_up(beyond.result, curve.y[0], say("origin.first_column"), eq.table(table), note)
+    else:
+        origin = say("origin.column" if curve.has_column(at) else "origin.interpolated", at=sheet.value(column))
+        sheet.look_up(beyond.result, curve.at(at), origin, eq.table(table))
+
+
+def estimate_torsion(sheet: SheetBuilder, law: str) -> float:
+    if eq.n not in sheet:
+        return sheet.solve(eq.TORSION_AT_LEAST_RATIO)
+    if not exceeds(eq.LEAST_FREQUENCY_RATIO, sheet[eq.n]):
+        return sheet.solve(eq.TORSION)
+    sheet.solve(eq.TORSION_CURVE)
+    peak = response(LAWS[law], sheet[eq.n]).peak
+    sheet.look_up(eq.C_t_oscillator, peak, say("origin.oscillator"), eq.TORSION_WHEN_SOFT.reference)
+    return sheet.solve(eq.TORSION_WHEN_SOFT)
+
+
+def reached_life(sheet: SheetBuilder) -> float:
+    """Table 2, read backwards."""
+    factor = sheet.solve(eq.REACHED_LIFE_FACTOR)
+    if LIFE_FACTORS.y[0] <= factor <= LIFE_FACTORS.y[-1]:
+        origin = say("origin.interpolated", at=sheet.value(eq.C_l_reached))
+        return sheet.look_up(eq.L_h, LIFE_FACTORS.backwards().at(factor), origin, eq.table(2))
+    end = 0 if factor < LIFE_FACTORS.y[0] else -1
+    sheet.put(eq.L_end, LIFE_FACTORS.x[end])
+    sheet.put(eq.C_end, LIFE_FACTORS.y[end])
+    return sheet.solve(eq.LIFE_BEYOND)

@@ -1,0 +1,53 @@
+"""What a method offers to the rest of the program."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from ..inputs.model import Fault, Model
+from ..sheet.expressions import Value
+from ..sheet.records import Sheet
+from ..sheet.text import Text
+from .case import R
+
+C = TypeVar("C", bound=Model)
+
+Calculator = Callable[[R | None], Sheet]
+"""Gives the sheet for one unit, or for none."""
+
+
+class Drive(NamedTuple):
+    """What a cam asks of the gear that turns it."""
+
+    torque: Value
+    speed: Value
+    rate: Value
+    """The figure that the cam's case gives its speed by."""
+    starts_per_hour: float | None = None
+    brake_torque: float | None = None
+    unsure: Text | None = None
+    """Why the torque may be too low."""
+
+
+def _no_conflicts(case: Any, unit: Any) -> Iterator[Fault]:
+    return iter(())
+
+
+@dataclass(frozen=True)
+class Method(Generic[C, R]):
+    name: str
+    case: type[C]
+    ratings: type[R]
+    catalog: str
+    """The shipped catalogue's file."""
+    fitting: Callable[[C, Sequence[R]], list[R]]
+    """The units that selection may try. Its order holds within a size."""
+    calculator: Callable[[C, Sequence[R]], Calculator[R]]
+    """Does what all units share. It gets the fitting units, to show the neighbours in a plot."""
+    load: Mapping[str, int]
+    """The keys that grow with the load, as patterns, each with its exponent."""
+    speed: Callable[[C], Mapping[str, int]]
+    conflicts: Callable[[C, R], Iterator[Fault]] = _no_conflicts
+    """Where a named unit contradicts the case."""
+    drive: Callable[[C, R, Sheet], Drive] | None = None
+    unit_key: str = "gearbox"

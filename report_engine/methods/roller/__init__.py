@@ -1,0 +1,18 @@
+"""The roller of a barrel cam, by Munzinger's manual."""
+
+from ..method import Drive, Method
+from . import calculation
+from .case import RollerCase, RollerRatings
+
+METHOD = Method(
+    name="cam-roller",
+    case=RollerCase,
+    ratings=RollerRatings,
+    catalog="cam-rollers.csv",
+    fitting=lambda case, units: list(units),
+    calculator=lambda case, _: calculation.calculator(case),
+    load={r"follower\.mass|segments\.\d+\.force": 1},
+    speed=lambda case: {r"cam\.speed": 1},
+    drive=lambda case, unit, sheet: Drive(sheet.results["M_drive"], sheet.results["n_cam"], sheet.results["n_cam"]),
+    unit_key="roller",
+)

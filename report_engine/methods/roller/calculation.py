@@ -1,0 +1,154 @@
+"""Forces segment by segment, then the roller, then the drive."""
+
+from functools import partial
+
+from ...mechanics.constants import GRAVITY, g
+from ...mechanics.laws import LAWS
+from ...mechanics.load_steps import name_of
+from ...sheet.builder import SheetBuilder
+from ...sheet.equations import ours
+from ...sheet.expressions import Value
+from ...sheet.records import Sheet
+from ...sheet.text import Phrase, say
+from ...sheet.verdicts import Verdict
+from ..method import Calculator
+from . import charts, profile
+from . import equations as eq
+from .case import RollerCase, RollerRatings, Segment
+
+_MOST_WORKED = 6
+Items = list[tuple[int, Phrase, bool]]
+
+
+def calculator(case: RollerCase) -> Calculator[RollerRatings]:
+    sheet = SheetBuilder()
+    _list_inputs(sheet, case)
+    items: Items = []
+    moves = 0
+    for number, segment in enumerate(case.segments, 1):
+        moves += bool(segment.stroke)
+        items.append((number, name_of(segment.name, "segment", number), bool(segment.stroke) and moves <= _MOST_WORKED))
+    _forces(sheet, case, items)
+    radius = 1000 * profile.least_curvature_radius(case)
+    sheet.note("advice.cam_overload")
+    sheet.note("advice.roller_stud")
+    return lambda unit: _with_roller(sheet.fork(), unit, items, radius)
+
+
+def _list_inputs(sheet: SheetBuilder, case: RollerCase) -> None:
+    follower = case.follower
+    sheet.given(eq.r_Ku, case.cam.mean_radius)
+    sheet.given(eq.n_Ku, case.cam.speed)
+    sheet.given(eq.m, follower.mass)
+    direction = say("direction.vertical" if follower.vertical else "direction.horizontal")
+    sheet.chosen("input.direction", direction, assumed=follower.vertical is None)
+    if follower.spring:
+        sheet.given(eq.c, follower.spring.rate)
+        sheet.given(eq.s_0, follower.spring.preload)
+    else:
+        sheet.note("assumption.groove_cam")
+    sheet.given(eq.L, case.life)
+    sheet.given(eq.S, case.safety)
+    sheet.given(eq.E, case.material.modulus)
+    sheet.given(eq.mu, case.material.poisson)
+    sheet.given(eq.sigma_allowed, case.material.allowed_pressure)
+    if case.material.allowed_pressure is None:
+        sheet.note("notice.pressure_unchecked")
+
+
+def _forces(sheet: SheetBuilder, case: RollerCase, items: Items) -> None:
+    vertical, sprung = bool(case.follower.vertical), bool(case.follower.spring)
+    sheet.put(g, GRAVITY)
+    sheet.solve(eq.ANGULAR_VELOCITY)
+    sheet.figure("figure.cam_motion", partial(charts.motion, case))
+    positions = profile.positions(case.segments)
+    for index, (item, segment) in enumerate(zip(items, case.segments, strict=True)):
+        with sheet.item(*item):
+            sheet.put(eq.s_top, round(1000 * max(positions[index : index + 2]), 9), exact=False)
+            _motion(sheet, segment)
+            sheet.solve(eq.resulting_force(bool(segment.force), vertical, sprung))
+            sheet.solve(eq.PRESSURE_ANGLE)
+            sheet.solve(eq.ROLLER_FORCE)
+    sheet.grid("grid.segments", [name for _, name, _ in items], eq.q, eq.v, eq.a, eq.F_Res, eq.alpha, eq.F)
+    sheet.note("assumption.peaks_together")
+    sheet.solve(eq.PEAK_FORCE)
+    sheet.solve(eq.PEAK_ANGLE)
+    sheet.put(eq.alpha_allowed, eq.STEEPEST)
+    sheet.check(eq.FLAT_ENOUGH, radius=sheet.evaluate(eq.LEAST_RADIUS))
+    if sprung:
+        sheet.solve(eq.SPRING_FORCE)
+        lifting = sheet.solve(eq.lifting_force(any(segment.force for segment in case.segments), vertical))
+        sheet.check(eq.LIFT_OFF, preload=Value(eq.s_0, lifting / sheet[eq.c]))
+    sheet.figure("figure.roller_force", partial(charts.forces, sheet, case))
+    sheet.close_table("table.cam_forces")
+
+
+def _motion(sheet: SheetBuilder, segment: Segment) -> None:
+    sheet.given(eq.phi, segment.angle)
+    sheet.given(eq.h, segment.stroke)
+    if segment.stroke and segment.law:
+        sheet.chosen("input.law", say(f"law.{segment.law}"))
+        sheet.put(eq.h, abs(segment.stroke))
+        sheet.put(eq.C_v, LAWS[segment.law].peak_velocity, exact=False)
+        sheet.put(eq.C_a, LAWS[segment.law].peak_acceleration, exact=False)
+        sheet.solve(eq.DURATION)
+        sheet.solve(eq.VELOCITY)
+        sheet.solve(eq.ACCELERATION)
+    else:
+        sheet.put(eq.v, 0)
+        sheet.put(eq.a, 0)
+    sheet.put(eq.F_ext, 0)
+    sheet.given(eq.F_ext, segment.force)
+    sheet.solve(eq.TIME_SHARE)
+
+
+def _with_roller(sheet: SheetBuilder, unit: RollerRatings | None, items: Items, curvature_radius: float) -> Sheet:
+    sheet.take(unit and unit.label())
+    sheet.rating(eq.d_r, unit and unit.diameter)
+    sheet.rating(eq.width, unit and unit.width)
+    sheet.rating(eq.C_dyn, unit and unit.dynamic_rating)
+    sheet.rating(eq.C_stat, unit and unit.static_rating)
+    sheet.rating(eq.n_limit, unit and unit.max_speed)
+    _life(sheet, items)
+    sheet.check(eq.SLOW_ENOUGH)
+    sheet.attempt(eq.ALLOWED_FORCE)
+    sheet.require(least := sheet.evaluate(eq.LEAST_STATIC_RATING))
+    sheet.check(eq.STATIC, rating=least)
+    sheet.look_up(eq.rho_min, curvature_radius, say("origin.pitch_curve"), ours("R3"))
+    _pressure(sheet, undercut=sheet.check(eq.UNDERCUT) is not Verdict.PASS)
+    sheet.close_table("table.roller")
+
+    sheet.solve(eq.POWER)
+    sheet.solve(eq.DRIVE_TORQUE)
+    needs = {"torque": sheet.value(eq.M_drive), "speed": sheet.value(eq.n_Ku), "power": sheet.value(eq.P_max)}
+    sheet.close_table("table.drive", say("outcome.drive", **needs))
+    return sheet.finish(eq.F_max, eq.alpha_max, eq.L_10h, eq.sigma_flank, eq.M_drive, eq.P_max)
+
+
+def _life(sheet: SheetBuilder, items: Items) -> None:
+    if not sheet.attempt(eq.ROLLER_RADIUS):
+        sheet.check(eq.LASTS)
+        return
+    for item in items:
+        with sheet.item(*item):
+            sheet.solve(eq.ROLLER_SPEED)
+    sheet.grid("grid.segments", [name for _, name, _ in items], eq.q, eq.F, eq.n_Ro)
+    sheet.solve(eq.PEAK_SPEED)
+    sheet.solve(eq.EQUIVALENT_SPEED)
+    sheet.solve(eq.EQUIVALENT_LOAD)
+    sheet.attempt(eq.LIFE)
+    sheet.require(least := sheet.evaluate(eq.LEAST_DYNAMIC_RATING))
+    sheet.check(eq.LASTS, rating=least)
+
+
+def _pressure(sheet: SheetBuilder, undercut: bool) -> None:
+    sheet.solve(eq.CAM_DIAMETER)
+    if sheet.attempt(eq.PRESSURE):
+        if undercut:
+            sheet.put(eq.sigma, sheet[eq.sigma_max], exact=False)
+        else:
+            sheet.solve(eq.FLANK_DIAMETER)
+            sheet.solve(eq.FLANK_PRESSURE)
+            sheet.solve(eq.LARGER_PRESSURE)
+    if eq.sigma_allowed in sheet:
+        sheet.check(eq.HERTZ)

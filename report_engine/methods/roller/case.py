@@ -1,0 +1,105 @@
+"""The keys of a barrel cam's case and of a roller catalogue."""
+
+import math
+from collections.abc import Iterator
+from typing import Annotated, ClassVar
+
+from pydantic import field_validator
+
+from ...inputs import fields, kinds
+from ...inputs.fields import Choice, Number, key
+from ...inputs.model import Fault, Model, needs
+from ...mechanics.laws import LAWS
+from ...sheet import units as u
+from ...sheet.quantity import Quantity, assumed
+from ..case import Catalogs, NameOr, Ratings, catalog_key, unit_key
+from ..worm.case import CamCase
+
+
+class RollerRatings(Ratings):
+    required_columns: ClassVar[tuple[str, ...]] = ("designation", "diameter")
+    diameter: fields.Length = key("The outer diameter. Selection tries the smallest first.", "30 mm")
+    width: fields.Length | None = key("The width that bears on the cam.", "14 mm", None)
+    dynamic_rating: fields.PositiveForce | None = key("The dynamic load rating.", "6.8 kN", None)
+    static_rating: fields.PositiveForce | None = key("The static load rating.", "8.7 kN", None)
+    max_speed: fields.Speed | None = key("The highest speed.", "5500 1/min", None)
+
+    @property
+    def order(self) -> float:
+        return self.diameter
+
+    def implausible(self) -> list[str]:
+        if self.dynamic_rating and self.static_rating and not 0.2 < self.dynamic_rating / self.static_rating < 5:
+            return ["'dynamic_rating' and 'static_rating' differ by more than a factor of 5"]
+        return []
+
+
+class Cam(Model):
+    mean_radius: fields.Length = key("The cam's radius at the middle of the roller.", "110 mm")
+    speed: fields.Speed = key("The cam's speed.", "120 1/min")
+
+
+class Spring(Model):
+    rate: Annotated[Quantity, Number(kinds.SPRING_RATE, usual=(50, 5e6))] = key("The spring rate.", "8 N/mm")
+    preload: fields.Distance = key("How far it is compressed at the lowest position.", "20 mm")
+
+
+class Follower(Model):
+    mass: fields.Mass = key("The moved mass.", "25 kg")
+    vertical: fields.Flag | None = key("Whether its weight bears on the roller.", True, None)
+    spring: Spring | None = key(
+        "The return spring. Absent: a groove cam.", {"rate": "8 N/mm", "preload": "20 mm"}, None
+    )
+
+
+class Segment(Model):
+    name: fields.Words | None = key("Its name in the report.", "Lift", None)
+    angle: Annotated[Quantity, Number(kinds.ANGLE, at_most=360)] = key("The cam angle that it takes.", "120 deg")
+    stroke: fields.SignedLength | None = key("The stroke, with its sign. Absent: a dwell.", "60 mm", None)
+    law: Annotated[str, Choice(*LAWS)] | None = key("The motion law.", "MS", None)
+    force: fields.Force | None = key("The magnitude of an outside force.", "300 N", None)
+
+    def faults(self) -> Iterator[Fault]:
+        if self.stroke:
+            yield from needs(self, "a move", "law")
+        elif self.law:
+            yield from needs(self, "a segment with a law", "stroke")
+
+
+class CamMaterial(Model):
+    modulus: Annotated[Quantity, Number(kinds.PRESSURE, usual=(1e3, 700e3))] = key(
+        "The modulus of elasticity.", "210 GPa", assumed(210e3, u.MPA)
+    )
+    poisson: Annotated[Quantity, Number(at_least=0, at_most=0.5)] = key("Poisson's ratio.", 0.3, assumed(0.3, u.ONE))
+    allowed_pressure: Annotated[Quantity, Number(kinds.PRESSURE, usual=(20, 4500))] | None = key(
+        "The allowed Hertzian pressure. Absent: it is not checked.", "1200 MPa", None
+    )
+
+
+_SEGMENTS = [{"angle": "180 deg", "stroke": stroke, "law": "MS"} for stroke in ("60 mm", "-60 mm")]
+
+
+class RollerCase(CamCase):
+    cam: Cam = key("The cam.", {"mean_radius": "110 mm", "speed": "120 1/min"})
+    follower: Follower = key("What the roller moves.", {"mass": "25 kg"})
+    segments: list[Segment] = key("The moves and dwells of one turn.", _SEGMENTS)
+    life: fields.Life = key("The wanted life.", "20000 h")
+    safety: Annotated[Quantity, Number(at_least=2, at_most=5)] = key("The static safety.", 3, assumed(3, u.ONE))
+    material: CamMaterial = key("Of cam and roller.", {"allowed_pressure": "1200 MPa"}, CamMaterial.model_construct())
+    roller: NameOr[RollerRatings] | None = unit_key("NUKR35")
+    catalog: Catalogs[RollerRatings] | None = catalog_key()
+
+    @field_validator("segments")
+    @classmethod
+    def _close_the_turn(cls, segments: list[Segment]) -> list[Segment]:
+        strokes = [segment.stroke for segment in segments if segment.stroke]
+        turn, rest, faults = math.fsum(segment.angle for segment in segments), math.fsum(strokes), []
+        if abs(turn - 360) > 0.05:
+            faults.append(f"the angles add up to {turn:g}°; wanted 360°")
+        if not strokes:
+            faults.append("none has a stroke; wanted at least one move out and one back")
+        elif abs(rest) > 1e-3 * max(map(abs, strokes)):
+            faults.append(f"the strokes add up to {1000 * rest:g} mm; wanted 0, with a minus sign on the way back")
+        if faults:
+            raise ValueError(", and ".join(faults))
+        return segments

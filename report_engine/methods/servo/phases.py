@@ -1,0 +1,67 @@
+"""A cycle as a list of phases, whether it was listed or follows from a move."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...mechanics.load_steps import name_of
+from ...sheet.text import Phrase, say
+from .case import Move, Phase
+
+
+class Stretch(NamedTuple):
+    name: Phrase
+    duration: float
+    start: float
+    end: float
+    listed: Phase | None = None
+
+    @property
+    def directions(self) -> tuple[int, ...]:
+        """The senses that it turns in, in order; none at rest."""
+        return tuple(dict.fromkeys(_sign(speed) for speed in (self.start, self.end) if speed))
+
+    @property
+    def is_derived(self) -> bool:
+        return self.listed is None or self.listed.torque is None
+
+
+def _sign(speed: float) -> int:
+    return (speed > 0) - (speed < 0)
+
+
+def listed(cycle: Sequence[Phase]) -> list[Stretch]:
+    return [
+        Stretch(name_of(phase.name, "phase", number), phase.duration, *phase.speeds, phase)
+        for number, phase in enumerate(cycle, 1)
+    ]
+
+
+def trapezoid(move: Move, speed: float) -> list[Stretch]:
+    stretches = []
+    for way, peak in (("out", speed), ("back", -speed)) if move.distance else (("once", speed),):
+        for name, duration, start, end in (
+            ("accelerate", move.accelerate, 0, peak),
+            ("constant", move.constant, peak, peak),
+            ("decelerate", move.decelerate, peak, 0),
+            ("pause", move.pause, 0, 0),
+        ):
+            if duration:
+                stretches.append(Stretch(say(f"way.{way}", phase=say(f"phase.{name}")), duration, start, end))
+    return stretches
+
+
+def count_starts(stretches: Sequence[Stretch]) -> int:
+    """Starts from rest and reversals. The last phase precedes the first."""
+    signs = [_sign(speed) for stretch in stretches for speed in (stretch.start, stretch.end)]
+    return max(1, sum(after not in (0, before) for before, after in pairwise([signs[-1], *signs])))
+
+
+def first_jump(stretches: Sequence[Stretch]) -> Stretch | None:
+    """A phase whose speed is reached in no time, and whose torque the load cannot give for that reason."""
+    peak = max(abs(speed) for stretch in stretches for speed in (stretch.start, stretch.end))
+    for before, after in pairwise([stretches[-1], *stretches]):
+        moving = [stretch for stretch in (before, after) if stretch.directions]
+        if abs(after.start - before.end) > 0.01 * peak and all(stretch.is_derived for stretch in moving):
+            return after
+    return None

@@ -1,0 +1,16 @@
+"""Worm gears by Marbaise's service factors."""
+
+from ..method import Method
+from . import calculation
+from .case import WormCase, WormRatings
+
+METHOD = Method(
+    name="worm-gearbox",
+    case=WormCase,
+    ratings=WormRatings,
+    catalog="dkm-worm.csv",
+    fitting=lambda case, units: calculation.fitting(case, case.load.speed, units),
+    calculator=lambda case, catalog: calculation.calculator(case, case.load, catalog),
+    load={r"load\.(torque|power|starting_torque)": 1},
+    speed=lambda case: {r"load\.(speed|power)|motor\.speed": 1},
+)

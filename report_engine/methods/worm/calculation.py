@@ -1,0 +1,157 @@
+"""Sizing a worm gear, for a machine or for a cam."""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from functools import partial
+
+from ...sheet import units as u
+from ...sheet.builder import SheetBuilder
+from ...sheet.charts import BarChart, level
+from ...sheet.equations import exceeds
+from ...sheet.expressions import Value
+from ...sheet.quantity import Quantity, assumed
+from ...sheet.records import Sheet
+from ...sheet.text import say
+from ...sheet.verdicts import Verdict
+from ..method import Calculator, Drive
+from . import equations as eq
+from .case import MOTOR_SPEED, Reducer, WormLoad, WormRatings
+
+_CAM_OVERSPEED = 1.01
+
+
+def fitting(gear: Reducer, speed: float, units: Sequence[WormRatings], for_cam: bool = False) -> list[WormRatings]:
+    def deviation(unit: WormRatings) -> float:
+        return 100 * abs(gear.motor.speed / unit.ratio - speed) / speed
+
+    if for_cam:
+        units = [unit for unit in units if not exceeds(gear.motor.speed / unit.ratio, _CAM_OVERSPEED * speed)]
+    allowed = max(gear.speed_tolerance, min(map(deviation, units), default=0))
+    return sorted((unit for unit in units if not exceeds(deviation(unit), allowed)), key=deviation)
+
+
+def calculator(gear: Reducer, load: WormLoad | Drive, catalog: Sequence[WormRatings]) -> Calculator[WormRatings]:
+    sheet = SheetBuilder()
+    drive = load if isinstance(load, Drive) else None
+    if isinstance(load, Drive):
+        _take_over(sheet, load)
+    else:
+        _list_load(sheet, load)
+    _service_factors(sheet, gear, drive)
+    sheet.solve(eq.REQUIRED_TORQUE)
+    if not exceeds(sheet[eq.T_req], sheet[eq.T]):
+        sheet.note("departure.torque_floor")
+    sheet.solve(eq.WANTED_RATIO)
+    sheet.note("advice.worm_start")
+    return lambda unit: _with_unit(sheet.fork(), unit, drive, catalog)
+
+
+def _list_load(sheet: SheetBuilder, load: WormLoad) -> None:
+    sheet.given(eq.T, load.torque)
+    sheet.given(eq.P, load.power)
+    sheet.given(eq.n, load.speed)
+    sheet.given(eq.T_A, load.starting_torque)
+    if load.torque is None:
+        sheet.solve(eq.TORQUE_FROM_POWER)
+
+
+def _take_over(sheet: SheetBuilder, drive: Drive) -> None:
+    sheet.look_up(eq.T, drive.torque.number, say("origin.cam_torque"))
+    sheet.look_up(eq.n, drive.speed.number, say("origin.cam_speed"))
+    if drive.brake_torque is not None:
+        sheet.look_up(eq.T_A, drive.brake_torque, say("origin.brake_torque"))
+    if drive.starts_per_hour:
+        sheet.note("advice.stop_within_dwell")
+
+
+def _service_factors(sheet: SheetBuilder, gear: Reducer, drive: Drive | None) -> None:
+    service = gear.service
+    sheet.chosen("input.load_class", say(f"load_class.{service.load_class}"))
+    sheet.given(eq.t_d, service.hours_per_day)
+    sheet.given(eq.theta, service.ambient)
+    cycles = drive.starts_per_hour if drive else None
+    if service.starts_per_hour is None and cycles:
+        sheet.look_up(eq.Z, cycles, say("origin.start_each_cycle"))
+    else:
+        sheet.given(eq.Z, assumed(10, u.PER_HOUR) if service.starts_per_hour is None else service.starts_per_hour)
+        if cycles and exceeds(cycles, sheet[eq.Z]):
+            sheet.note("notice.fewer_starts", given=sheet.value(eq.Z), cycles=Value(eq.Z, cycles))
+    sheet.given(eq.ED, service.duty)
+    sheet.given(eq.n_1, gear.motor.speed)
+    sheet.given(eq.tolerance, gear.speed_tolerance)
+    for factor, table, column in (
+        (eq.f_1, eq.LOAD_FACTORS[service.load_class], eq.t_d),
+        (eq.f_2, eq.TEMPERATURE_FACTORS, eq.theta),
+        (eq.f_3, eq.START_FACTORS, eq.Z),
+        (eq.f_4, eq.DUTY_FACTORS, eq.ED),
+    ):
+        origin = say("origin.factor_table", at=sheet.value(column))
+        sheet.look_up(factor, Quantity.of(table.at(sheet[column]), u.ONE), origin, eq.FACTOR_TABLES)
+    sheet.note("assumption.load_classes")
+    if 20 < service.duty <= 40:
+        sheet.note("departure.duty_column")
+
+
+def _with_unit(
+    sheet: SheetBuilder, unit: WormRatings | None, drive: Drive | None, catalog: Sequence[WormRatings]
+) -> Sheet:
+    sheet.take(unit and unit.label())
+    sheet.rating(eq.T_N, unit and unit.rated_torque)
+    unsure = drive.unsure if drive else None
+    sheet.check(eq.TORQUE, unsure)
+    sheet.figure("figure.worm_torque", partial(_torque_chart, sheet, unit, catalog))
+    if eq.T_A in sheet:
+        sheet.attempt(eq.STARTING_LIMIT)
+        sheet.require(Value(eq.T_N, sheet[eq.T_A] / 2))
+        sheet.check(eq.STARTING, rating=Value(eq.T_N, sheet[eq.T_A] / 2))
+    sheet.put(eq.theta_max, eq.TEMPERATURE_FACTORS.x[-1])
+    sheet.check_if_missed(eq.TEMPERATURE)
+    sheet.close_table("table.worm_torque")
+    if unit:
+        _speed_and_motor(sheet, unit, drive)
+        sheet.close_table("table.worm_motor")
+    else:
+        sheet.note("notice.wanted_ratio", ratio=sheet.value(eq.i_wanted))
+    return sheet.finish(eq.T, eq.T_req, eq.n_2, eq.P_motor)
+
+
+def _speed_and_motor(sheet: SheetBuilder, unit: WormRatings, drive: Drive | None) -> None:
+    sheet.rating(eq.i, unit.ratio)
+    sheet.rating(eq.eta, unit.efficiency)
+    sheet.rating(eq.n_1N, unit.input_speed or MOTOR_SPEED)
+    if unit.input_speed is None:
+        sheet.note("notice.rated_speed_assumed", speed=sheet.value(eq.n_1N))
+    speed_up = sheet.solve(eq.OUTPUT_SPEED) / sheet[eq.n]
+    sheet.solve(eq.DEVIATION)
+    if drive and exceeds(speed_up, _CAM_OVERSPEED):
+        rate = Value(drive.rate.symbol, drive.rate.number * speed_up)
+        sheet.judge(eq.SPEED, Verdict.INCOMPLETE, say("reason.cam_too_fast", speed=sheet.value(eq.n_2), rate=rate))
+    else:
+        sheet.check(eq.SPEED, ratio=sheet.value(eq.i_wanted))
+    if exceeds(sheet[eq.n_1], sheet[eq.n_1N]):
+        sheet.solve(eq.SPEED_LIMIT)
+        sheet.check_if_missed(eq.INPUT_SPEED)
+    if not sheet.attempt(eq.INPUT_POWER):
+        sheet.note("notice.no_efficiency")
+    elif power := next((power for power in eq.MOTOR_POWERS if not exceeds(sheet[eq.P_1], power)), None):
+        sheet.look_up(eq.P_motor, Quantity.of(power, u.KILOWATT), say("origin.standard_power"), eq.ref(6))
+    else:
+        sheet.note("notice.no_standard_motor")
+
+
+def _torque_chart(sheet: SheetBuilder, unit: WormRatings | None, catalog: Sequence[WormRatings]) -> BarChart:
+    torque = sheet[eq.T]
+    bars = [(say("bar.torque"), torque)]
+    for factor in eq.f_1, eq.f_2, eq.f_3, eq.f_4:
+        torque *= sheet[factor]
+        bars.append((say("bar.factor", factor=factor, value=sheet.value(factor)), torque))
+    bars.append((say("bar.required"), sheet[eq.T_req]))
+    if not unit or not unit.rated_torque:
+        return BarChart(eq.T, bars, [])
+    others = {other.rated_torque: other for other in catalog if other.ratio == unit.ratio and other.rated_torque}
+    ratings = sorted(rating for rating in others if abs(rating / unit.rated_torque - 1) > 0.1)
+    above = bisect_right(ratings, unit.rated_torque)
+    levels = [level((0, 1), unit.rated_torque, "limit", say("legend.this_unit"), unit.label().name)]
+    for rating in ratings[max(above - 1, 0) : above + 1]:
+        levels.append(level((0, 1), rating, "other", say("legend.neighbours"), others[rating].designation))
+    return BarChart(eq.T, bars, levels)

@@ -1,0 +1,74 @@
+"""The keys of a worm gear, alone or as a cam's reducer."""
+
+from collections.abc import Iterator
+from typing import Annotated, ClassVar
+
+from ...inputs import fields, kinds
+from ...inputs.fields import Choice, Number, key
+from ...inputs.model import Fault, Model, exactly_one
+from ...sheet import units as u
+from ...sheet.quantity import Quantity, assumed
+from ..case import Case, Catalogs, GearboxRatings, NameOr, catalog_key, unit_key
+
+MOTOR_SPEED = assumed(1400, u.PER_MINUTE)
+
+
+class WormRatings(GearboxRatings):
+    required_columns: ClassVar[tuple[str, ...]] = ("designation", "ratio")
+    ratio: fields.Ratio = key("The reduction.", 30)
+    rated_torque: fields.PositiveTorque | None = key("The rated output torque.", "400 Nm", None)
+    efficiency: fields.Efficiency | None = key("The efficiency.", 0.75, None)
+    input_speed: fields.Speed | None = key("The input speed that the rating is for.", "1400 1/min", None)
+
+
+class WormLoad(Model):
+    torque: fields.PositiveTorque | None = key("The torque at the output.", "180 Nm", None)
+    power: Annotated[Quantity, Number(kinds.POWER, usual=(5, 1e6))] | None = key(
+        "The power at the output, in place of the torque.", "0.75 kW", None
+    )
+    speed: fields.Speed = key("The speed at the output.", "47 1/min")
+    starting_torque: fields.Torque | None = key("The peak torque when starting or braking.", "450 Nm", None)
+
+    def faults(self) -> Iterator[Fault]:
+        return exactly_one(self, "torque", "power")
+
+
+class Service(Model):
+    load_class: Annotated[str, Choice("I", "II", "III", also={"1": "I", "2": "II", "3": "III"})] = key(
+        "The load class: I uniform, II moderate shocks, III heavy shocks.", "II"
+    )
+    hours_per_day: Annotated[Quantity, Number(kinds.TIME, at_most=86400, implied_unit="h")] = key(
+        "The operating hours a day.", 8
+    )
+    ambient: fields.Temperature = key("The ambient temperature.", "30 °C", assumed(20, u.CELSIUS))
+    starts_per_hour: Annotated[Quantity, Number(kinds.SPEED, at_least=0, implied_unit="1/h")] | None = key(
+        "The starts an hour. Absent: 10, or one for each index of a cam in stop-start duty.", 30, None
+    )
+    duty: Annotated[Quantity, Number(kinds.PERCENTAGE, at_most=100, usual=(1.01, 100))] = key(
+        "The share of each hour under load.", "60 %", assumed(100, u.PERCENT)
+    )
+
+
+class Motor(Model):
+    speed: fields.Speed = key("The motor's speed.", "1400 1/min", MOTOR_SPEED)
+
+
+SERVICE_EXAMPLE = {"load_class": "II", "hours_per_day": 8}
+
+
+class Reducer(Model):
+    service: Service = key("The conditions of service.", SERVICE_EXAMPLE)
+    motor: Motor = key("The motor.", {"speed": "1400 1/min"}, Motor.model_construct())
+    speed_tolerance: Annotated[Quantity, Number(kinds.PERCENTAGE, at_least=0, at_most=100)] = key(
+        "How far the output speed may be from the wanted one.", "5 %", assumed(5, u.PERCENT)
+    )
+    gearbox: NameOr[WormRatings] | None = unit_key("DKM050-15")
+    catalog: Catalogs[WormRatings] | None = catalog_key()
+
+
+class WormCase(Reducer, Case):
+    load: WormLoad = key("The driven machine.", {"torque": "180 Nm", "speed": "47 1/min"})
+
+
+class CamCase(Case):
+    reducer: Reducer | None = key("The worm gear and motor that drive the cam.", {"service": SERVICE_EXAMPLE}, None)

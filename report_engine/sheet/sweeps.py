@@ -1,0 +1,40 @@
+"""The outcome of varying one input."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from .sizing import Sizing
+
+
+class Point(NamedTuple):
+    number: float
+    sizing: Sizing | None
+    refusal: str = ""
+    """Why the case is not valid here."""
+
+    @property
+    def verdict(self) -> str:
+        return self.sizing.verdict.value if self.sizing else "invalid"
+
+    @property
+    def units(self) -> tuple[str | None, ...]:
+        return tuple(part.selected for part in self.sizing.parts) if self.sizing else (None,)
+
+    @property
+    def utilisations(self) -> dict[str, float | None]:
+        return {name: check.utilisation for name, check in self.sizing.checks()} if self.sizing else {}
+
+
+class Change(NamedTuple):
+    """Two points closely on either side of a change."""
+
+    before: Point
+    after: Point
+
+
+class Sweep(NamedTuple):
+    key: str
+    unit: str
+    points: Sequence[Point]
+    verdict_changes: Sequence[Change]
+    unit_changes: Sequence[Change]

@@ -1,0 +1,89 @@
+"""The case as calculated, written so that it needs no other file and reads the same under any settings."""
+
+import datetime
+from collections.abc import Iterator
+from typing import Any
+
+import yaml
+
+from ..inputs.errors import KeyPath, dotted
+from ..inputs.measures import as_text
+from ..inputs.model import Model
+from ..inputs.tree import differences
+from ..methods.train import MAIN
+from ..sheet.quantity import Quantity
+from ..version import CASE_FORMAT
+from .evaluation import Study
+
+
+def plain(content: Any) -> Any:
+    """A model as mappings, lists and text, without its defaults."""
+    if isinstance(content, Model):
+        given = (name for name in type(content).model_fields if name in content.model_fields_set)
+        return {name: plain(value) for name in given if (value := getattr(content, name)) is not None}
+    if isinstance(content, list | tuple):
+        return [plain(entry) for entry in content]
+    if isinstance(content, Quantity):
+        return as_text(content)
+    return str(content).lower() if isinstance(content, bool | datetime.date) else str(content)
+
+
+def _tree(study: Study) -> dict[str, Any]:
+    loaded = study.loaded
+    keys = {name: value for name, value in plain(loaded.case).items() if name not in ("variants", "decimal")}
+    tree = {"method": "", "format": ""} | keys | {"method": loaded.method.name, "format": str(CASE_FORMAT)}
+    for place, supply in loaded.supplies.items():
+        part, unit_key = (tree, loaded.method.unit_key) if place == MAIN else (tree[place], "gearbox")
+        if supply.named:
+            part[unit_key] = plain(supply.named)
+        choice = study.train.choices.get(place)
+        part.pop("catalog", None)  # so that it comes last, wherever it stood
+        part["catalog"] = plain(choice.weighed) if choice else []
+    return tree
+
+
+def canonical_tree(study: Study) -> dict[str, Any]:
+    tree = _tree(study)
+    if study.variants:
+        base = {name: content for name, content in tree.items() if name != "expect"}
+        tree["variants"] = [{"name": name, "set": dict(_edits(base, _tree(other)))} for name, other in study.variants]
+    return tree
+
+
+def _edits(old: Any, new: Any, path: KeyPath = ()) -> Iterator[tuple[str, Any]]:
+    if isinstance(old, dict) and isinstance(new, dict):
+        for name in old | new:
+            yield from _edits(old.get(name), new.get(name), (*path, name))
+    elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new) and path[-1] != "catalog":
+        for index, (before, after) in enumerate(zip(old, new, strict=True)):
+            yield from _edits(before, after, (*path, index))
+    elif old != new:
+        yield dotted(path), new
+
+
+class _Dumper(yaml.SafeDumper):
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+
+def canonical_case(study: Study) -> bytes:
+    tree = canonical_tree(study)
+    return yaml.dump(
+        tree, Dumper=_Dumper, allow_unicode=True, sort_keys=False, default_flow_style=None, width=118
+    ).encode()
+
+
+def changed_inputs(old: Study, new: Study) -> list[tuple[str, str | None, str | None]]:
+    """What a person changed: no catalogue rows, and of two different units only their names."""
+    before, after = _tree(old), _tree(new)
+    pairs = (before, after), (before.get("reducer", {}), after.get("reducer", {}))
+    for pair in pairs:
+        for key in "gearbox", "roller":
+            names = [part.get(key, {}).get("designation") for part in pair]
+            if names[0] != names[1]:
+                for part, name in zip(pair, names, strict=True):
+                    part[key] = name or part.get(key)
+        for part in pair:
+            part.pop("catalog", None)
+            part.pop("expect", None)
+    return list(differences(before, after))

@@ -1,0 +1,61 @@
+"""How much more load or speed the chosen units would take."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from ..inputs.model import Model
+from ..methods.selection import Supply
+from ..methods.train import size
+from ..sheet.quantity import Quantity
+from ..sheet.records import Check
+from ..sheet.sizing import Reserve
+from .evaluation import Study
+
+# Resonances make the torsion factor rise and fall, so the first limit is sought step by step and then closed in on.
+_STEP = 1.04
+_FURTHEST = 5.0
+_HALVINGS = 9
+
+
+def reserves(study: Study) -> tuple[Reserve, ...]:
+    if not study.sizing.verdict.holds:
+        return ()
+    method = study.loaded.method
+    speed = {**method.speed(study.loaded.case), r"reducer\.motor\.speed": 1}
+    return _reserve(study, "load", method.load), _reserve(study, "speed", speed)
+
+
+def _reserve(study: Study, name: str, keys: Mapping[str, int]) -> Reserve:
+    supplies = {place: Supply(choice.unit, ()) for place, choice in study.train.choices.items()}
+
+    def missed(factor: float) -> Check | None:
+        sizing = size(study.loaded.method, _scaled(study.loaded.case, keys, factor), supplies).sizing
+        return next((check for _, check in sizing.checks() if not check.verdict.holds), None)
+
+    safe = 1.0
+    while not (limit := missed(beyond := min(safe * _STEP, _FURTHEST))):
+        if beyond == _FURTHEST:
+            return Reserve(name, _FURTHEST, None)
+        safe = beyond
+    for _ in range(_HALVINGS):
+        middle = (safe + beyond) / 2
+        if check := missed(middle):
+            beyond, limit = middle, check
+        else:
+            safe = middle
+    return Reserve(name, safe, limit)
+
+
+def _scaled(content: Any, keys: Mapping[str, int], factor: float, path: str = "") -> Any:
+    if isinstance(content, Quantity):
+        exponent = next((exponent for key, exponent in keys.items() if re.fullmatch(key, path[1:])), 0)
+        return content.times(factor**exponent) if exponent else content
+    if isinstance(content, Model):
+        inner = ((name, value) for name, value in vars(content).items() if value is not None and name != "catalog")
+        return content.model_copy(
+            update={name: _scaled(value, keys, factor, f"{path}.{name}") for name, value in inner}
+        )
+    if isinstance(content, list):
+        return [_scaled(entry, keys, factor, f"{path}.{index}") for index, entry in enumerate(content)]
+    return content

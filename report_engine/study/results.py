@@ -1,0 +1,59 @@
+"""The results as JSON."""
+
+from typing import Any
+
+from ..inputs.errors import Problem
+from ..methods.train import REDUCER
+from ..sheet import units
+from ..sheet.expressions import Value
+from ..sheet.records import Check
+from ..version import RESULT_FORMAT
+from .evaluation import Study
+
+
+def in_result_unit(value: Value) -> tuple[float, units.Unit]:
+    """The manuals calculate in kW; results give every power in W."""
+    if value.symbol.unit is units.KILOWATT:
+        return value.number * 1000, units.WATT
+    return value.number, value.symbol.unit
+
+
+def _label(unit: units.Unit) -> str:
+    return "deg" if unit is units.DEGREE else unit.label
+
+
+def result_of(study: Study, case: str) -> dict[str, Any]:
+    result = {"format": RESULT_FORMAT, "case": case, **_outcome(study)}
+    if study.variants:
+        result["variants"] = [{"name": name, **_outcome(variant)} for name, variant in study.variants]
+    return result
+
+
+def _outcome(study: Study) -> dict[str, Any]:
+    sizing = study.sizing
+    outcome: dict[str, Any] = {
+        "method": study.loaded.method.name,
+        "verdict": sizing.verdict.value,
+        "selected": sizing.parts[0].selected,
+    }
+    if REDUCER in study.loaded.supplies:
+        outcome["reducer_selected"] = sizing.parts[-1].selected if len(sizing.parts) > 1 else None
+    values = {name: in_result_unit(value) for name, value in sizing.results()}
+    outcome["values"] = {name: {"value": number, "unit": _label(unit)} for name, (number, unit) in values.items()}
+    outcome["checks"] = [_check(name, check) for name, check in sizing.checks()]
+    return outcome
+
+
+def _check(name: str, check: Check) -> dict[str, Any]:
+    return {
+        "id": name,
+        "verdict": check.verdict.value,
+        "actual": check.actual and check.actual.number,
+        "limit": check.limit and check.limit.number,
+        "unit": _label(check.condition.actual.unit),
+        "utilisation": check.utilisation,
+    }
+
+
+def problem_entry(problem: Problem) -> dict[str, Any]:
+    return {"file": problem.file, "line": problem.line, "key": problem.key, "message": problem.message}
