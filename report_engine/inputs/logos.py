@@ -11,10 +11,8 @@ _ELSEWHERE = re.compile(r"url\(\s*+['\"]?+\s*+(?!#|data:)|@import", re.I)
 @lru_cache(maxsize=4)
 def logo_address(content: bytes) -> str:
     """The logo as a `data:` address."""
-    if content.startswith((b"\x89PNG", b"\xff\xd8")):
-        media_type = _check_picture(content)
-    else:
-        media_type = _check_drawing(content)
+    is_picture = content.startswith((b"\x89PNG", b"\xff\xd8"))
+    media_type = _check_picture(content) if is_picture else _check_drawing(content)
     return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
 
 

@@ -93,7 +93,7 @@ class SheetBuilder:
             value = self.put(symbol, quantity)
             label = say(f"symbol.{symbol.meaning}")
             shown, unit = quantity.given, quantity.given_unit
-            self._inputs.append(Input(label, shown, unit, value, self._owner, None, quantity.assumed))
+            self._inputs.append(Input(label, shown, unit, value, self._owner, self._item, None, quantity.assumed))
             self._doubt(value, quantity)
 
     def _doubt(self, value: Value, quantity: Quantity) -> None:
@@ -105,7 +105,7 @@ class SheetBuilder:
 
     def chosen(self, label: str, choice: Phrase, assumed: bool = False, count: int | None = None) -> None:
         """List an input that is a word."""
-        self._inputs.append(Input(say(label), choice, owner=self._owner, count=count, assumed=assumed))
+        self._inputs.append(Input(say(label), choice, owner=self._owner, item=self._item, count=count, assumed=assumed))
 
     def take(self, unit: UnitLabel | None) -> None:
         """From here on the sheet is about this unit."""

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
+from types import MappingProxyType
 from typing import NamedTuple
 
 from .charts import Chart
@@ -18,6 +19,7 @@ class Input(NamedTuple):
     unit: str = ""
     value: Value | None = None
     owner: Phrase | None = None
+    item: int | None = None
     count: int | None = None
     assumed: bool = False
 
@@ -28,8 +30,8 @@ class Step(NamedTuple):
     value: Value
     reference: Reference | None
     equation: Equation | None = None
-    scope: Scope = {}
-    spans: Spans = {}
+    scope: Scope = MappingProxyType({})
+    spans: Spans = MappingProxyType({})
     origin: Text | None = None
     owner: Phrase | None = None
     notes: tuple[Text, ...] = ()

@@ -15,6 +15,10 @@ class UnitLabel(NamedTuple):
     basis: str
     source: str | None
 
+    @property
+    def is_first_hand(self) -> bool:
+        return self.basis in ("printed", "user")
+
 
 class Trial(NamedTuple):
     """A unit that was calculated and not taken."""
@@ -67,6 +71,8 @@ class Reserve(NamedTuple):
     factor: float
     limit: Check | None
     """None when nothing gives way within `factor`."""
+    part: int = 0
+    """The place in the drive train of the part that `limit` belongs to."""
 
 
 class Variant(NamedTuple):

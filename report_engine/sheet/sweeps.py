@@ -21,6 +21,12 @@ class Point(NamedTuple):
         return tuple(part.selected for part in self.sizing.parts) if self.sizing else (None,)
 
     @property
+    def missed(self) -> set[str]:
+        """The checks that give it a verdict other than pass."""
+        checks = self.sizing.checks() if self.sizing and self.verdict != "pass" else ()
+        return {name for name, check in checks if check.verdict == self.verdict}
+
+    @property
     def utilisations(self) -> dict[str, float | None]:
         return {name: check.utilisation for name, check in self.sizing.checks()} if self.sizing else {}
 

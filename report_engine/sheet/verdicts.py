@@ -25,3 +25,8 @@ _RANKS = {verdict: rank for rank, verdict in enumerate(Verdict)}
 def worst(verdicts: Iterable[Verdict]) -> Verdict:
     """With nothing checked, nothing has passed."""
     return max(verdicts, key=_RANKS.__getitem__, default=Verdict.INCOMPLETE)
+
+
+def is_as_expected(verdict: str, expected: str | None) -> bool:
+    """For a case with `expect`, only equality with it counts."""
+    return Verdict(verdict).holds if expected is None else verdict == expected

@@ -17,11 +17,6 @@ class Study(NamedTuple):
     def sizing(self) -> Sizing:
         return self.train.sizing
 
-    @property
-    def as_expected(self) -> bool:
-        expect = self.loaded.case.expect
-        return self.sizing.verdict.holds if expect is None else bool(self.sizing.verdict == expect)
-
 
 def evaluate(loaded: Loaded) -> Study:
     try:

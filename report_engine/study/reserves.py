@@ -29,9 +29,10 @@ def reserves(study: Study) -> tuple[Reserve, ...]:
 def _reserve(study: Study, name: str, keys: Mapping[str, int]) -> Reserve:
     supplies = {place: Supply(choice.unit, ()) for place, choice in study.train.choices.items()}
 
-    def missed(factor: float) -> Check | None:
+    def missed(factor: float) -> tuple[Check, int] | None:
         sizing = size(study.loaded.method, _scaled(study.loaded.case, keys, factor), supplies).sizing
-        return next((check for _, check in sizing.checks() if not check.verdict.holds), None)
+        checks = ((check, place) for place, part in enumerate(sizing.parts) for check in part.sheet.checks)
+        return next((found for found in checks if not found[0].verdict.holds), None)
 
     safe = 1.0
     while not (limit := missed(beyond := min(safe * _STEP, _FURTHEST))):
@@ -44,7 +45,7 @@ def _reserve(study: Study, name: str, keys: Mapping[str, int]) -> Reserve:
             beyond, limit = middle, check
         else:
             safe = middle
-    return Reserve(name, safe, limit)
+    return Reserve(name, safe, *limit)
 
 
 def _scaled(content: Any, keys: Mapping[str, int], factor: float, path: str = "") -> Any:

@@ -186,6 +186,7 @@ PEAK_AXIAL_FORCE = Equation(F_2amax, largest(F_a), ref(15))
 MEAN_TILTING = Equation(M_2km, (F_2am * y_2 + F_2rm * (x_2 + z_2)) / MM_PER_M, ref(16))
 PEAK_TILTING = Equation(M_2kmax, (F_2amax * y_2 + F_2rmax * (x_2 + z_2)) / MM_PER_M, ref(16))
 BEARING_LIFE = Equation(L_h10, LIFE_FACTOR / n_2m * (K1_2 / M_2km) ** p_2, ref(17))
+ALLOWED_MEAN_TILTING = Equation(M_2km, K1_2 * (LIFE_FACTOR / (n_2m * L)) ** (1 / p_2), ref(17))
 
 ACCELERATION_TORQUE = Condition("servo.acceleration_torque", T_2b_fs, "≤", T_2B, ref(7))
 MAX_SPEED = Condition("servo.max_speed", n_1max, "≤", n_1Max, ref(9))

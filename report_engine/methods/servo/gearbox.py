@@ -114,8 +114,10 @@ def _bearing(sheet: SheetBuilder, unit: ServoRatings | None) -> None:
         sheet.judge(eq.BEARING_LASTS, Verdict.INCOMPLETE, say("reason.bearing_range"))
     elif not radial:
         sheet.note("assumption.forces_only_at_rest")
-    else:
+    elif eq.L_h10 not in sheet:
         sheet.check(eq.BEARING_LASTS)
+    else:
+        sheet.check(eq.BEARING_LASTS, moment=sheet.evaluate(eq.ALLOWED_MEAN_TILTING))
 
 
 def _motor(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None, unsure: Text | None) -> None:

@@ -144,7 +144,7 @@ def _torque_chart(sheet: SheetBuilder, unit: WormRatings | None, catalog: Sequen
     bars = [(say("bar.torque"), torque)]
     for factor in eq.f_1, eq.f_2, eq.f_3, eq.f_4:
         torque *= sheet[factor]
-        bars.append((say("bar.factor", factor=factor, value=sheet.value(factor)), torque))
+        bars.append((say("bar.factor", factor=factor), torque))
     bars.append((say("bar.required"), sheet[eq.T_req]))
     if not unit or not unit.rated_torque:
         return BarChart(eq.T, bars, [])

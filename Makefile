@@ -1,0 +1,38 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+
+.PHONY: reports test lint bench clean
+
+# The command itself knows which reports are out of date.
+reports: .venv/installed
+	@if sh .ci/pango; then formats=pdf,html,json; else formats=html,json; fi; \
+	set -x; $(BIN)/report-engine build cases -o output --format $$formats && test $$formats = pdf,html,json
+
+test: .venv/installed-dev
+	@sh .ci/pango
+	$(BIN)/python -m pytest -q -n auto
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+
+bench: .venv/installed-dev
+	@sh .ci/pango
+	$(BIN)/python benchmark/run.py
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or newer is needed: make PYTHON=...")'
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml constraints.txt | $(BIN)/python
+	$(PIP) --editable .
+	@touch $@
+
+.venv/installed-dev: pyproject.toml constraints.txt | $(BIN)/python
+	$(PIP) --editable '.[dev]'
+	@touch .venv/installed $@
+
+clean:
+	rm -rf .venv

@@ -1,0 +1,133 @@
+"""The Python interface. `report_engine` exports what is public of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+from typing import Any, Literal
+
+import pint
+
+from .archive.contents import as_json
+from .batch.build import default_date
+from .inputs.errors import Problem
+from .inputs.locations import Dependencies
+from .inputs.settings import Settings
+from .sheet.expressions import Value
+from .study.evaluation import Study, evaluate
+from .study.loading import Loaded, load_file, load_tree
+from .study.mappings import FILE, tree_of
+from .study.options import Options
+from .study.results import in_result_unit, result_of
+from .study.supplies import Origin
+
+Quantity = pint.Quantity[Any]
+
+
+class Case:
+    """A case that has been read and checked. `load` makes one."""
+
+    def __init__(self, loaded: Loaded) -> None:
+        self._loaded = loaded
+
+    @property
+    def method(self) -> str:
+        return self._loaded.method.name
+
+    @property
+    def warnings(self) -> tuple[Problem, ...]:
+        """Values that are possible but look like a slipped unit."""
+        return self._loaded.warnings
+
+    def __repr__(self) -> str:
+        return f"<Case {self._loaded.origin.file}: {self.method}>"
+
+
+@dataclass(frozen=True)
+class Check:
+    id: str
+    verdict: str
+    actual: Quantity | None
+    limit: Quantity | None
+    utilisation: float | None
+
+
+class Result:
+    """A calculated case. `calculate` makes one."""
+
+    def __init__(self, study: Study) -> None:
+        self._study = study
+
+    @property
+    def verdict(self) -> str:
+        """`pass`, `warning`, `incomplete` or `fail`."""
+        return self._study.sizing.verdict.value
+
+    @property
+    def selected(self) -> str | None:
+        return self._study.sizing.parts[0].selected
+
+    @property
+    def reducer_selected(self) -> str | None:
+        return next((part.selected for part in self._study.sizing.parts[1:]), None)
+
+    @cached_property
+    def values(self) -> Mapping[str, Quantity]:
+        return {name: _quantity(value) for name, value in self._study.sizing.results()}
+
+    @cached_property
+    def checks(self) -> Mapping[str, Check]:
+        return {
+            name: Check(
+                name,
+                check.verdict.value,
+                _quantity(check.actual) if check.actual else None,
+                _quantity(check.limit) if check.limit else None,
+                check.utilisation,
+            )
+            for name, check in self._study.sizing.checks()
+        }
+
+    @cached_property
+    def variants(self) -> Mapping[str, "Result"]:
+        return {name: Result(study) for name, study in self._study.variants}
+
+    def __repr__(self) -> str:
+        return f"<Result {self.verdict}: {self.selected or 'no unit'}>"
+
+    def _repr_html_(self) -> str:
+        from .archive.drafting import compose
+
+        return compose(self._study, default_date()).for_notebook()
+
+
+def _quantity(value: Value) -> Quantity:
+    number, unit = in_result_unit(value)
+    return pint.Quantity(number, unit.pint)
+
+
+def load(source: str | PathLike[str] | Mapping[str, Any], *, language: str | None = None) -> Case:
+    """Read a case from a file or a mapping, in which a value may be a Pint quantity. Raises `InputError`."""
+    if isinstance(source, Mapping):
+        return Case(load_tree(tree_of(source), Origin(FILE, Path(), Settings(), Dependencies()), Options(language)))
+    return Case(load_file(Path(source), Options(language)))
+
+
+def calculate(case: Case) -> Result:
+    return Result(evaluate(case._loaded))
+
+
+def render(result: Result, format: Literal["pdf", "html", "json"] = "pdf") -> bytes:
+    """The content of the file that `report-engine build` would write."""
+    study = result._study
+    name = Path(study.loaded.origin.file).name
+    if format == "json":
+        return as_json(result_of(study, name))
+    if format not in ("pdf", "html"):
+        raise ValueError(f"format is {format!r}; wanted 'pdf', 'html' or 'json'")
+    from .archive.drafting import compose, draft
+    from .archive.printing import print_draft
+
+    composition = compose(study, default_date())
+    return composition.for_screen().encode() if format == "html" else print_draft(draft(study, name, composition)).pdf

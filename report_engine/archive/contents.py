@@ -1,0 +1,16 @@
+"""The files inside a report's PDF."""
+
+import hashlib
+import json
+from typing import Any
+
+CASE, RESULT, MANIFEST = "case.yaml", "result.json", "manifest.json"
+MAX_BYTES = 20_000_000
+
+
+def fingerprint(case: bytes) -> str:
+    return hashlib.sha256(case).hexdigest()[:16]
+
+
+def as_json(content: Any) -> bytes:
+    return (json.dumps(content, indent=2, ensure_ascii=False, allow_nan=False) + "\n").encode(errors="replace")

@@ -1,0 +1,128 @@
+"""Opening an archived report."""
+
+import io
+import json
+import logging
+import zlib
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from pydantic import BaseModel, ConfigDict, ValidationError
+from pypdf import PdfReader
+
+from ..inputs.errors import InputError, printable, refusal
+from ..inputs.files import MEGABYTE, read_bytes
+from ..study.evaluation import Study, evaluate
+from ..study.loading import load_standalone
+from ..version import ARCHIVE_FORMAT, __version__
+from .contents import CASE, MANIFEST, MAX_BYTES, RESULT
+
+logging.getLogger("pypdf").setLevel(logging.CRITICAL)  # a damaged file gets one message, ours
+
+
+class _Stored(BaseModel):
+    model_config = ConfigDict(defer_build=True)
+
+
+class Manifest(_Stored):
+    version: str
+    format: int
+    fingerprint: str
+    pages: int
+    headlines: dict[str, str]
+
+
+class _Value(_Stored):
+    value: float
+    unit: str
+
+
+class _Check(_Stored):
+    id: str
+    verdict: str
+
+
+class _Outcome(_Stored):
+    verdict: str
+    values: dict[str, _Value]
+    checks: list[_Check]
+
+
+class _Variant(_Outcome):
+    name: str
+
+
+class _Result(_Outcome):
+    variants: list[_Variant] = []
+
+
+class Archive(NamedTuple):
+    file: str
+    reader: PdfReader
+    manifest: Manifest
+    case: bytes
+    result: dict[str, Any]
+
+    def recalculate(self) -> Study:
+        return evaluate(load_standalone(self.case, f"{self.file} ({CASE})"))
+
+    def page_texts(self) -> list[str]:
+        try:
+            return [page.extract_text() for page in self.reader.pages]
+        except Exception as error:  # a damaged file can raise nearly anything in pypdf
+            raise _damaged(self.file, error) from None
+
+
+def _damaged(file: str, cause: object) -> InputError:
+    return refusal(file, f"is a damaged PDF, perhaps cut short: {printable(str(cause))[:150]}")
+
+
+def open_archive(path: Path) -> Archive:
+    file, content = str(path), read_bytes(path, 100 * MEGABYTE, "PDF")
+    if b"%PDF-" not in content[:1024]:
+        raise refusal(file, "is not a PDF")
+    if b"%%EOF" not in content[-1024:]:
+        raise _damaged(file, "its end is missing")
+    try:
+        reader = PdfReader(io.BytesIO(content))
+        wanted = (entry for entry in reader.attachment_list if entry.name in (CASE, RESULT, MANIFEST))
+        embedded: dict[str, bytes] = {}
+        for entry in wanted:
+            if entry.name in embedded:
+                raise refusal(file, f"has two embedded files named {entry.name}; it was changed after it was written")
+            embedded[entry.name] = _unpacked(entry.pdf_object, file)
+    except InputError:
+        raise
+    except Exception as error:
+        raise _damaged(file, error) from None
+    if missing := [name for name in (CASE, RESULT, MANIFEST) if name not in embedded]:
+        cause = "report-engine did not write it, or it was printed or saved anew"
+        raise refusal(file, f"has no embedded {', '.join(missing)}; {cause}")
+    return _parsed(file, reader, embedded)
+
+
+def _unpacked(specification: Any, file: str) -> bytes:
+    stream = next(iter(specification["/EF"].values())).get_object()
+    content = bytes(stream._data)  # pypdf's own unpacking has a higher limit
+    if stream.get("/Filter") in ("/FlateDecode", ["/FlateDecode"]):
+        content = zlib.decompressobj().decompress(content, MAX_BYTES + 1)
+    elif stream.get("/Filter"):
+        content = stream.get_data()
+    if len(content) > MAX_BYTES:
+        raise refusal(file, f"has an embedded file over the limit of {MAX_BYTES // MEGABYTE} MB unpacked")
+    return content
+
+
+def _parsed(file: str, reader: PdfReader, embedded: dict[str, bytes]) -> Archive:
+    try:
+        written = json.loads(embedded[MANIFEST])
+        if written["format"] > ARCHIVE_FORMAT:
+            newer = printable(f"format {written['format']} from report-engine {written.get('version')}")
+            raise refusal(file, f"has {newer}, but {__version__} reads format {ARCHIVE_FORMAT}; update it")
+        result = json.loads(embedded[RESULT])
+        _Result.model_validate(result)
+        return Archive(file, reader, Manifest.model_validate(written), embedded[CASE], result)
+    except InputError:
+        raise
+    except (ValidationError, ValueError, LookupError, TypeError, RecursionError):
+        raise refusal(file, f"has a {MANIFEST} or {RESULT} that report-engine did not write") from None

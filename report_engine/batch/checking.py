@@ -1,0 +1,101 @@
+"""Calculating cases without writing reports."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache, partial
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..document.voice import Voice
+from ..inputs.errors import Problem
+from ..sheet.records import Check
+from ..study.evaluation import Study, evaluate
+from ..study.loading import load_file
+from ..study.options import Options
+from ..study.results import problem_entry, result_of
+from .faults import contained, killed
+
+_CHUNK = 50
+_voice = cache(Voice)
+
+
+class CheckLine(NamedTuple):
+    """A check in plain text."""
+
+    id: str
+    name: str
+    actual: str
+    limit: str
+    utilisation: str
+    verdict: str
+    remedy: str
+
+
+class Checked(NamedTuple):
+    case: Path
+    result: dict[str, Any]
+    problems: Sequence[Problem] = ()
+    warnings: Sequence[Problem] = ()
+    expected: str | None = None
+    lines: Sequence[CheckLine] = ()
+    remarks: Sequence[str] = ()
+
+
+def check_all(cases: Sequence[Path], options: Options, described: bool) -> Iterator[Checked]:
+    """In the order given."""
+    if len(cases) <= 2 * _CHUNK:
+        yield from (_check(case, options, described) for case in cases)
+        return
+    from .workers import run_all, usable_cores
+
+    chunks = [cases[start : start + _CHUNK] for start in range(0, len(cases), _CHUNK)]
+    done = dict(run_all(partial(_check_chunk, options, described), chunks, usable_cores(), lambda: None))
+    for number, chunk in enumerate(chunks):
+        yield from done[number] or [refused(case, [killed(case)]) for case in chunk]
+
+
+def _check_chunk(options: Options, described: bool, cases: Sequence[Path]) -> list[Checked]:
+    return [_check(case, options, described) for case in cases]
+
+
+def refused(case: Path, problems: Sequence[Problem]) -> Checked:
+    return Checked(case, {"case": str(case), "errors": list(map(problem_entry, problems))}, problems)
+
+
+def _check(case: Path, options: Options, described: bool) -> Checked:
+    problems: list[Problem] = []
+    with contained(case, problems):
+        study = evaluate(load_file(case, options))
+        result, warnings = result_of(study, str(case)), study.loaded.warnings
+        if warnings:
+            result["warnings"] = list(map(problem_entry, warnings))
+        checked = Checked(case, result, (), warnings, study.loaded.case.expect)
+        return _described(checked, study, _voice(options.language or "en")) if described else checked
+    return refused(case, problems)
+
+
+def _described(checked: Checked, study: Study, voice: Voice) -> Checked:
+    from ..document.checks import basis_of, unit_name, what_to_ask
+
+    remarks: list[str | None] = []
+    for part in study.sizing.parts:
+        if part.selected is None:
+            remarks += [voice("report.labelled", label=voice(f"part.{part.method}"), text=unit_name(part, voice))]
+            remarks += [what_to_ask(part, voice)]
+        if part.unit and not part.unit.is_first_hand:
+            remarks.append(basis_of(part.unit, voice))
+        remarks += [voice.phrase(note) for note in part.sheet.notes if note.key.startswith("notice.")]
+    lines = [_line(name, check, voice) for name, check in study.sizing.checks()]
+    return checked._replace(lines=lines, remarks=[voice.plain(remark) for remark in remarks if remark])
+
+
+def _line(name: str, check: Check, voice: Voice) -> CheckLine:
+    actual, limit = map(voice.plain, voice.sides(check))
+    return CheckLine(
+        id=name,
+        name=voice.plain(voice.check_name(check)),
+        actual=actual,
+        limit=f"{check.condition.relation} {limit}" if check.limit else limit,
+        utilisation=voice.plain(voice.percentage(check.utilisation)),
+        verdict=check.verdict.value,
+        remedy=voice.plain(check.remedy or ""),
+    )

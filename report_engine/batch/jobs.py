@@ -1,0 +1,53 @@
+"""From the paths on the command line to the cases and the names of their reports."""
+
+import os
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from ..inputs.errors import Problem
+from ..inputs.locations import SETTINGS_NAMES, case_files
+
+INDEX = "index"
+
+
+class Job(NamedTuple):
+    case: Path
+    stem: str
+    """The report's path below the output folder, with forward slashes and no suffix."""
+
+
+def find_jobs(paths: Iterable[Path]) -> tuple[list[Job], list[Problem]]:
+    jobs: dict[str, Job] = {}
+    problems = []
+    for path in paths:
+        if path.is_dir():
+            found = [Job(case, case.relative_to(path).with_suffix("").as_posix()) for case in case_files(path)]
+            if not found:
+                problems.append(Problem(str(path), None, None, "holds no .yaml or .yml case"))
+        else:
+            found = [] if path.name.lower() in SETTINGS_NAMES and path.is_file() else [Job(path, path.stem)]
+        for job in found:
+            jobs.setdefault(os.path.normpath(job.case.absolute()), job)
+    if not jobs and not problems:
+        problems.append(Problem(SETTINGS_NAMES[0], None, None, "holds settings and is not a case"))
+    return list(jobs.values()), problems
+
+
+def without_clashes(jobs: Sequence[Job], with_index: bool) -> tuple[list[Job], list[Problem]]:
+    """Names that differ only in letter case are one file on Windows and macOS."""
+    by_name = defaultdict(list)
+    for job in jobs:
+        by_name[unicodedata.normalize("NFC", job.stem).casefold()].append(job)
+    clear, problems = [], []
+    for name, (first, *others) in by_name.items():
+        if others:
+            message = f"would write the same report, '{first.stem}', as {', '.join(str(job.case) for job in others)}"
+            problems.append(Problem(str(first.case), None, None, f"{message}; rename one"))
+        elif with_index and name == INDEX:
+            problems.append(Problem(str(first.case), None, None, "would write the same file as the index; rename it"))
+        else:
+            clear.append(first)
+    return clear, problems

@@ -1,0 +1,71 @@
+"""Work spread over processes, of which any may be killed."""
+
+import multiprocessing
+import multiprocessing.connection
+import os
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Future, ProcessPoolExecutor, as_completed
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from typing import TypeVar
+
+Task, Done = TypeVar("Task"), TypeVar("Done")
+
+
+def usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+    def end_with_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            multiprocessing.connection.wait([parent.sentinel])
+            os._exit(1)
+
+    threading.Thread(target=end_with_parent, daemon=True).start()
+
+
+@contextmanager
+def _pool(workers: int) -> Iterator[ProcessPoolExecutor]:
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    pool = ProcessPoolExecutor(workers, context, _start_worker)
+    try:
+        yield pool
+    except BaseException:
+        for process in multiprocessing.active_children():
+            process.kill()
+        raise
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def run_all(
+    work: Callable[[Task], Done], tasks: Sequence[Task], workers: int, meanwhile: Callable[[], None]
+) -> Iterator[tuple[int, Done | None]]:
+    """Each task's number and result as it ends. A killed worker's tasks get a second try, each alone; then None."""
+    left = set(range(len(tasks)))
+    with _pool(min(workers, len(tasks))) as pool:
+        try:
+            futures: dict[Future[Done], int] = {pool.submit(work, task): number for number, task in enumerate(tasks)}
+            meanwhile()
+            for future in as_completed(futures):
+                number, done = futures.pop(future), future.result()
+                left.remove(number)
+                yield number, done
+        except BrokenProcessPool:
+            pass
+    retries = sorted(left)
+    for number in retries[:workers]:
+        with _pool(1) as pool:
+            try:
+                yield number, pool.submit(work, tasks[number]).result()
+            except BrokenProcessPool:
+                yield number, None
+    if untouched := retries[workers:]:
+        for place, result in run_all(work, [tasks[number] for number in untouched], workers, lambda: None):
+            yield untouched[place], result

@@ -1,0 +1,66 @@
+"""The `report-engine` command. Each command imports what it needs when it runs, as imports take most of the time."""
+
+import gc
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from ..inputs.errors import InputError
+from ..version import __version__
+from . import archives, catalogs, exploring, reports, starting
+from .terminal import BAD_INPUT, complain
+
+app = typer.Typer(
+    name="report-engine",
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for command in (
+    *(starting.init, starting.new, reports.build, reports.check, exploring.preview, exploring.sweep),
+    *(archives.verify, archives.extract, archives.diff, starting.schema),
+):
+    app.command()(command)
+app.add_typer(catalogs.app, name="catalog")
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        typer.echo(f"report-engine {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", help="Show the version.", callback=_show_version, is_eager=True)
+    ] = False,
+) -> None:
+    """Gearbox sizing reports from a short YAML file.
+
+    \b
+    Examples:
+      report-engine new cam-indexer table.yaml
+      report-engine check table.yaml
+      report-engine build table.yaml
+
+    Exit code 0: every design holds. 1: one does not. 2: bad input, usage or set-up.
+    """
+
+
+def main() -> None:
+    # Imports and page layout make many objects that all stay alive, so the usual collections only cost time.
+    gc.set_threshold(400_000, 3, 3)
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    try:
+        app(prog_name="report-engine")
+    except InputError as error:
+        complain(error.problems)
+        sys.exit(BAD_INPUT)
+    finally:
+        gc.freeze()  # spares the last collection at exit

@@ -1,0 +1,78 @@
+"""`verify`, `extract` and `diff`."""
+
+from itertools import groupby
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..inputs.errors import Problem, printable
+from ..version import __version__
+from .parameters import OutputFolder
+from .terminal import BAD_INPUT, DIFFERENT, complain
+
+
+def verify(reports: Annotated[list[Path], typer.Argument(metavar="REPORT.pdf...", help="Reports.")]) -> None:
+    """Recalculate a PDF from what it carries, and compare.
+
+    \b
+    Example:
+      report-engine verify output/table.pdf
+    """
+    from ..archive.reading import open_archive
+    from ..archive.verification import findings
+    from ..batch.faults import contained
+
+    code = 0
+    for path in reports:
+        problems: list[Problem] = []
+        with contained(path, problems):
+            archive = open_archive(path)
+            found = list(findings(archive))
+            versions = f"written by report-engine {archive.manifest.version}, recalculated by {__version__}"
+            state = "DIFFERS" if found else f"verified, verdict {archive.result['verdict']}"
+            for line in f"{path}: {state} ({versions})", *(f"  {finding}" for finding in found):
+                typer.echo(printable(line))
+            code = max(code, DIFFERENT * bool(found))
+        complain(problems)
+        code = max(code, BAD_INPUT * bool(problems))
+    raise typer.Exit(code)
+
+
+def extract(
+    report: Annotated[Path, typer.Argument(metavar="REPORT.pdf", help="A report.")], output: OutputFolder = Path()
+) -> None:
+    """Give back the case inside a PDF. Overwrites nothing.
+
+    \b
+    Example:
+      report-engine extract archive/table.pdf -o recovered
+    """
+    from ..archive.reading import open_archive
+    from ..batch.writing import create_files
+
+    target = output / f"{report.stem}.yaml"
+    create_files({target: open_archive(report).case})
+    typer.echo(printable(str(target)))
+
+
+def diff(
+    old: Annotated[Path, typer.Argument(metavar="OLD", help="A case or a PDF.")],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help="A case or a PDF.")],
+) -> None:
+    """Show changed inputs, results and verdicts.
+
+    \b
+    Example:
+      report-engine diff archive/table.pdf table.yaml
+    """
+    from ..archive.comparison import compare
+
+    differences = compare(old, new)
+    for section, listed in groupby(differences, lambda difference: difference.section):
+        typer.secho(section.capitalize(), bold=True)
+        for _, key, was, now in listed:
+            typer.echo(printable(f"  {key}: {was or 'none'} -> {now or 'none'}"))
+    if not differences:
+        typer.echo("No differences.")
+    raise typer.Exit(DIFFERENT * bool(differences))

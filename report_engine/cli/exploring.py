@@ -1,0 +1,112 @@
+"""`preview` and `sweep`."""
+
+import contextlib
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from ..inputs.errors import printable
+from .parameters import CasePath, LanguageOption, OutputFolder, Settings, options_of
+from .terminal import show_table, tell, warn
+
+if TYPE_CHECKING:
+    from ..sheet.sweeps import Point, Sweep
+
+
+def preview(
+    case: CasePath,
+    port: Annotated[
+        int, typer.Option("--port", min=0, max=65535, help="Default: any free one.", show_default=False)
+    ] = 0,
+    browser: Annotated[bool, typer.Option("--browser/--no-browser", help="Open the page.")] = True,
+    language: LanguageOption = None,
+    settings: Settings = None,
+) -> None:
+    """Show the report in the browser, refreshed on each save.
+
+    \b
+    Example:
+      report-engine preview table.yaml
+    """
+    import threading
+    import webbrowser
+
+    from ..preview.server import PreviewServer
+    from ..preview.watch import Watch
+
+    watch = Watch(case, options_of(language, settings))
+    with PreviewServer(watch, port) as server, contextlib.suppress(KeyboardInterrupt):
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        typer.echo(server.address)
+        tell("Save the case to refresh the page. Ctrl-C ends the preview.")
+        if browser:
+            threading.Thread(target=webbrowser.open, args=[server.address], daemon=True).start()
+        watch.follow()
+
+
+def sweep(
+    case: CasePath,
+    vary: Annotated[str, typer.Option("--vary", metavar="KEY=FROM..TO", help="The input and its range, with units.")],
+    steps: Annotated[int, typer.Option("--steps", min=2, max=1000, help="The points, both ends included.")] = 41,
+    output: OutputFolder = Path("output"),
+    language: LanguageOption = None,
+    settings: Settings = None,
+) -> None:
+    """Vary one input, and find where the verdict and the unit change.
+
+    \b
+    Examples:
+      report-engine sweep table.yaml --vary 'motion.index_time=0.15 s..0.5 s'
+      report-engine sweep table.yaml --vary 'load.bodies.1.mass=1..12 kg'
+    """
+    from ..batch.ownership import refuse_if_foreign
+    from ..batch.writing import replace_files
+    from ..document.sweep_plot import sweep_plot
+    from ..document.sweep_table import sweep_csv
+    from ..document.voice import Voice
+    from ..study import loading
+    from ..study.sweep import sweep as run
+
+    loaded = loading.load_file(case, options_of(language, settings))
+    warn(loaded.warnings)
+    swept = run(loaded, vary, steps)
+    plot = sweep_plot(swept, Voice(loaded.case.language, loaded.origin.settings.look.templates))
+    files = {output / f"{case.stem}-sweep.csv": sweep_csv(swept), output / f"{case.stem}-sweep.svg": plot.encode()}
+    for path in files:
+        refuse_if_foreign(path, "move it away")
+    replace_files(files)
+    _show(swept)
+    tell(f"Wrote {' and '.join(map(str, files))}")
+
+
+def _units(point: "Point") -> str:
+    return " + ".join(unit or "no unit" for unit in point.units) if point.sizing else point.refusal
+
+
+def _show(swept: "Sweep") -> None:
+    from ..document.numbers import percentage, rounded
+
+    def at(point: "Point") -> str:
+        numeral = rounded(float(f"{point.number:.6g}"))
+        return (
+            f"{swept.key} = {numeral.mantissa}{f'e{numeral.exponent}' if numeral.exponent else ''} {swept.unit}".strip()
+        )
+
+    rows = []
+    for point in swept.points:
+        use = point.sizing.peak_utilisation if point.sizing else None
+        shown = "" if use is None or use > 1000 else f"{percentage(use).mantissa} %"
+        rows.append((f"{point.number:.6g} {swept.unit}", point.verdict, shown, _units(point)))
+    show_table((swept.key, "verdict", "utilisation", "unit"), rows, numeric=(0, 2))
+    for before, after in swept.unit_changes:
+        if before.sizing and after.sizing:
+            typer.echo(printable(f"The unit changes from {_units(before)} to {_units(after)} at {at(after)}."))
+    for before, after in swept.verdict_changes:
+        worse = max(before, after, key=lambda point: point.sizing.verdict.rank if point.sizing else -1)
+        cause = ", ".join(sorted(worse.missed)) if before.sizing and after.sizing else ""
+        typer.echo(
+            f"The verdict changes from {before.verdict} to {after.verdict} at {at(after)}{cause and f' ({cause})'}."
+        )
+    if not swept.verdict_changes:
+        typer.echo(f"The verdict is {swept.points[0].verdict} at every point.")

@@ -1,0 +1,59 @@
+"""The arguments and options that several commands share."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from ..inputs.errors import quoted, refusal, suggestion
+from ..study.options import Options
+
+if TYPE_CHECKING:
+    from ..methods.method import Method
+
+
+class Language(StrEnum):
+    DE = "de"
+    EN = "en"
+    FR = "fr"
+
+
+def _method_names(incomplete: str) -> list[str]:
+    from ..methods import METHODS
+
+    return [name for name in METHODS if name.startswith(incomplete)]
+
+
+METHOD: dict[str, Any] = {
+    "help": "cam-indexer, cf2, cam-roller, servo-gearbox or worm-gearbox.",
+    "metavar": "METHOD",
+    "autocompletion": _method_names,
+}
+
+CasePaths = Annotated[
+    list[Path], typer.Argument(metavar="PATH...", help="Case files, or folders of them.", readable=False)
+]
+CasePath = Annotated[Path, typer.Argument(metavar="CASE", help="A case file.")]
+OutputFolder = Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The folder to write into.")]
+LanguageOption = Annotated[
+    Language | None, typer.Option("--lang", case_sensitive=False, help="Overrides the language.")
+]
+Settings = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Changes a key. Repeatable.")]
+
+
+def options_of(language: Language | None, settings: list[str] | None) -> Options:
+    if settings:
+        from ..inputs.overrides import parse_override
+
+        for setting in settings:  # a malformed one is said once, not for each case
+            parse_override(setting)
+    return Options(language.value if language else None, tuple(settings or ()))
+
+
+def method_named(name: str) -> "Method[Any, Any]":
+    from ..methods import METHODS
+
+    if (wanted := name.strip().lower()) not in METHODS:
+        raise refusal("METHOD", f"found {quoted(name)}; wanted one of {', '.join(METHODS)}{suggestion(name, METHODS)}")
+    return METHODS[wanted]

@@ -1,0 +1,141 @@
+"""`build` and `check`."""
+
+import json
+import sys
+import textwrap
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, closing, contextmanager
+from itertools import chain
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from ..batch.jobs import find_jobs, without_clashes
+from ..inputs.errors import printable, quoted, refusal
+from .parameters import CasePaths, LanguageOption, OutputFolder, Settings, options_of
+from .terminal import BAD_INPUT, complain, exit_code, show_table, show_verdict, tell, warn
+
+if TYPE_CHECKING:
+    from ..batch.checking import Checked
+
+_MOST_TABLES = 30
+
+
+def build(
+    paths: CasePaths,
+    output: OutputFolder = Path("output"),
+    formats: Annotated[str, typer.Option("--format", metavar="LIST", help="What to write.")] = "pdf,html,json",
+    jobs: Annotated[int | None, typer.Option("--jobs", "-j", min=1, help="Workers. Default: all cores.")] = None,
+    force: Annotated[bool, typer.Option("--force", help="Rebuild everything, and replace foreign files.")] = False,
+    language: LanguageOption = None,
+    settings: Settings = None,
+) -> None:
+    """Write the reports that are out of date.
+
+    \b
+    Examples:
+      report-engine build cases
+      report-engine build table.yaml --lang en --format pdf -o offer
+    """
+    from ..batch.build import FORMATS, Build
+
+    wanted = {name.strip().lower() for name in formats.split(",")}
+    if not wanted <= set(FORMATS):
+        raise refusal("--format", f"found {quoted(formats)}; wanted one or more of {','.join(FORMATS)}")
+    run = Build(
+        output, tuple(sorted(wanted)), options_of(language, settings), force, any(path.is_dir() for path in paths)
+    )
+    found, problems = find_jobs(paths)
+    found, clashes = without_clashes(found, run.with_index)
+    complain(problems + clashes)
+    code, written, skipped = BAD_INPUT if problems or clashes else 0, 0, 0
+    with _progress() as (start, advance), closing(run.run(found, jobs, start)) as outcomes:
+        for built in outcomes:
+            warn(built.warnings)
+            complain(built.problems)
+            if listing := built.listing:
+                show_verdict(built.job.case, listing.verdict, listing.expected, listing.units)
+                written, skipped = written + (not built.skipped), skipped + built.skipped
+            code = max(code, exit_code(listing.verdict, listing.expected) if listing else BAD_INPUT)
+            advance()
+    complain(run.problems)
+    failed = len(found) - written - skipped
+    tell(f"{written} built, {skipped} up to date{f', {failed} not built' if failed else ''}, in {output}")
+    raise typer.Exit(BAD_INPUT if run.problems else code)
+
+
+@contextmanager
+def _progress() -> Iterator[tuple[Callable[[int], None], Callable[[], None]]]:
+    """The bar starts late, as its thread must not exist when the workers are forked."""
+    with ExitStack() as stack:
+        steps: list[Callable[[], None]] = []
+
+        def start(total: int) -> None:
+            if sys.stderr.isatty():
+                from rich.console import Console
+                from rich.progress import Progress
+
+                bar = Progress(console=Console(stderr=True), transient=True, redirect_stdout=sys.stdout.isatty())
+                task = stack.enter_context(bar).add_task("Building", total=total)
+                steps.append(lambda: bar.advance(task))
+
+        yield start, lambda: steps[0]() if steps else None
+
+
+def check(
+    paths: CasePaths,
+    as_json: Annotated[bool, typer.Option("--json", help="Print one JSON result per line.")] = False,
+    junit: Annotated[Path | None, typer.Option("--junit", metavar="FILE", help="Also write JUnit XML.")] = None,
+    language: LanguageOption = None,
+    settings: Settings = None,
+) -> None:
+    """Calculate, and print the verdicts.
+
+    \b
+    Examples:
+      report-engine check table.yaml --set 'load.bodies.0.mass=18 kg'
+      report-engine check cases --junit output/junit.xml
+    """
+    from ..batch.checking import check_all, refused
+
+    options = options_of(language, settings)
+    found, problems = find_jobs(paths)
+    unfound = [refused(Path(problem.file), [problem]) for problem in problems]
+    code, kept = 0, []
+    for checked in chain(unfound, check_all([job.case for job in found], options, bool(junit) or not as_json)):
+        warn(checked.warnings)
+        complain(checked.problems)
+        if as_json:
+            typer.echo(json.dumps(checked.result, allow_nan=False))
+        elif not checked.problems:
+            _show(checked, in_full=len(found) <= _MOST_TABLES)
+        code = max(code, BAD_INPUT if checked.problems else exit_code(checked.result["verdict"], checked.expected))
+        kept += [checked] * bool(junit)
+    if junit:
+        from ..batch.junit import junit_xml
+        from ..batch.writing import replace_files
+
+        replace_files({junit: junit_xml(kept)})
+    raise typer.Exit(code)
+
+
+def _show(checked: "Checked", in_full: bool) -> None:
+    result = checked.result
+    show_verdict(checked.case, result["verdict"], checked.expected, _units(result))
+    missed = [line for line in checked.lines if line.verdict != "pass"]
+    if not in_full:
+        for line in missed:
+            typer.echo(f"  {line.id}: {line.verdict}, {line.actual} against {line.limit}")
+        return
+    rows = [(line.id, line.actual, line.limit, line.utilisation, line.verdict) for line in checked.lines]
+    show_table(("check", "actual", "limit", "utilisation", "verdict"), rows, numeric=(1, 2, 3), indent=2)
+    for remark in *(f"{line.name}: {line.remedy}" for line in missed), *checked.remarks:
+        typer.echo(textwrap.fill(printable(remark), 100, initial_indent="  - ", subsequent_indent="    "))
+    for variant in result.get("variants", ()):
+        show_verdict(f"variant '{variant['name']}'", variant["verdict"], None, _units(variant))
+    typer.echo()
+
+
+def _units(result: dict[str, str | None]) -> list[str | None]:
+    return [result[key] for key in ("selected", "reducer_selected") if key in result]

@@ -1,0 +1,63 @@
+"""Results go to standard output, messages to standard error, and users' text is never markup."""
+
+from collections.abc import Iterable, Sequence
+
+import typer
+
+from ..inputs.errors import printable
+from ..sheet.verdicts import is_as_expected
+
+DIFFERENT, BAD_INPUT = 1, 2
+COLOURS = {"pass": "green", "warning": "yellow", "incomplete": "magenta", "fail": "red"}
+SIGNS = {"pass": "✓", "warning": "!", "incomplete": "?", "fail": "✗"}
+
+
+def tell(message: str) -> None:
+    typer.echo(printable(message), err=True)
+
+
+def complain(problems: Iterable[object]) -> None:
+    for problem in dict.fromkeys(problems):
+        typer.secho(printable(str(problem)), err=True, fg="red")
+
+
+def warn(warnings: Iterable[object]) -> None:
+    for warning in warnings:
+        typer.secho(printable(f"{warning} (warning)"), err=True, fg="yellow")
+
+
+def show_verdict(
+    case: object, verdict: str, expected: str | None, units: Sequence[str | None], remark: str = ""
+) -> None:
+    if expected:
+        remark = f"{'as expected' if expected == verdict else f'but {expected} is expected'} {remark}".strip()
+    mark = typer.style(f"{SIGNS[verdict]} {verdict:<10}", fg=COLOURS[verdict], bold=True)
+    chosen = " + ".join(unit or "no unit" for unit in units)
+    typer.echo(f"{mark} {printable(f'{case}: {chosen}')}{f' ({remark})' if remark else ''}")
+
+
+def exit_code(verdict: str, expected: str | None) -> int:
+    return 0 if is_as_expected(verdict, expected) else DIFFERENT
+
+
+def show_table(
+    heads: Sequence[str], rows: Iterable[Sequence[str]], numeric: Sequence[int] = (), indent: int = 0
+) -> None:
+    """A cell that is a verdict gets its sign and colour."""
+    from rich import box
+    from rich.console import Console
+    from rich.padding import Padding
+    from rich.table import Table
+    from rich.text import Text
+
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
+    for index, head in enumerate(heads):
+        table.add_column(Text(printable(head)), justify="right" if index in numeric else "left", overflow="fold")
+    for row in rows:
+        table.add_row(
+            *(Text(f"{SIGNS[cell]} {cell}", COLOURS[cell]) if cell in SIGNS else Text(printable(cell)) for cell in row)
+        )
+    console = Console()
+    if not console.is_terminal:
+        console.width = 400
+    console.print(Padding.indent(table, indent))

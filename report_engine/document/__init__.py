@@ -1,0 +1,1 @@
+"""From sheets to formulas, plots, HTML and PDF. Nothing here knows a method."""

@@ -1,0 +1,175 @@
+"""An expression tree as HTML: searchable text with fraction bars, roots and brackets that grow."""
+
+from collections.abc import Iterable, Sequence
+from enum import IntEnum
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from ..sheet.expressions import Call, Constant, Expr, OverItems, Power, Product, Quotient, Scope, Sum, Symbol, Value
+from ..sheet.records import Step
+from . import numbers
+from .runs import width_of
+from .voice import NBSP, Voice, with_unit
+
+COLUMN_WIDTH = 22.5
+"""In em. What cannot be broken must fit in it."""
+_MOST_TERMS = 12
+_UNITS = {"1/min": Markup("min<sup>−1</sup>"), "1/h": Markup("h<sup>−1</sup>")}
+
+
+class _Binding(IntEnum):
+    """How tightly a piece holds together, and so where it needs brackets."""
+
+    SUM = 0
+    SLASHED = 1
+    PRODUCT = 2
+    STACKED = 3
+    POWER = 4
+    ATOM = 5
+
+
+class _Piece(NamedTuple):
+    html: str
+    width: float
+    binding: _Binding
+    tall: bool = False
+
+
+def _text(html: str, binding: _Binding = _Binding.ATOM) -> _Piece:
+    return _Piece(str(html), width_of(html), binding)
+
+
+def _joined(pieces: Sequence[_Piece], separators: Iterable[str], binding: _Binding) -> _Piece:
+    parts = [pieces[0]]
+    for separator, piece in zip(separators, pieces[1:], strict=False):
+        parts += [_text(separator), piece]
+    html, width = "".join(part.html for part in parts), sum(part.width for part in parts)
+    return _Piece(html, width, binding, any(piece.tall for piece in pieces))
+
+
+def _bracketed(piece: _Piece, before: str = "") -> _Piece:
+    opening, closing = (f'<span class="tall">{sign}</span>' for sign in "()") if piece.tall else ("(", ")")
+    width = piece.width + width_of(before) + (1.5 if piece.tall else 0.7)
+    return _Piece(
+        f"{before}{opening}{piece.html}{closing}", width, _Binding.POWER if before else _Binding.ATOM, piece.tall
+    )
+
+
+def _at_least(binding: _Binding, piece: _Piece) -> _Piece:
+    return piece if piece.binding >= binding else _bracketed(piece)
+
+
+class _Typesetter:
+    """With `scope` it prints numbers, without it symbols. A `flat` piece has no stacked fraction."""
+
+    def __init__(self, voice: Voice, step: Step, scope: Scope | None) -> None:
+        self._voice, self._step, self._scope = voice, step, scope
+
+    def piece(self, expr: Expr, flat: bool) -> _Piece:
+        match expr:
+            case Symbol():
+                return self._symbol(expr)
+            case Constant():
+                return _text(expr.name or self._voice.numeral(numbers.as_given(expr.number)))
+            case Sum():
+                return self._sum([(sign, self.piece(term, flat)) for sign, term in expr.terms])
+            case Product():
+                factors = [_at_least(_Binding.PRODUCT, self.piece(factor, flat)) for factor in expr.factors]
+                return _joined(factors, [f"{NBSP}· "] * len(factors), _Binding.PRODUCT)
+            case Quotient():
+                return self._quotient(expr, flat)
+            case Power():
+                return self._power(expr, flat)
+            case Call():
+                return self._call(expr.function, expr.arguments, flat)
+            case OverItems():
+                return self._over_items(expr, flat)
+        raise TypeError(expr)
+
+    def _symbol(self, symbol: Symbol) -> _Piece:
+        if self._scope is not None:
+            return self._number(self._scope[symbol])
+        item = "j" if symbol in self._step.spans else self._step.scope[symbol].item
+        return _text(self._voice.symbol(symbol, item))
+
+    def _number(self, value: Value) -> _Piece:
+        number, unit = self._voice.number(value), value.symbol.unit.label
+        binding = _Binding.PRODUCT if unit or "·" in number else _Binding.ATOM
+        return _text(number + _unit(unit), _Binding.SUM if value.number < 0 else binding)
+
+    def _sum(self, terms: Sequence[tuple[int, _Piece]]) -> _Piece:
+        pieces = [terms[0][1]]
+        for sign, piece in terms[1:]:
+            pieces.append(_at_least(_Binding.SLASHED, piece) if sign < 0 or piece.html[0] == "−" else piece)
+        return _joined(pieces, (f"{NBSP}{'+' if sign > 0 else '−'} " for sign, _ in terms[1:]), _Binding.SUM)
+
+    def _quotient(self, expr: Quotient, flat: bool) -> _Piece:
+        above, below = self.piece(expr.numerator, True), self.piece(expr.denominator, True)
+        width = max(above.width, below.width) + 0.5
+        if flat or width > COLUMN_WIDTH:
+            sides = _at_least(_Binding.PRODUCT, above), _at_least(_Binding.POWER, below)
+            return _joined(sides, ["/" if width < 8 else f"{NBSP}/ "], _Binding.SLASHED)
+        html = f'<span class="frac"><span>{above.html}</span><span class="below">{below.html}</span></span>'
+        return _Piece(html, width, _Binding.STACKED, tall=True)
+
+    def _power(self, expr: Power, flat: bool) -> _Piece:
+        base, exponent = _at_least(_Binding.ATOM, self.piece(expr.base, flat)), self.piece(expr.exponent, True)
+        html = f"{base.html}<sup{' class=high' * base.tall}>{exponent.html}</sup>"
+        return _Piece(html, base.width + 0.7 * exponent.width, _Binding.POWER, base.tall)
+
+    def _call(self, function: str, arguments: Sequence[Expr], flat: bool) -> _Piece:
+        pieces = [self.piece(argument, flat or function == "abs") for argument in arguments]
+        if function == "abs":
+            return _Piece(f"|{pieces[0].html}|", pieces[0].width + 0.5, _Binding.ATOM)
+        if function in ("sqrt", "cbrt"):
+            return _root(pieces[0], cubic=function == "cbrt")
+        return _listed(function, pieces)
+
+    def _over_items(self, expr: OverItems, flat: bool) -> _Piece:
+        if self._scope is None:
+            body = self.piece(expr.body, flat)
+            if expr.largest:
+                return _listed("max", [body])
+            body = _at_least(_Binding.POWER, body)
+            return body._replace(html=f"Σ{NBSP}{body.html}", width=body.width + 0.9, binding=_Binding.SLASHED)
+        scopes = list(expr.scopes(self._scope, self._step.spans))
+        if len(scopes) > _MOST_TERMS:
+            number = expr.evaluate(self._scope, self._step.spans)
+            return _text(self._voice.numeral(numbers.rounded(number)), _Binding.SUM if number < 0 else _Binding.PRODUCT)
+        terms = [_Typesetter(self._voice, self._step, scope).piece(expr.body, flat) for scope in scopes]
+        if len(terms) == 1:
+            return terms[0]
+        return _listed("max", terms) if expr.largest else self._sum([(1, term) for term in terms])
+
+
+def _unit(label: str) -> Markup:
+    return Markup(NBSP) + _UNITS[label] if label in _UNITS else with_unit(Markup(), label)
+
+
+def _listed(function: str, arguments: Sequence[_Piece]) -> _Piece:
+    return _bracketed(_joined(arguments, ["; "] * len(arguments), _Binding.SUM), function)
+
+
+def _root(radicand: _Piece, cubic: bool) -> _Piece:
+    if radicand.width + 1.5 > COLUMN_WIDTH:  # a bar cannot run over a line break, but brackets can
+        base = _bracketed(radicand)
+        html = f"{base.html}<sup{' class=high' * base.tall}>1/{3 if cubic else 2}</sup>"
+        return _Piece(html, base.width + 1, _Binding.POWER, base.tall)
+    index = '<span class="index">3</span>' if cubic else ""
+    html = (
+        f'<span class="root{" deep" * radicand.tall}">{index}<span class="radical">√</span>'
+        f'<span class="radicand">{radicand.html}</span></span>'
+    )
+    return _Piece(html, radicand.width + 1.5, _Binding.STACKED, radicand.tall)
+
+
+def formula(voice: Voice, step: Step) -> tuple[Markup, Markup | None]:
+    """The step's equation in symbols, and the same with numbers unless that would only repeat the result."""
+    assert step.equation
+    expr = step.equation.expr
+    result = voice.symbol(step.value.symbol, step.value.item)
+    symbols = Markup(f"{result}{NBSP}= {_Typesetter(voice, step, None).piece(expr, False).html}")
+    if isinstance(expr, Symbol):
+        return symbols, None
+    return symbols, Markup(f"={NBSP}{_Typesetter(voice, step, step.scope).piece(expr, False).html}")

@@ -1,0 +1,63 @@
+"""The report as HTML: one file for the screen, and the same content for the PDF."""
+
+import re
+from typing import Any
+
+from markupsafe import Markup
+
+from ..version import __version__
+from . import fonts
+from .chapters import Chapters
+from .colours import legible, palette
+from .notes import Notes, sources, units_of
+from .report import Report
+from .summary import summary, title_block
+from .templating import render
+from .variants import comparisons
+from .voice import Voice
+
+_FONTS = "/* embedded fonts */"
+
+
+class Composition:
+    def __init__(self, report: Report) -> None:
+        self.report, self.voice = report, Voice(report.language, report.look.templates)
+        voice, look = self.voice, report.look
+        notes = Notes(report.sizing, voice)
+        writer = Chapters(voice, notes, legible(look.company.colour))
+        chapters = [chapter for part in report.sizing.parts for chapter in writer.of(part)]
+        if report.variants:
+            chapters.append(
+                {"kind": "variants", "title": voice("heading.variants"), "tables": comparisons(report, voice)}
+            )
+        closing = {"groups": notes.groups(), "sources": sources(report, voice)}
+        chapters.append({"kind": "notes", "title": voice("heading.notes"), **closing})
+        self._context: dict[str, Any] = {
+            "report": title_block(report, voice),
+            "method": voice(f"method.{report.sizing.parts[0].method}"),
+            "company": {"name": look.company.name, "address": look.company.address, "logo": look.logo},
+            "colours": palette(look.company.colour),
+            "summary": summary(report, voice, notes, writer.anchors),
+            "chapters": chapters,
+            "fingerprint": report.fingerprint,
+            "example": any(unit.basis == "example" for unit in units_of(report)),
+            "version": __version__,
+        }
+
+    def _render(self, template: str, medium: str) -> str:
+        overrides = self.report.look.templates
+        return render(template, overrides, self.voice, medium=medium, fonts=Markup(_FONTS), **self._context)
+
+    def for_print(self) -> str:
+        return self._render("report.html", "print")
+
+    def for_screen(self) -> str:
+        return _with_fonts(self._render("report.html", "screen"))
+
+    def for_notebook(self) -> str:
+        return _with_fonts(self._render("notebook.html", "screen"))
+
+
+def _with_fonts(page: str) -> str:
+    in_css_strings = "".join(chr(int(code, 16)) for code in re.findall(r"\\(0[0-9a-f]{5}) ", page))
+    return page.replace(_FONTS, fonts.embedded_rules(page + in_css_strings + "\u00a0\u2002"), 1)

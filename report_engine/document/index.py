@@ -1,0 +1,15 @@
+"""The page that lists a folder's reports."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from ..version import __version__
+from .colours import palette
+from .templating import render
+from .voice import Voice
+
+
+def index_page(entries: Sequence[Mapping[str, Any]], language: str, colour: str, templates: Path | None) -> str:
+    voice = Voice(language, templates)
+    return render("index.html", templates, voice, entries=entries, colours=palette(colour), version=__version__)

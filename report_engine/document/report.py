@@ -1,0 +1,19 @@
+"""Everything that a report shows."""
+
+import datetime
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from ..inputs.settings import Look
+from ..sheet.sizing import Reserve, Sizing, Variant
+
+
+class Report(NamedTuple):
+    sizing: Sizing
+    title_block: Mapping[str, str | datetime.date | None]
+    language: str
+    look: Look
+    fingerprint: str
+    variants: Sequence[Variant] = ()
+    reserves: Sequence[Reserve] = ()
+    reducer_left_out: bool = False

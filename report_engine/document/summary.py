@@ -1,0 +1,84 @@
+"""Page one, as the templates see it."""
+
+import datetime
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from markupsafe import Markup, escape
+
+from ..sheet.expressions import Value
+from ..sheet.sizing import Reserve, Sizing
+from ..sheet.text import say
+from .checks import basis_of, check_view, unit_name, what_to_ask
+from .notes import Notes
+from .numbers import Numeral
+from .report import Report
+from .voice import Voice, with_unit
+
+_MOST_NOTICES = 8
+
+
+def title_block(report: Report, voice: Voice) -> dict[str, Markup]:
+    block = {name: escape(_dated(text, report.language) or "") for name, text in report.title_block.items()}
+    return block | {"title": block["title"] or voice(f"method.{report.sizing.parts[0].method}")}
+
+
+def _dated(text: str | datetime.date | None, language: str) -> str | None:
+    if not isinstance(text, datetime.date):
+        return text
+    from babel.dates import format_date
+
+    return format_date(text, "long", locale={"en": "en_GB"}.get(language, language))
+
+
+def summary(report: Report, voice: Voice, notes: Notes, anchors: Mapping[int, str]) -> dict[str, Any]:
+    parts = report.sizing.parts
+    notices = [basis_of(part.unit, voice) for part in parts if part.unit and not part.unit.is_first_hand]
+    notices += [voice("selection.no_reducer")] * report.reducer_left_out
+    notices += [note["text"] for note in notes.of_kind("notice")]
+    if len(notices) > _MOST_NOTICES:
+        notices[_MOST_NOTICES:] = [voice("variants.more", count=len(notices) - _MOST_NOTICES)]
+    remedies: dict[Markup, list[Markup]] = {}
+    for _, check in report.sizing.checks():
+        if check.remedy:
+            remedies.setdefault(voice.phrase(check.remedy), []).append(voice.check_name(check))
+    return {
+        "verdict": report.sizing.verdict.value,
+        "parts": [
+            {
+                "name": voice(f"part.{part.method}"),
+                "unit": unit_name(part, voice),
+                "ask": what_to_ask(part, voice),
+                "checks": [check_view(check, voice) | {"anchor": anchors[id(check)]} for check in part.sheet.checks],
+            }
+            for part in parts
+        ],
+        "figures": [_key_figure(value, voice) for value in _key_figures(report.sizing)],
+        "remedies": [{"checks": Markup(", ").join(names), "text": text} for text, names in remedies.items()],
+        "notices": notices,
+        "reserves": [_reserve(reserve, report.sizing, voice) for reserve in report.reserves],
+    }
+
+
+def _key_figures(sizing: Sizing) -> list[Value]:
+    """Of a later part only the last, which is what the drive train ends in."""
+    later = [value for part in sizing.parts[1:] for value in part.sheet.key_figures[-1:]]
+    return [*sizing.parts[0].sheet.key_figures[: 6 - len(later)], *later]
+
+
+def _key_figure(value: Value, voice: Voice) -> dict[str, Markup]:
+    return {"name": voice.meaning(value.symbol), "symbol": voice.symbol(value.symbol), "value": voice.value(value)}
+
+
+def _reserve(reserve: Reserve, sizing: Sizing, voice: Voice) -> dict[str, Markup]:
+    percent = 100 * (reserve.factor - 1)
+    floored = f"{math.floor(10 * percent) / 10:g}" if percent < 10 else str(math.floor(percent))
+    share = with_unit(voice.numeral(Numeral(floored)), "%")
+    text = voice("reserve.unlimited", share=share)
+    if reserve.limit:
+        name = voice.check_name(reserve.limit)
+        if len(sizing.parts) > 1:
+            name = voice("owned", what=name, owner=say(f"part.{sizing.parts[reserve.part].method}"))
+        text = voice("reserve.limited", share=share, check=name)
+    return {"name": voice(f"reserve.{reserve.of}"), "text": text}

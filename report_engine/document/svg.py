@@ -1,0 +1,64 @@
+"""Plain SVG, in points. It has no styles and no ids, so any number of pictures can share a page."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from markupsafe import Markup, escape
+
+from . import fonts
+from .runs import runs_of, width_of
+
+TEXT_SIZE = 7.5
+INK, GREY, RULE = "#1c2229", "#5b6570", "#dde1e6"
+
+
+class LegendEntry(NamedTuple):
+    role: str
+    label: Markup
+
+
+class Share(NamedTuple):
+    mark: str
+    name: Markup
+    share: float
+
+
+class Picture(NamedTuple):
+    svg: str
+    legend: tuple[LegendEntry, ...] = ()
+    shares: tuple[Share, ...] = ()
+
+
+def element(name: str, content: str = "", **attributes: float | str) -> str:
+    written = (
+        f'{key.replace("_", "-")}="{f"{value:.2f}" if isinstance(value, float) else escape(value)}"'
+        for key, value in attributes.items()
+    )
+    return f"<{name} {' '.join(written)}>{content}</{name}>"
+
+
+def picture(width: float, height: float, elements: Iterable[str]) -> str:
+    size = {"width": f"{width:g}pt", "height": f"{height:g}pt", "viewBox": f"0 0 {width:g} {height:g}"}
+    return element("svg", "".join(elements), xmlns="http://www.w3.org/2000/svg", **size)
+
+
+def text_width(markup: str) -> float:
+    return TEXT_SIZE * width_of(markup, fonts.SANS)
+
+
+def text(markup: str, x: float, y: float, anchor: float = 0, colour: str = INK) -> str:
+    """`anchor` is the share of the text that lies left of x; y is its middle."""
+    x -= anchor * text_width(markup)
+    parts = []
+    for run in runs_of(markup, fonts.SANS):
+        style = {"font_family": f"{run.face.family}, {fonts.MATH.family}, {fonts.FALLBACK.family}", "fill": colour}
+        if run.face.style != "normal":
+            style["font_style"] = run.face.style
+        place = {"x": float(x), "y": y + TEXT_SIZE * (0.33 + run.drop), "font_size": TEXT_SIZE * run.size}
+        parts.append(element("text", escape(run.text.replace(" ", "\u00a0")), **place, **style))
+        x += TEXT_SIZE * run.width
+    return "".join(parts)
+
+
+def shortened(name: str, most: int = 24) -> str:
+    return name if len(name) <= most else name[: most - 1] + "…"

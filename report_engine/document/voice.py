@@ -1,0 +1,101 @@
+"""Phrases, values and symbols in one language, as HTML or as plain text."""
+
+import html
+import re
+from pathlib import Path
+
+from markupsafe import Markup, escape
+
+from ..inputs.errors import refusal
+from ..sheet.expressions import Symbol, Value
+from ..sheet.records import Check
+from ..sheet.text import Phrase, Text, say
+from . import numbers
+from .numbers import Numeral
+from .wording import load_wording
+
+_SLOT = re.compile(r"\{(\w+)\}|\$([^$\s]+)\$")
+NBSP = "\u00a0"
+
+
+class Voice:
+    def __init__(self, language: str, overrides: Path | None = None) -> None:
+        self.language = language
+        self.decimal_sign = "." if language == "en" else ","
+        self._overrides = overrides
+        self._wording = load_wording(language, overrides)
+
+    def __call__(self, key: str, /, **arguments: Phrase) -> Markup:
+        return self.phrase(say(key, **arguments))
+
+    def phrase(self, phrase: Phrase) -> Markup:
+        if isinstance(phrase, Text):
+            return self._text(phrase)
+        if isinstance(phrase, Value):
+            return self.value(phrase)
+        if isinstance(phrase, Symbol):
+            return self.symbol(phrase)
+        return escape(phrase) if isinstance(phrase, str) else self.numeral(numbers.as_given(phrase))
+
+    def plain(self, phrase: Phrase) -> str:
+        text = re.sub(r"<[^>]*>", "", self.phrase(phrase).replace(Markup("<sub>"), "_").replace(Markup("<sup>"), "^"))
+        return html.unescape(text).replace(NBSP, " ").replace("\u202f", " ")
+
+    def _text(self, text: Text) -> Markup:
+        arguments = dict(text.arguments)
+
+        def fill(slot: re.Match[str]) -> str:
+            if slot[2]:
+                return _typeset(slot[2])
+            if slot[1] not in arguments:
+                raise refusal(self._overrides, f"the wording has {slot[0]}, but nothing fills it", key=text.key)
+            return self.phrase(arguments[slot[1]])
+
+        return Markup(_SLOT.sub(fill, html.escape(self._wording[text.key], quote=False)))
+
+    def symbol(self, symbol: Symbol, item: int | str | None = None) -> Markup:
+        name = symbol.name if item is None else f"{symbol.name}{',' if '_' in symbol.name else '_'}{item}"
+        return Markup(_typeset(name, self._wording[f"symbol.{symbol.meaning}"]))
+
+    def meaning(self, symbol: Symbol) -> Markup:
+        return self(f"symbol.{symbol.meaning}")
+
+    def numeral(self, numeral: Numeral) -> Markup:
+        written = numeral.written(self.decimal_sign)
+        if not numeral.exponent:
+            return Markup(written)
+        return Markup(f"{written}·10<sup>{str(numeral.exponent).replace('-', '−')}</sup>")
+
+    def number(self, value: Value, digits: int = numbers.DIGITS) -> Markup:
+        in_full = value.exact and digits == numbers.DIGITS
+        return self.numeral(numbers.as_given(value.number) if in_full else numbers.rounded(value.number, digits))
+
+    def value(self, value: Value, digits: int = numbers.DIGITS) -> Markup:
+        return with_unit(self.number(value, digits), value.symbol.unit.label)
+
+    def equation(self, value: Value, relation: str = "=") -> Markup:
+        return self.symbol(value.symbol, value.item) + f"{NBSP}{relation}{NBSP}" + self.value(value)
+
+    def sides(self, check: Check) -> tuple[Markup, Markup]:
+        """The actual value and the limit, with more digits where four would hide which is larger."""
+        digits = numbers.DIGITS
+        if check.actual and check.limit:
+            digits = numbers.digits_to_tell_apart(check.actual.number, check.limit.number)
+        actual, limit = (self.value(side, digits) if side else Markup("–") for side in (check.actual, check.limit))
+        return actual, limit
+
+    def percentage(self, utilisation: float | None) -> Markup:
+        return Markup("–") if utilisation is None else with_unit(self.numeral(numbers.percentage(utilisation)), "%")
+
+    def check_name(self, check: Check) -> Markup:
+        return self(f"check.{check.condition.key}")
+
+
+def with_unit(number: Markup, unit: str) -> Markup:
+    return number + (unit if unit in ("", "°") else NBSP + unit)
+
+
+def _typeset(name: str, meaning: str = "") -> str:
+    letter, _, index = name.partition("_")
+    title = f' title="{html.escape(meaning)}"' if meaning else ""
+    return f"<var{title}>{letter}{f'<sub>{index}</sub>' if index else ''}</var>"

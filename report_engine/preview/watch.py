@@ -1,0 +1,71 @@
+"""Rebuilding a case whenever one of its files is saved."""
+
+import threading
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+from ..archive.printing import Draft, print_draft
+from ..batch.build import default_date
+from ..batch.making import Order, prepare
+from ..inputs.errors import Problem, refusal
+from ..inputs.locations import Dependencies, digest_of, settings_file
+from ..study.options import Options
+
+_POLL_SECONDS = 0.04
+
+
+class State(NamedTuple):
+    version: int = 0
+    html: str | None = None
+    """Of the last good report, as is `draft`."""
+    draft: Draft | None = None
+    problems: tuple[Problem, ...] = ()
+
+
+class Watch:
+    def __init__(self, case: Path, options: Options) -> None:
+        if not case.is_file():
+            raise refusal(case, "is not a file; wanted a case")
+        self._order = Order(case, ("html", "pdf"), options, default_date())
+        self._changed = threading.Condition()
+        self._printing = threading.Lock()
+        self.name = case.stem
+        self.state = State()
+        self._rebuild()
+
+    def _rebuild(self) -> None:
+        self._settings = settings_file(self._order.case.parent)
+        made = prepare(self._order)
+        self._sources: Dependencies = made.sources
+        state = self.state._replace(version=self.state.version + 1, problems=tuple(made.problems))
+        if not made.problems:
+            state = state._replace(html=made.files["html"].decode(), draft=made.draft)
+        with self._changed:
+            self.state = state
+            self._changed.notify_all()
+
+    def _is_outdated(self) -> bool:
+        changed = any(digest_of(path) != then for path, then in self._sources.items())
+        return changed or self._settings != settings_file(self._order.case.parent)
+
+    def follow(self) -> None:
+        while True:
+            time.sleep(_POLL_SECONDS)
+            if self._is_outdated():
+                time.sleep(_POLL_SECONDS / 2)  # an editor may still be writing
+                self._rebuild()
+
+    def after(self, version: int, seconds: float) -> State:
+        """The state, once it is no longer this version or the time is up."""
+        with self._changed:
+            self._changed.wait_for(lambda: self.state.version != version, seconds)
+            return self.state
+
+    def pdf(self) -> bytes:
+        """Never of an earlier save, as it could be taken for the present one."""
+        state = self.state
+        if state.problems or not state.draft:
+            raise refusal(self._order.case, "has errors; mend them to get the PDF")
+        with self._printing:
+            return print_draft(state.draft).pdf

@@ -1,0 +1,10 @@
+REPORT_ENGINE ?= report-engine
+
+.PHONY: reports check
+
+# The command itself knows which reports are out of date.
+reports:
+	$(REPORT_ENGINE) build cases -o output
+
+check:
+	$(REPORT_ENGINE) check cases --junit output/junit.xml

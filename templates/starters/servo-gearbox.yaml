@@ -1,0 +1,50 @@
+# Every quantity carries its unit: 0,3 s, 300 ms, 100 U/min and 12 lbf·in are all read.
+method: servo-gearbox
+language: en              # de, en or fr
+report:
+  title: Belt axis
+  # customer: Example Works Ltd
+  # project: Assembly line 3
+  # number: B-001
+  # revision: A
+  # date: 2026-12-21
+
+# A trapezoid move, out and back. For a spindle give its lead in place of the radius, for a rotary axis an angle.
+move:
+  distance: 1 m
+  radius: 40 mm
+  accelerate: 0.25 s
+  constant: 0.5 s
+  decelerate: 0.25 s
+  pause: 3 s
+  # vertical: true        # lifts the point masses
+  radial_force: 1200 N    # the belt's pull on the output shaft
+
+# In place of the move, the phases may be listed, at the output:
+# cycle:
+#   - {name: Start, duration: 0.2 s, speed_from: 0 rpm, speed_to: 300 rpm, torque: 60 Nm}
+#   - {name: Stop, duration: 0.2 s, speed_from: 300 rpm, speed_to: 0 rpm, torque: -40 Nm}
+#   - {name: Pause, duration: 4 s}
+
+load:
+  bodies:
+    - {name: Carriage, shape: point, mass: 60 kg, radius: 40 mm}
+    - {name: Pulley, shape: cylinder, mass: 1 kg, diameter: 80 mm, count: 2}
+  friction:
+    - {name: Guide, mass: 60 kg, coefficient: 0.05, radius: 40 mm}
+
+ratio: 10                 # leave it out for the largest that the motor's speed allows
+motor:
+  inertia: 3.5 kgcm²
+  max_speed: 6000 rpm
+  # peak_torque: 4 Nm     # as limited in the drive
+
+# Needed where there are forces on the output shaft.
+bearing:
+  radial_offset: 20 mm
+life: 20000 h
+
+# emergency_torque: 70 Nm
+# accuracy: 12 arcmin
+# Without a gearbox, one is selected (report-engine catalog list servo-gearbox).
+# gearbox: SP+075-10

@@ -1,0 +1,412 @@
+# What several methods share: load, motion and drive.
+
+item.body:
+  de: Körper {number}
+  en: Body {number}
+  fr: Corps {number}
+item.friction:
+  de: Reibung {number}
+  en: Friction {number}
+  fr: Frottement {number}
+item.work:
+  de: Arbeitslast {number}
+  en: Work load {number}
+  fr: Charge utile {number}
+item.shaft:
+  de: Welle {number}
+  en: Shaft {number}
+  fr: Arbre {number}
+item.segment:
+  de: Abschnitt {number}
+  en: Segment {number}
+  fr: Tronçon {number}
+item.phase:
+  de: Phase {number}
+  en: Phase {number}
+  fr: Phase {number}
+
+input.shape:
+  de: Form
+  en: Shape
+  fr: Forme
+input.material:
+  de: Werkstoff
+  en: Material
+  fr: Matériau
+input.law:
+  de: Bewegungsgesetz
+  en: Motion law
+  fr: Loi de mouvement
+input.direction:
+  de: Bewegungsrichtung
+  en: Direction of travel
+  fr: Sens du mouvement
+
+direction.vertical:
+  de: senkrecht
+  en: vertical
+  fr: vertical
+direction.horizontal:
+  de: waagerecht
+  en: horizontal
+  fr: horizontal
+material.steel:
+  de: Stahl
+  en: steel
+  fr: acier
+material.aluminium:
+  de: Aluminium
+  en: aluminium
+  fr: aluminium
+
+shape.cylinder:
+  de: Zylinder
+  en: cylinder
+  fr: cylindre
+shape.rod:
+  de: Stab, quer zur Achse
+  en: rod, across its axis
+  fr: barre transversale
+shape.block:
+  de: Quader
+  en: block
+  fr: parallélépipède
+shape.point:
+  de: Punktmasse
+  en: point mass
+  fr: masse ponctuelle
+shape.given:
+  de: Trägheit vorgegeben
+  en: inertia as given
+  fr: inertie donnée
+
+law.MS:
+  de: modifizierte Sinoide (MS)
+  en: modified sine (MS)
+  fr: sinus modifié (MS)
+law.MSC20:
+  de: MSC20
+  en: MSC20
+  fr: MSC20
+law.MSC33:
+  de: MSC33
+  en: MSC33
+  fr: MSC33
+law.MSC50:
+  de: MSC50
+  en: MSC50
+  fr: MSC50
+law.cycloid:
+  de: Zykloide
+  en: cycloid
+  fr: cycloïde
+law.modified-trapezoid:
+  de: modifiziertes Trapez
+  en: modified trapezoid
+  fr: trapèze modifié
+law.polynomial-345:
+  de: 3-4-5-Polynom
+  en: 3-4-5 polynomial
+  fr: polynôme 3-4-5
+law.harmonic:
+  de: einfache Sinoide
+  en: simple harmonic
+  fr: harmonique simple
+
+symbol.mass:
+  de: Masse
+  en: Mass
+  fr: Masse
+symbol.density:
+  de: Dichte
+  en: Density
+  fr: Masse volumique
+symbol.count:
+  de: Anzahl
+  en: Number of pieces
+  fr: Nombre de pièces
+symbol.diameter:
+  de: Durchmesser
+  en: Diameter
+  fr: Diamètre
+symbol.bore:
+  de: Innendurchmesser
+  en: Inner diameter
+  fr: Diamètre intérieur
+symbol.radius:
+  de: Wirkradius
+  en: Radius
+  fr: Rayon d’action
+symbol.length:
+  de: Länge
+  en: Length
+  fr: Longueur
+symbol.width:
+  de: Breite
+  en: Width
+  fr: Largeur
+symbol.height:
+  de: Höhe
+  en: Height
+  fr: Hauteur
+symbol.offset:
+  de: Schwerpunktabstand
+  en: Offset of the centre
+  fr: Excentration
+symbol.own_ratio:
+  de: Zwischenübersetzung
+  en: Intermediate ratio
+  fr: Rapport intermédiaire
+symbol.gravity:
+  de: Fallbeschleunigung
+  en: Gravity
+  fr: Pesanteur
+symbol.inertia:
+  de: Massenträgheitsmoment
+  en: Moment of inertia
+  fr: Moment d’inertie
+symbol.own_inertia:
+  de: Eigenträgheitsmoment
+  en: Inertia about its centre
+  fr: Inertie propre
+symbol.total_inertia:
+  de: Gesamtes Massenträgheitsmoment
+  en: Total moment of inertia
+  fr: Moment d’inertie total
+symbol.gearbox_inertia:
+  de: Massenträgheitsmoment des Getriebes
+  en: Inertia of the gearbox
+  fr: Inertie interne
+symbol.friction_coefficient:
+  de: Reibungszahl
+  en: Coefficient of friction
+  fr: Coefficient de frottement
+symbol.normal_force:
+  de: Normalkraft
+  en: Normal force
+  fr: Effort normal
+symbol.friction_torque:
+  de: Reibmoment
+  en: Friction torque
+  fr: Couple de frottement
+symbol.work_force:
+  de: Arbeitskraft
+  en: Working force
+  fr: Effort de travail
+symbol.work_torque:
+  de: Arbeitsmoment
+  en: Working torque
+  fr: Couple de travail
+symbol.holding_torque:
+  de: Haltemoment
+  en: Holding torque
+  fr: Couple de maintien
+symbol.inertia_torque:
+  de: Trägheitsdrehmoment
+  en: Inertia torque
+  fr: Couple d’inertie
+symbol.peak_torque:
+  de: Spitzenmoment am Abtrieb
+  en: Peak output torque
+  fr: Couple de pointe en sortie
+symbol.output_torque:
+  de: Abtriebsmoment
+  en: Output torque
+  fr: Couple de sortie
+symbol.shear_modulus:
+  de: Schubmodul
+  en: Shear modulus
+  fr: Module de cisaillement
+symbol.shaft_stiffness:
+  de: Verdrehsteifigkeit
+  en: Torsional stiffness
+  fr: Rigidité en torsion
+symbol.gearbox_stiffness:
+  de: Getriebesteifigkeit
+  en: Stiffness of the gearbox
+  fr: Rigidité de l’unité
+symbol.total_stiffness:
+  de: Gesamtsteifigkeit
+  en: Total stiffness
+  fr: Rigidité totale
+symbol.least_stiffness:
+  de: Erforderliche Steifigkeit
+  en: Required stiffness
+  fr: Rigidité requise
+symbol.frequency_ratio:
+  de: Frequenzverhältnis
+  en: Frequency ratio
+  fr: Rapport de fréquences
+symbol.least_frequency_ratio:
+  de: Kleinstes Frequenzverhältnis
+  en: Least frequency ratio
+  fr: Rapport de fréquences minimal
+symbol.stations:
+  de: Stationszahl
+  en: Number of stations
+  fr: Nombre de stations
+symbol.index_angle:
+  de: Schaltwinkel
+  en: Index angle
+  fr: Angle d’indexage
+symbol.index_time:
+  de: Schaltzeit
+  en: Index time
+  fr: Temps d’indexage
+symbol.dwell_time:
+  de: Rastzeit
+  en: Dwell time
+  fr: Temps d’arrêt
+symbol.index_rate:
+  de: Taktzahl
+  en: Index rate
+  fr: Cadence
+symbol.running_rate:
+  de: Taktzahl bei laufendem Antrieb
+  en: Rate while the drive runs
+  fr: Cadence en marche continue
+symbol.time:
+  de: Zeit
+  en: Time
+  fr: Temps
+symbol.duration:
+  de: Dauer
+  en: Duration
+  fr: Durée
+symbol.output_angle:
+  de: Drehwinkel am Abtrieb
+  en: Output angle
+  fr: Angle de sortie
+symbol.angular_velocity:
+  de: Winkelgeschwindigkeit
+  en: Angular velocity
+  fr: Vitesse angulaire
+symbol.angular_acceleration:
+  de: Winkelbeschleunigung
+  en: Angular acceleration
+  fr: Accélération angulaire
+symbol.peak_angular_velocity:
+  de: Größte Winkelgeschwindigkeit
+  en: Peak angular velocity
+  fr: Vitesse angulaire maximale
+symbol.peak_angular_acceleration:
+  de: Größte Winkelbeschleunigung
+  en: Peak angular acceleration
+  fr: Accélération angulaire maximale
+symbol.acceleration_factor:
+  de: Beschleunigungskennwert
+  en: Acceleration factor
+  fr: Coefficient d’accélération
+symbol.velocity_factor:
+  de: Geschwindigkeitskennwert
+  en: Velocity factor
+  fr: Coefficient de vitesse
+symbol.wanted_life:
+  de: Geforderte Lebensdauer
+  en: Required life
+  fr: Durée de vie requise
+symbol.life:
+  de: Lebensdauer
+  en: Life
+  fr: Durée de vie
+symbol.table_end:
+  de: Ende der Tabelle
+  en: End of the table
+  fr: Fin du tableau
+symbol.input_torque:
+  de: Größtes Antriebsmoment
+  en: Peak input torque
+  fr: Couple d’entrée maximal
+symbol.input_torque_factor:
+  de: Antriebsmomentfaktor
+  en: Input torque factor
+  fr: Coefficient de couple d’entrée
+symbol.peak_power:
+  de: Spitzenleistung
+  en: Peak power
+  fr: Puissance de pointe
+symbol.ratio:
+  de: Übersetzung
+  en: Ratio
+  fr: Rapport de réduction
+symbol.efficiency:
+  de: Wirkungsgrad
+  en: Efficiency
+  fr: Rendement
+symbol.ambient:
+  de: Umgebungstemperatur
+  en: Ambient temperature
+  fr: Température ambiante
+symbol.duty:
+  de: Einschaltdauer
+  en: Duty cycle
+  fr: Facteur de marche
+symbol.starts:
+  de: Anläufe je Stunde
+  en: Starts an hour
+  fr: Démarrages par heure
+symbol.output_speed:
+  de: Abtriebsdrehzahl
+  en: Output speed
+  fr: Vitesse de sortie
+
+table.drive:
+  de: Antriebsauslegung
+  en: Sizing the drive
+  fr: Dimensionnement de l’entraînement
+outcome.drive:
+  de: Der Antrieb muss {torque} bei {speed} abgeben; die Spitzenleistung beträgt {power}.
+  en: The drive must deliver {torque} at {speed}; the peak power is {power}.
+  fr: L’entraînement doit fournir {torque} à {speed} ; la puissance de pointe est de {power}.
+origin.law:
+  de: Tabellenwert für {law}
+  en: table value for {law}
+  fr: valeur du tableau pour {law}
+origin.unit_angle:
+  de: Schaltwinkel der Einheit
+  en: the unit’s index angle
+  fr: angle d’indexage de l’unité
+figure.load:
+  de: Die Last in Achsrichtung, maßstäblich, mit dem Anteil jedes Körpers an ihrer Trägheit. Die Lage am Umfang ist schematisch.
+  en: The load along its axis, to scale, with each body’s share of its inertia. Positions around the axis are schematic.
+  fr: La charge vue selon l’axe, à l’échelle, avec la part de chaque corps dans son inertie. Les positions angulaires sont schématiques.
+figure.index_motion:
+  de: Winkel, Geschwindigkeit und Beschleunigung des Abtriebs über Schaltung und Rast.
+  en: Angle, velocity and acceleration of the output over index and dwell.
+  fr: Angle, vitesse et accélération de la sortie pendant l’indexage et l’arrêt.
+legend.value:
+  de: '{value}'
+  en: '{value}'
+  fr: '{value}'
+legend.operating_point:
+  de: Betriebspunkt
+  en: Operating point
+  fr: Point de fonctionnement
+legend.this_unit:
+  de: Diese Einheit
+  en: This unit
+  fr: Cette unité
+legend.neighbours:
+  de: Nachbargrößen
+  en: Neighbouring sizes
+  fr: Tailles voisines
+legend.limit:
+  de: Grenze
+  en: Limit
+  fr: Limite
+notice.smaller_angle:
+  de: Die Zeiten ergeben einen Schaltwinkel von {asked}, die Einheit hat {angle}. Bei gleicher Taktzahl sinkt die Schaltzeit auf {time}.
+  en: The times give an index angle of {asked}; the unit has {angle}. At the same rate the index time shrinks to {time}.
+  fr: Les temps donnent un angle d’indexage de {asked} ; l’unité a {angle}. À cadence égale, le temps d’indexage descend à {time}.
+notice.larger_angle:
+  de: Die Zeiten ergeben einen Schaltwinkel von {asked}, die Einheit hat {angle}. Die Schaltzeit von {time} bleibt; der Antrieb läuft schneller und hält in der Rast an.
+  en: The times give an index angle of {asked}; the unit has {angle}. The index time of {time} is kept; the drive runs faster and stops in the dwell.
+  fr: Les temps donnent un angle d’indexage de {asked} ; l’unité a {angle}. Le temps d’indexage de {time} est conservé ; l’entraînement tourne plus vite et s’arrête entre les cycles.
+assumption.stop_start:
+  de: 'Aussetzbetrieb: Der Antrieb hält zwischen den Takten an. Die Taktzahl ist {rate}, bei laufendem Antrieb {running}.'
+  en: 'Stop-start duty: the drive stops between cycles. The index rate is {rate}, and {running} while the drive runs.'
+  fr: 'Service intermittent : l’entraînement s’arrête entre les cycles. La cadence est de {rate}, et de {running} en marche continue.'
+advice.cam_overload:
+  de: Tippbetrieb und Not-Halt überlasten die Kurve. Nach einem Halt mitten in der Bewegung mit höchstens 10 % der zulässigen Drehzahl wieder anfahren.
+  en: Inching and emergency stops overload the cam. After a stop in mid-motion, restart at no more than 10 % of the permitted speed.
+  fr: La marche par à-coups et les arrêts d’urgence surchargent la came. Après un arrêt en plein mouvement, redémarrer à 10 % au plus de la vitesse admissible.

@@ -1,0 +1,586 @@
+# The method servo-gearbox.
+
+method.servo-gearbox:
+  de: Servogetriebe nach alpha
+  en: Servo gearbox by alpha’s method
+  fr: Servoréducteur selon alpha
+part.servo-gearbox:
+  de: Servogetriebe
+  en: Servo gearbox
+  fr: Servoréducteur
+source.alpha:
+  de: 'alpha getriebebau (WITTENSTEIN): Technical Basics.'
+  en: 'alpha getriebebau (WITTENSTEIN): Technical Basics.'
+  fr: 'alpha getriebebau (WITTENSTEIN) : Technical Basics.'
+table.cycle:
+  de: Last und Zyklus
+  en: Load and cycle
+  fr: Charge et cycle
+table.servo_gearbox:
+  de: Auslegung des Getriebes
+  en: Sizing the gearbox
+  fr: Dimensionnement du réducteur
+table.bearing:
+  de: Abtriebslager
+  en: Output bearing
+  fr: Palier de sortie
+table.motor:
+  de: Abstimmung mit dem Motor
+  en: Matching the motor
+  fr: Adaptation au moteur
+grid.phases:
+  de: Alle Phasen
+  en: All phases
+  fr: Toutes les phases
+outcome.continuous:
+  de: 'Dauerbetrieb S1: mindestens 60 % Einschaltdauer oder 20 min Laufzeit. Auch Nennmoment und Nenndrehzahl sind nachzuweisen.'
+  en: 'Continuous duty S1: at least 60 % duty or 20 min in motion. Nominal torque and speed are checked too.'
+  fr: 'Service continu S1 : au moins 60 % de marche ou 20 min en mouvement. Le couple et la vitesse nominaux sont aussi vérifiés.'
+outcome.cyclic:
+  de: 'Zyklusbetrieb S5: unter 60 % Einschaltdauer und unter 20 min Laufzeit.'
+  en: 'Cyclic duty S5: below 60 % duty and below 20 min in motion.'
+  fr: 'Service cyclique S5 : moins de 60 % de marche et moins de 20 min en mouvement.'
+way.once:
+  de: '{phase}'
+  en: '{phase}'
+  fr: '{phase}'
+way.out:
+  de: '{phase} hin'
+  en: '{phase} out'
+  fr: '{phase} aller'
+way.back:
+  de: '{phase} zurück'
+  en: '{phase} back'
+  fr: '{phase} retour'
+phase.accelerate:
+  de: Beschleunigen
+  en: Accelerate
+  fr: Accélération
+phase.constant:
+  de: Konstantfahrt
+  en: Cruise
+  fr: Palier
+phase.decelerate:
+  de: Bremsen
+  en: Brake
+  fr: Freinage
+phase.pause:
+  de: Pause
+  en: Pause
+  fr: Pause
+origin.from_cycle:
+  de: größter Betrag im Zyklus
+  en: largest magnitude in the cycle
+  fr: plus grande valeur absolue du cycle
+origin.phases_in_motion:
+  de: Summe der Phasen mit Bewegung
+  en: sum of the phases in motion
+  fr: somme des phases en mouvement
+origin.starts:
+  de: Anläufe aus dem Stillstand und Richtungswechsel, mindestens einer
+  en: starts from rest and reversals, at least one
+  fr: départs arrêtés et inversions, au moins un
+origin.no_shock:
+  de: kein Zuschlag bis 1000 Anläufe je Stunde
+  en: no increase up to 1000 starts an hour
+  fr: pas de majoration jusqu’à 1000 démarrages par heure
+origin.estimate:
+  de: Schätzwert bei {at}
+  en: estimate at {at}
+  fr: estimation à {at}
+figure.cycle:
+  de: Drehzahl und Drehmoment am Abtrieb über einen Zyklus.
+  en: Output speed and torque over one cycle.
+  fr: Vitesse et couple en sortie sur un cycle.
+figure.torque_speed:
+  de: Der Zyklus im Drehmoment-Drehzahl-Feld des Abtriebs.
+  en: The cycle in the output’s torque-speed plane.
+  fr: Le cycle dans le plan couple-vitesse de la sortie.
+legend.phases:
+  de: Phasen, mal $f_s$
+  en: phases, times $f_s$
+  fr: phases, fois $f_s$
+legend.cyclic_limit:
+  de: Grenze S5
+  en: S5 limit
+  fr: limite S5
+legend.continuous_limit:
+  de: Grenze S1
+  en: S1 limit
+  fr: limite S1
+legend.mean:
+  de: Mittelwert
+  en: mean
+  fr: moyenne
+
+symbol.move_angle:
+  de: Drehwinkel
+  en: Angle of the move
+  fr: Angle de rotation
+symbol.distance:
+  de: Verfahrweg
+  en: Distance
+  fr: Course
+symbol.drive_radius:
+  de: Wirkradius des Antriebs
+  en: Drive radius
+  fr: Rayon d’entraînement
+symbol.lead:
+  de: Spindelsteigung
+  en: Lead of the spindle
+  fr: Pas de la vis
+symbol.accelerate:
+  de: Beschleunigungszeit
+  en: Time to accelerate
+  fr: Temps d’accélération
+symbol.constant:
+  de: Konstantfahrzeit
+  en: Time at constant speed
+  fr: Temps à vitesse constante
+symbol.decelerate:
+  de: Bremszeit
+  en: Time to decelerate
+  fr: Temps de freinage
+symbol.pause:
+  de: Pausenzeit
+  en: Pause
+  fr: Temps de pause
+symbol.travel_speed:
+  de: Drehzahl bei Konstantfahrt
+  en: Speed of travel
+  fr: Vitesse de palier
+symbol.load_inertia:
+  de: Massenträgheitsmoment der Last
+  en: Inertia of the load
+  fr: Inertie de la charge
+symbol.weight_torque:
+  de: Gewichtsmoment
+  en: Torque of the weight
+  fr: Couple dû au poids
+symbol.speed_from:
+  de: Anfangsdrehzahl
+  en: Speed at the start
+  fr: Vitesse initiale
+symbol.speed_to:
+  de: Enddrehzahl
+  en: Speed at the end
+  fr: Vitesse finale
+symbol.phase_speed:
+  de: Mittlere Drehzahl
+  en: Mean speed
+  fr: Vitesse moyenne
+symbol.radial_force:
+  de: Radialkraft
+  en: Radial force
+  fr: Effort radial
+symbol.axial_force:
+  de: Axialkraft
+  en: Axial force
+  fr: Effort axial
+symbol.cycle_time:
+  de: Zykluszeit
+  en: Cycle time
+  fr: Temps de cycle
+symbol.running_time:
+  de: Laufzeit
+  en: Time in motion
+  fr: Temps en mouvement
+symbol.starts_per_cycle:
+  de: Anläufe je Zyklus
+  en: Starts in a cycle
+  fr: Démarrages par cycle
+symbol.starts_without_shock:
+  de: Anläufe ohne Stoßfaktor
+  en: Starts without a shock factor
+  fr: Démarrages sans facteur de choc
+symbol.shock_factor:
+  de: Stoßfaktor
+  en: Shock factor
+  fr: Facteur de choc
+symbol.shock_torque:
+  de: Spitzenmoment mit Stoßfaktor
+  en: Peak torque with shock factor
+  fr: Couple de pointe avec choc
+symbol.mean_torque:
+  de: Mittleres Abtriebsmoment
+  en: Mean output torque
+  fr: Couple moyen en sortie
+symbol.mean_output_speed:
+  de: Mittlere Abtriebsdrehzahl
+  en: Mean output speed
+  fr: Vitesse moyenne en sortie
+symbol.peak_output_speed:
+  de: Größte Abtriebsdrehzahl
+  en: Peak output speed
+  fr: Vitesse maximale en sortie
+symbol.mean_input_speed:
+  de: Mittlere Antriebsdrehzahl
+  en: Mean input speed
+  fr: Vitesse moyenne en entrée
+symbol.peak_input_speed:
+  de: Größte Antriebsdrehzahl
+  en: Peak input speed
+  fr: Vitesse maximale en entrée
+symbol.mesh_frequency:
+  de: Zahneingriffsfrequenz
+  en: Mesh frequency
+  fr: Fréquence d’engrènement
+symbol.nominal_torque:
+  de: Nenndrehmoment
+  en: Nominal torque
+  fr: Couple nominal
+symbol.acceleration_torque:
+  de: Zulässiges Beschleunigungsmoment
+  en: Allowed acceleration torque
+  fr: Couple d’accélération admissible
+symbol.allowed_emergency_torque:
+  de: Zulässiges Not-Aus-Moment
+  en: Allowed emergency torque
+  fr: Couple d’arrêt d’urgence admissible
+symbol.emergency_torque:
+  de: Not-Aus-Moment
+  en: Emergency stop torque
+  fr: Couple d’arrêt d’urgence
+symbol.nominal_speed:
+  de: Nenndrehzahl
+  en: Nominal speed
+  fr: Vitesse nominale
+symbol.allowed_input_speed:
+  de: Zulässige Antriebsdrehzahl
+  en: Allowed input speed
+  fr: Vitesse d’entrée admissible
+symbol.rated_ambient:
+  de: Bezugstemperatur
+  en: Reference temperature
+  fr: Température de référence
+symbol.backlash:
+  de: Verdrehspiel
+  en: Backlash
+  fr: Jeu angulaire
+symbol.position_error:
+  de: Positionsabweichung
+  en: Position error
+  fr: Erreur de position
+symbol.accuracy:
+  de: Zulässige Positionsabweichung
+  en: Allowed position error
+  fr: Erreur de position admissible
+symbol.arc_error:
+  de: Abweichung am Wirkradius
+  en: Error at the drive radius
+  fr: Erreur au rayon d’entraînement
+symbol.motor_inertia:
+  de: Massenträgheitsmoment des Motors
+  en: Inertia of the motor
+  fr: Inertie du moteur
+symbol.motor_peak_torque:
+  de: Spitzenmoment des Motors
+  en: Peak torque of the motor
+  fr: Couple crête du moteur
+symbol.motor_max_speed:
+  de: Höchstdrehzahl des Motors
+  en: Highest speed of the motor
+  fr: Vitesse maximale du moteur
+symbol.motor_shaft:
+  de: Motorwelle
+  en: Motor shaft
+  fr: Arbre moteur
+symbol.hub:
+  de: Klemmnabe
+  en: Clamping hub
+  fr: Moyeu de serrage
+symbol.motor_torque_at_output:
+  de: Motormoment am Abtrieb
+  en: Motor torque at the output
+  fr: Couple moteur en sortie
+symbol.needed_motor_torque:
+  de: Erforderliches Motormoment
+  en: Required motor torque
+  fr: Couple moteur requis
+symbol.inertia_ratio:
+  de: Trägheitsverhältnis
+  en: Inertia ratio
+  fr: Rapport d’inertie
+symbol.allowed_inertia_ratio:
+  de: Empfohlenes Trägheitsverhältnis
+  en: Advised inertia ratio
+  fr: Rapport d’inertie conseillé
+symbol.radial_offset:
+  de: Abstand der Radialkraft
+  en: Offset of the radial force
+  fr: Distance de l’effort radial
+symbol.axial_offset:
+  de: Hebelarm der Axialkraft
+  en: Lever of the axial force
+  fr: Bras de levier de l’effort axial
+symbol.bearing_distance:
+  de: Lagerabstand
+  en: Bearing distance
+  fr: Distance du palier
+symbol.bearing_constant:
+  de: Lagerkonstante
+  en: Bearing constant
+  fr: Constante du palier
+symbol.bearing_exponent:
+  de: Lebensdauerexponent
+  en: Life exponent
+  fr: Exposant de durée de vie
+symbol.bearing_force_ratio:
+  de: Größtes Kraftverhältnis
+  en: Largest force ratio
+  fr: Rapport d’efforts maximal
+symbol.mean_radial_force:
+  de: Mittlere Radialkraft
+  en: Mean radial force
+  fr: Effort radial moyen
+symbol.mean_axial_force:
+  de: Mittlere Axialkraft
+  en: Mean axial force
+  fr: Effort axial moyen
+symbol.peak_radial_force:
+  de: Größte Radialkraft
+  en: Peak radial force
+  fr: Effort radial maximal
+symbol.peak_axial_force:
+  de: Größte Axialkraft
+  en: Peak axial force
+  fr: Effort axial maximal
+symbol.allowed_radial_force:
+  de: Zulässige Radialkraft
+  en: Allowed radial force
+  fr: Effort radial admissible
+symbol.allowed_axial_force:
+  de: Zulässige Axialkraft
+  en: Allowed axial force
+  fr: Effort axial admissible
+symbol.mean_tilting_moment:
+  de: Mittleres Kippmoment
+  en: Mean tilting moment
+  fr: Couple de basculement moyen
+symbol.peak_tilting_moment:
+  de: Größtes Kippmoment
+  en: Peak tilting moment
+  fr: Couple de basculement maximal
+symbol.allowed_tilting_moment:
+  de: Zulässiges Kippmoment
+  en: Allowed tilting moment
+  fr: Couple de basculement admissible
+symbol.bearing_life:
+  de: Lagerlebensdauer
+  en: Bearing life
+  fr: Durée de vie du palier
+
+check.servo.acceleration_torque:
+  de: Beschleunigungsmoment
+  en: Acceleration torque
+  fr: Couple d’accélération
+check.servo.max_speed:
+  de: Höchstdrehzahl
+  en: Peak speed
+  fr: Vitesse maximale
+check.servo.nominal_torque:
+  de: Nenndrehmoment
+  en: Nominal torque
+  fr: Couple nominal
+check.servo.nominal_speed:
+  de: Nenndrehzahl
+  en: Nominal speed
+  fr: Vitesse nominale
+check.servo.ambient:
+  de: Umgebungstemperatur
+  en: Ambient temperature
+  fr: Température ambiante
+check.servo.shock_factor:
+  de: Stoßfaktor geschätzt
+  en: Shock factor estimated
+  fr: Facteur de choc estimé
+check.servo.emergency_torque:
+  de: Not-Aus-Moment
+  en: Emergency stop
+  fr: Arrêt d’urgence
+check.servo.accuracy:
+  de: Positioniergenauigkeit
+  en: Accuracy
+  fr: Précision
+check.servo.motor_speed:
+  de: Motordrehzahl
+  en: Motor speed
+  fr: Vitesse du moteur
+check.servo.motor_torque:
+  de: Motormoment im Getriebe
+  en: Motor torque on the gearbox
+  fr: Couple moteur sur le réducteur
+check.servo.motor_strength:
+  de: Motormoment für den Zyklus
+  en: Motor torque for the cycle
+  fr: Couple moteur pour le cycle
+check.servo.hub:
+  de: Motorwelle in der Klemmnabe
+  en: Motor shaft in the hub
+  fr: Arbre moteur dans le moyeu
+check.servo.inertia_ratio:
+  de: Trägheitsverhältnis
+  en: Inertia ratio
+  fr: Rapport d’inertie
+check.servo.radial_force:
+  de: Radialkraft
+  en: Radial force
+  fr: Effort radial
+check.servo.axial_force:
+  de: Axialkraft
+  en: Axial force
+  fr: Effort axial
+check.servo.tilting_moment:
+  de: Kippmoment
+  en: Tilting moment
+  fr: Couple de basculement
+check.servo.bearing_life:
+  de: Lagerlebensdauer
+  en: Bearing life
+  fr: Durée de vie du palier
+
+remedy.servo.acceleration_torque:
+  de: Maßgebend sind Last, Rampenzeiten und Zyklenzahl. Das Spitzenmoment um {cut} senken oder ein Getriebe mit $T_2B$ ≥ {actual} wählen.
+  en: Load, ramp times and the number of cycles drive it. Lower the peak torque by {cut}, or take a gearbox with $T_2B$ ≥ {actual}.
+  fr: Dépend de la charge, des rampes et du nombre de cycles. Réduire le couple de pointe de {cut} ou choisir un réducteur avec $T_2B$ ≥ {actual}.
+remedy.servo.max_speed:
+  de: Abtriebsdrehzahl oder Übersetzung um {cut} senken oder ein Getriebe für {actual} wählen.
+  en: Lower the output speed or the ratio by {cut}, or take a gearbox for {actual}.
+  fr: Réduire la vitesse de sortie ou le rapport de {cut}, ou choisir un réducteur admettant {actual}.
+remedy.servo.nominal_torque:
+  de: Das mittlere Moment um {cut} senken oder ein Getriebe mit $T_2N$ ≥ {actual} wählen.
+  en: Lower the mean torque by {cut}, or take a gearbox with $T_2N$ ≥ {actual}.
+  fr: Réduire le couple moyen de {cut} ou choisir un réducteur avec $T_2N$ ≥ {actual}.
+remedy.servo.nominal_speed:
+  de: Das Getriebe wird zu warm. Mittlere Drehzahl oder Übersetzung um {cut} senken oder ein Getriebe mit $n_1N$ ≥ {actual} wählen.
+  en: The gearbox will run too hot. Lower the mean speed or the ratio by {cut}, or take a gearbox with $n_1N$ ≥ {actual}.
+  fr: Le réducteur va trop chauffer. Réduire la vitesse moyenne ou le rapport de {cut}, ou choisir un réducteur avec $n_1N$ ≥ {actual}.
+remedy.servo.ambient:
+  de: Die Nenndrehzahl gilt für {limit}. Die Minderung bei {actual} beim Hersteller erfragen.
+  en: The nominal speed holds at {limit}. Ask the manufacturer for the derating at {actual}.
+  fr: La vitesse nominale vaut à {limit}. Demander au fabricant le déclassement à {actual}.
+remedy.servo.shock_factor:
+  de: Über {limit} ist der Stoßfaktor nur geschätzt. Ihn für {actual} im Diagramm des Herstellers ablesen und als shock_factor angeben.
+  en: Above {limit} the shock factor is only an estimate. Read it from the manufacturer’s chart for {actual} and give it as shock_factor.
+  fr: Au-delà de {limit}, le facteur de choc n’est qu’estimé. Le lire sur l’abaque du fabricant pour {actual} et l’indiquer sous shock_factor.
+remedy.servo.emergency_torque:
+  de: Das Bremsmoment bei Not-Aus um {cut} senken oder ein Getriebe mit $T_2Not$ ≥ {actual} wählen.
+  en: Lower the torque of an emergency stop by {cut}, or take a gearbox with $T_2Not$ ≥ {actual}.
+  fr: Réduire le couple d’arrêt d’urgence de {cut} ou choisir un réducteur avec $T_2Not$ ≥ {actual}.
+remedy.servo.accuracy:
+  de: 'Die Abweichung aus Spiel und Verdrehung muss um {cut} sinken: ein spielärmeres oder steiferes Getriebe oder weniger Spitzenmoment.'
+  en: 'The error from backlash and twist must fall by {cut}: a gearbox with less backlash or more stiffness, or a lower peak torque.'
+  fr: 'L’erreur due au jeu et à la torsion doit baisser de {cut} : réducteur à jeu réduit ou plus rigide, ou couple de pointe plus faible.'
+remedy.servo.motor_speed:
+  de: Übersetzung oder Abtriebsdrehzahl um {cut} senken oder einen Motor für {actual} wählen.
+  en: Lower the ratio or the output speed by {cut}, or take a motor for {actual}.
+  fr: Réduire le rapport ou la vitesse de sortie de {cut}, ou choisir un moteur atteignant {actual}.
+remedy.servo.motor_torque:
+  de: Der Motor kann das Getriebe überlasten. Sein Moment im Regler auf {allowed} begrenzen.
+  en: The motor can overload the gearbox. Limit its torque in the drive to {allowed}.
+  fr: Le moteur peut surcharger le réducteur. Limiter son couple à {allowed} dans le variateur.
+remedy.servo.motor_strength:
+  de: Der Motor schafft den Zyklus nicht. Er braucht {actual}; sonst die Rampen verlängern oder die Übersetzung ändern.
+  en: The motor cannot drive the cycle. It needs {actual}; otherwise lengthen the ramps or change the ratio.
+  fr: Le moteur ne suit pas le cycle. Il lui faut {actual} ; sinon, allonger les rampes ou changer le rapport.
+remedy.servo.hub:
+  de: Die Motorwelle passt nicht in diese Klemmnabe. Eine Nabe für {actual} anfragen; sie ändert Trägheit und Nenndrehzahl.
+  en: The motor’s shaft does not fit this hub. Ask for a hub for {actual}; it changes inertia and nominal speed.
+  fr: L’arbre moteur n’entre pas dans ce moyeu. Demander un moyeu pour {actual} ; il modifie l’inertie et la vitesse nominale.
+remedy.servo.inertia_ratio:
+  de: 'Die Achse wird schwer zu regeln sein. Das Verhältnis um {cut} senken: Es fällt mit dem Quadrat der Übersetzung und mit einem trägeren Motor.'
+  en: 'The axis will be hard to control. Lower the ratio by {cut}: it falls with the square of the reduction, and with more motor inertia.'
+  fr: 'L’axe sera difficile à régler. Réduire ce rapport de {cut} : il décroît avec le carré de la réduction et avec un moteur plus inerte.'
+remedy.servo.radial_force:
+  de: Die Radialkraft um {cut} senken, ein Stützlager vorsehen oder ein Getriebe für {actual} wählen.
+  en: Lower the radial force by {cut}, add an outer bearing, or take a gearbox for {actual}.
+  fr: Réduire l’effort radial de {cut}, ajouter un contre-palier ou choisir un réducteur admettant {actual}.
+remedy.servo.axial_force:
+  de: Die Axialkraft um {cut} senken, getrennt lagern oder ein Getriebe für {actual} wählen.
+  en: Lower the axial force by {cut}, give it its own bearing, or take a gearbox for {actual}.
+  fr: Réduire l’effort axial de {cut}, le reprendre par une butée ou choisir un réducteur admettant {actual}.
+remedy.servo.tilting_moment:
+  de: Die Kräfte näher am Lager einleiten, sie um {cut} senken oder ein Getriebe für {actual} wählen.
+  en: Bring the forces closer to the bearing, lower them by {cut}, or take a gearbox for {actual}.
+  fr: Rapprocher les efforts du palier, les réduire de {cut} ou choisir un réducteur admettant {actual}.
+remedy.servo.bearing_life:
+  de: Maßgebend sind Kräfte, Hebelarme und mittlere Drehzahl. Das mittlere Kippmoment auf {moment} senken oder ein größeres Getriebe wählen.
+  en: Forces, their offsets and the mean speed drive it. Lower the mean tilting moment to {moment}, or take a larger gearbox.
+  fr: Dépend des efforts, de leurs bras de levier et de la vitesse moyenne. Ramener le couple de basculement moyen à {moment} ou choisir un réducteur plus grand.
+
+reason.speed_jump:
+  de: Zu Beginn von „{phase}“ springt die Drehzahl; das Moment zum Beschleunigen der Last fehlt daher. Eine Rampe einfügen oder das Moment angeben.
+  en: The speed jumps at the start of “{phase}”, so the torque to accelerate the load is missing. Add a ramp, or give the torque.
+  fr: La vitesse saute au début de « {phase} » ; le couple d’accélération de la charge manque donc. Ajouter une rampe ou donner le couple.
+reason.too_many_starts:
+  de: Über 8000 Anläufe je Stunde gibt es keinen Schätzwert. Den Stoßfaktor beim Hersteller erfragen und als shock_factor angeben.
+  en: There is no estimate above 8000 starts an hour. Ask the manufacturer for the shock factor and give it as shock_factor.
+  fr: Il n’existe pas d’estimation au-delà de 8000 démarrages par heure. Demander le facteur de choc au fabricant et l’indiquer sous shock_factor.
+reason.bearing_range:
+  de: Die Lebensdauerformel gilt nur für $F_2am$ ≤ $f$ · $F_2rm$ und $x_2$ > 0. Der Hersteller muss das Lager nachrechnen.
+  en: The life formula holds only for $F_2am$ ≤ $f$ · $F_2rm$ and $x_2$ > 0. The manufacturer must check the bearing.
+  fr: La formule de durée ne vaut que pour $F_2am$ ≤ $f$ · $F_2rm$ et $x_2$ > 0. Le fabricant doit vérifier le palier.
+reason.no_emergency_rating:
+  de: Der Motor kann $T_2B$ überschreiten, und $T_2Not$ ist nicht bekannt. Sein Moment im Regler auf {allowed} begrenzen.
+  en: The motor can exceed $T_2B$, and $T_2Not$ is not known. Limit its torque in the drive to {allowed}.
+  fr: Le moteur peut dépasser $T_2B$ et $T_2Not$ est inconnu. Limiter son couple à {allowed} dans le variateur.
+reason.motor_breaks_gearbox:
+  de: Der Motor kann sogar das Not-Aus-Moment überschreiten. Sein Moment im Regler auf {allowed} begrenzen.
+  en: The motor can exceed even the emergency torque. Limit its torque in the drive to {allowed}.
+  fr: Le moteur peut dépasser même le couple d’arrêt d’urgence. Limiter son couple à {allowed} dans le variateur.
+
+notice.no_forces:
+  de: Es sind keine Kräfte auf die Abtriebswelle angegeben. Lager und Lebensdauer sind daher nicht nachgewiesen.
+  en: No forces on the output shaft are given, so bearing and life are not checked.
+  fr: Aucun effort sur l’arbre de sortie n’est donné ; le palier et la durée de vie ne sont donc pas vérifiés.
+notice.no_motor_inertia:
+  de: Die Trägheit des Motors ist nicht angegeben und mit null angesetzt. Das erforderliche Motormoment ist um diesen Anteil zu klein.
+  en: The motor’s inertia is not given and is taken as zero. The required motor torque is too low by that part.
+  fr: L’inertie du moteur n’est pas donnée et vaut zéro. Le couple moteur requis est sous-estimé d’autant.
+
+assumption.long_run:
+  de: Ab 20 min Laufzeit senken Pausen die Temperatur nicht mehr; die mittlere Antriebsdrehzahl lässt sie weg.
+  en: From 20 min in motion, pauses no longer lower the temperature; the mean input speed leaves them out.
+  fr: À partir de 20 min en mouvement, les pauses n’abaissent plus la température ; la vitesse moyenne en entrée les exclut.
+assumption.spindle_efficiency:
+  de: Die Spindel ist ohne Verluste gerechnet, soweit sie nicht als Reibung oder Arbeitslast angegeben sind.
+  en: The spindle is calculated without losses, unless they are given as friction or work.
+  fr: La vis est calculée sans pertes, sauf si elles sont données comme frottement ou travail.
+assumption.older_bearing_data:
+  de: Die Lagerkonstanten stammen aus „Technical Basics“ und sind älter als die übrigen Kennwerte des Getriebes.
+  en: The bearing’s constants are from “Technical Basics” and are older than the gearbox’s other ratings.
+  fr: Les constantes du palier viennent de « Technical Basics » et sont plus anciennes que les autres caractéristiques du réducteur.
+assumption.forces_only_at_rest:
+  de: Die Kräfte wirken nur im Stillstand und verbrauchen keine Lagerlebensdauer.
+  en: The forces act only at rest and use up no bearing life.
+  fr: Les efforts n’agissent qu’à l’arrêt et ne consomment pas de durée de vie du palier.
+assumption.full_load_efficiency:
+  de: Der Wirkungsgrad gilt bei Volllast; bei Teillast ist er geringer.
+  en: The efficiency is that at full load; at part load it is lower.
+  fr: Le rendement vaut à pleine charge ; il est plus faible à charge partielle.
+
+departure.duty_on_limit:
+  de: Genau 60 % Einschaltdauer ordnet die Quelle nicht zu. Gerechnet ist mit S1.
+  en: The source does not class a duty of exactly 60 %. It is taken as S1.
+  fr: La source ne classe pas un facteur de marche de 60 % exactement. Il est traité en S1.
+departure.shock_estimate:
+  de: Der Stoßfaktor ist eine Schätzung nach den Beispielwerten im Projektierungshandbuch 1FT7 von Siemens (01/2009), nicht das Diagramm des Herstellers.
+  en: The shock factor is an estimate from the example values in Siemens’ 1FT7 configuration manual (01/2009), not the manufacturer’s chart.
+  fr: Le facteur de choc est estimé d’après les valeurs d’exemple du manuel de configuration 1FT7 de Siemens (01/2009), non d’après l’abaque du fabricant.
+departure.emergency_rating:
+  de: Die Faustregel der Quelle, $T_2Not$ = 2,5 $T_2B$, ist für heutige Getriebe meist zu hoch. Es gilt nur der Katalogwert.
+  en: The source’s rule $T_2Not$ = 2.5 $T_2B$ is too high for most current units. Only the catalogue’s value counts.
+  fr: La règle de la source, $T_2Not$ = 2,5 $T_2B$, est trop élevée pour la plupart des réducteurs actuels. Seule la valeur du catalogue compte.
+
+advice.mesh_frequency:
+  de: Die Zahneingriffsfrequenz soll Abstand zu den Eigenfrequenzen der Maschine halten.
+  en: The mesh frequency should stay clear of the machine’s natural frequencies.
+  fr: La fréquence d’engrènement doit rester éloignée des fréquences propres de la machine.
+advice.emergency_stops:
+  de: Das Not-Aus-Moment ist höchstens 1000-mal während der Lebensdauer zulässig.
+  en: The emergency torque is allowed at most 1000 times in the gearbox’s life.
+  fr: Le couple d’arrêt d’urgence est admis au plus 1000 fois pendant la vie du réducteur.
+advice.position_error:
+  de: Die Positionsabweichung enthält den Gleichlauffehler der Verzahnung nicht.
+  en: The position error leaves out the gears’ transmission error.
+  fr: L’erreur de position ne comprend pas l’erreur de transmission de la denture.
