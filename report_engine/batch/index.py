@@ -32,7 +32,7 @@ def update_index(ledger: Ledger, pending: Collection[str], force: bool) -> None:
         state, entries = _state(ledger, pending)
         built = [entry for entry in entries if not entry["stale"]]
         language = next(iter(Counter(entry["language"] for entry in built or entries).most_common(1)), ("de",))[0]
-        look = built[0] if built else {"colour": None, "templates": None}
+        look: dict[str, Any] = built[0] if built else {"colour": None, "templates": None}
         templates = look["templates"] and (ledger.output / look["case"]).parent / look["templates"]
         content = index_page(entries, language, look["colour"] or DEFAULT, templates).encode(errors="replace")
         replace_files({page: content, note: f"{state} {digest(content)}".encode()})

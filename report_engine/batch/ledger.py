@@ -124,6 +124,6 @@ def _read(path: Path) -> Record | None:
     """A record that cannot be read only costs a rebuild."""
     try:
         fields: dict[str, Any] = json.loads(path.read_bytes())
-        return Record(**fields | {"listing": Listing(**fields["listing"])})
-    except (OSError, ValueError, TypeError, KeyError):
+        return Record(listing=Listing(**fields.pop("listing")), **fields)
+    except (OSError, ValueError, TypeError, KeyError, AttributeError):
         return None

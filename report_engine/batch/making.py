@@ -64,7 +64,7 @@ def prepare(order: Order) -> Made:
             utilisation=study.sizing.peak_utilisation,
             language=case.language,
             colour=look.company.colour,
-            templates=look.templates and relative(look.templates, order.case.parent),
+            templates=relative(look.templates, order.case.parent) if look.templates else None,
         )
     return made
 

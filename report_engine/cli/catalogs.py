@@ -8,6 +8,7 @@ import typer
 
 from ..inputs.errors import Problem, printable
 from ..inputs.locations import Dependencies
+from ..sheet.quantity import Quantity
 from .parameters import METHOD, method_named
 from .terminal import DIFFERENT, show_table
 
@@ -45,9 +46,10 @@ def _show(units: Sequence[Any]) -> None:
     names = [*(name for name in samples if name != "basis"), "basis"]
     heads = [f"{name} [{unit}]" if (unit := getattr(samples[name], "given_unit", "")) else name for name in names]
     cells = [
-        [f"{cell.given:g}" if isinstance(cell := row.get(name, ""), float) else cell for name in names] for row in rows
-    ]  # type: ignore[attr-defined]
-    show_table(heads, cells, [index for index, name in enumerate(names) if isinstance(samples[name], float)])
+        [f"{cell.given:g}" if isinstance(cell, Quantity) else cell or "" for cell in map(row.get, names)]
+        for row in rows
+    ]
+    show_table(heads, cells, [index for index, name in enumerate(names) if isinstance(samples[name], Quantity)])
 
 
 @app.command()

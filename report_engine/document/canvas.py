@@ -80,7 +80,7 @@ class Canvas:
             for kind, arguments, style in self._shapes:
                 figure.add_artist(kind(*arguments, transform=None, zorder=1, **style))
             drawn = io.StringIO()
-            FigureCanvasSVG(figure).print_svg(drawn, metadata={"Date": None})
+            FigureCanvasSVG(figure).print_svg(drawn, metadata={"Date": None})  # type: ignore[no-untyped-call]
         paths = re.findall(r'<path d="([^"]*)"[^>]*?style="([^"]*)"', drawn.getvalue())
         return svg.picture(self.width, self.height, [*(_path(*path) for path in paths), *self._texts])
 

@@ -29,7 +29,7 @@ class Picture(NamedTuple):
     shares: tuple[Share, ...] = ()
 
 
-def element(name: str, content: str = "", **attributes: float | str) -> str:
+def element(name: str, content: str = "", /, **attributes: float | str) -> str:
     written = (
         f'{key.replace("_", "-")}="{f"{value:.2f}" if isinstance(value, float) else escape(value)}"'
         for key, value in attributes.items()

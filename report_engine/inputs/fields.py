@@ -4,7 +4,7 @@ import datetime
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Annotated, Any, cast
+from typing import Annotated, Any
 
 from pydantic import Field, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import core_schema
@@ -125,7 +125,7 @@ def reader_of(annotation: Any) -> Reader | None:
     if isinstance(annotation, Reader):
         return annotation
     inner = (*getattr(annotation, "__metadata__", ()), *getattr(annotation, "__args__", ()))
-    return next(filter(None, map(reader_of, cast("tuple[Any, ...]", inner))), None)
+    return next(filter(None, map(reader_of, inner)), None)
 
 
 Words = Annotated[str, FreeText()]

@@ -52,7 +52,7 @@ class Model(BaseModel):
             return found
         keys = keys_of(cls)
         marked: dict[str, Any] = {}
-        meant = set()
+        meant: set[str | None] = set()
         for name, content in found.items():
             if name not in keys:
                 match = nearest(name, keys) if len(meant) < _MOST_SUGGESTIONS else None

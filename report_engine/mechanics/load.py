@@ -61,6 +61,10 @@ class Body(_Round):
     offset: fields.Distance | None = key("The distance of its centre from the axis.", "250 mm", None)
     count: fields.Count = key("The number of equal pieces.", 8, assumed(1, ONE))
 
+    @property
+    def is_counted(self) -> bool:
+        return self.count > 1
+
     def faults(self) -> Iterator[Fault]:
         needed, for_volume, optional = _SHAPES[self.shape]
         shape = f"the shape '{self.shape}'"

@@ -108,7 +108,7 @@ def bodies(sheet: SheetBuilder, notation: LoadNotation, load: Load, default_radi
         if body.mass is None and body.shape != "given":
             sheet.solve(_mass(body.shape == "block", hollow))
         shape = "thin rod" if body.shape == "rod" and body.diameter is None else body.shape
-        sheet.solve(_inertia(notation, shape, hollow, bool(body.offset), body.count != 1, _is_geared(sheet, body)))
+        sheet.solve(_inertia(notation, shape, hollow, bool(body.offset), body.is_counted, _is_geared(sheet, body)))
 
 
 def _list_body(sheet: SheetBuilder, notation: LoadNotation, body: Body, default_radius: float) -> None:

@@ -23,7 +23,7 @@ class Motion(Model):
         angle, time, dwell, rate = self.index_angle, self.index_time, self.dwell_time, self.index_rate
         if sum(given is not None for given in (angle, time, dwell, rate)) < 2:
             yield (), "needs at least two of 'index_angle', 'index_time', 'dwell_time' and 'index_rate'"
-        elif not time and not rate and (not dwell or angle == 360):
+        elif not time and not rate and (not dwell or self.angle >= 360):
             yield ("dwell_time",), "gives no index time with this angle; add 'index_time' or 'index_rate'"
         elif self.time <= 0:
             yield ("dwell_time",), f"leaves no time to index, as a cycle at this rate takes {60 / self.rate:.4g} s"

@@ -1,6 +1,6 @@
 """The keys that every case and every unit has."""
 
-from typing import Annotated, Any, ClassVar, Self, TypeVar
+from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar
 
 from pydantic import BeforeValidator, Discriminator, Tag
 
@@ -23,6 +23,10 @@ class Ratings(Model):
     designation: fields.Words = key("The unit's name.", "MG80-08-180-MS", UNNAMED)
     basis: Annotated[str, Choice(*BASES)] = key("How far the ratings can be trusted.", "user", "user")
     source: fields.Words | None = key("Where the ratings are from.", "Quotation 4711", None)
+
+    def __bool__(self) -> Literal[True]:
+        """Tells the type checker that `unit and unit.rating` is a rating or None."""
+        return True
 
     @property
     def order(self) -> float:

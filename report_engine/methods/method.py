@@ -8,7 +8,7 @@ from ..inputs.model import Fault, Model
 from ..sheet.expressions import Value
 from ..sheet.records import Sheet
 from ..sheet.text import Text
-from .case import R
+from .case import R, Ratings
 
 C = TypeVar("C", bound=Model)
 
@@ -37,7 +37,7 @@ def _no_conflicts(case: Any, unit: Any) -> Iterator[Fault]:
 class Method(Generic[C, R]):
     name: str
     case: type[C]
-    ratings: type[R]
+    ratings: type[Ratings]
     catalog: str
     """The shipped catalogue's file."""
     fitting: Callable[[C, Sequence[R]], list[R]]

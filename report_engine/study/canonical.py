@@ -31,7 +31,9 @@ def plain(content: Any) -> Any:
 def _tree(study: Study) -> dict[str, Any]:
     loaded = study.loaded
     keys = {name: value for name, value in plain(loaded.case).items() if name not in ("variants", "decimal")}
-    tree = {"method": "", "format": ""} | keys | {"method": loaded.method.name, "format": str(CASE_FORMAT)}
+    tree: dict[str, Any] = (
+        {"method": "", "format": ""} | keys | {"method": loaded.method.name, "format": str(CASE_FORMAT)}
+    )
     for place, supply in loaded.supplies.items():
         part, unit_key = (tree, loaded.method.unit_key) if place == MAIN else (tree[place], "gearbox")
         if supply.named:

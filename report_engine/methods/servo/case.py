@@ -118,7 +118,8 @@ class ServoCase(Case):
 
     @property
     def has_forces(self) -> bool:
-        return any(part and (part.radial_force or part.axial_force) for part in self.cycle or [self.move])
+        parts = (*(self.cycle or ()), self.move)
+        return any(part and (part.radial_force or part.axial_force) for part in parts)
 
     def faults(self) -> Iterator[Fault]:
         yield from exactly_one(self, "cycle", "move")

@@ -109,7 +109,7 @@ def _weight(sheet: SheetBuilder, case: ServoCase) -> None:
     sheet.put(g, GRAVITY)
     for body in load_steps.entries(sheet, case.load.bodies, "body"):
         if body.shape == "point":
-            sheet.solve(eq.lifted(body.count != 1, body.ratio is not None))
+            sheet.solve(eq.lifted(body.is_counted, body.ratio is not None))
     sheet.solve(eq.WEIGHT)
 
 

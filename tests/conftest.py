@@ -1,0 +1,19 @@
+import logging
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def no_library_warnings(caplog, monkeypatch):
+    """WeasyPrint and Matplotlib log what they could not do and carry on."""
+    monkeypatch.delenv("SOURCE_DATE_EPOCH", raising=False)
+    yield
+    records = [*caplog.get_records("setup"), *caplog.get_records("call")]
+    logged = [record for record in records if record.name.startswith(("weasyprint", "matplotlib"))]
+    assert [record.getMessage() for record in logged if record.levelno >= logging.WARNING] == []
