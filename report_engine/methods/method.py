@@ -23,6 +23,7 @@ class Drive(NamedTuple):
     speed: Value
     rate: Value
     """The figure that the cam's case gives its speed by."""
+    index_time: Value | None = None
     starts_per_hour: float | None = None
     brake_torque: float | None = None
     unsure: Text | None = None

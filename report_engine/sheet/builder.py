@@ -12,6 +12,7 @@ from .equations import CalculationError, Condition, Equation, Reference
 from .expressions import Symbol, Value
 from .quantity import Quantity
 from .records import Check, Figure, Grid, Input, Listing, Row, Sheet, Step, Table
+from .rounding import rounded_down, rounded_up
 from .sizing import UnitLabel
 from .text import Phrase, Text, say
 from .units import PERCENT
@@ -176,10 +177,12 @@ class SheetBuilder:
         actual, limit = self._scope.get(condition.actual), self._scope.get(condition.limit)
         check = Check(condition, verdict, actual, limit, reason)
         if verdict is not Verdict.PASS and reason is None and actual and limit:
-            cut = Value(_SHARE, 100 - 100 / max(check.utilisation or math.inf, 1))
-            check = check._replace(
-                remedy=say(f"remedy.{condition.key}", actual=actual, limit=limit, cut=cut, **figures)
-            )
+            cut = rounded_up(Value(_SHARE, 100 - 100 / max(check.utilisation or math.inf, 1)))
+            if condition.is_upper_limit:
+                figures |= {"actual": rounded_up(actual), "limit": rounded_down(limit)}
+            else:
+                figures |= {"actual": rounded_down(actual), "limit": rounded_up(limit)}
+            check = check._replace(remedy=say(f"remedy.{condition.key}", cut=cut, **figures))
         if actual and condition.limit in self._ratings:
             self.require(actual._replace(symbol=condition.limit))
         self._checks.append(check)
@@ -224,6 +227,6 @@ class SheetBuilder:
             checks=tuple(self._checks),
             results=MappingProxyType({symbol.result: value for symbol, value in self._scope.items() if symbol.result}),
             key_figures=tuple(self._scope[symbol] for symbol in key_figures if symbol in self._scope),
-            required=tuple(self._required.values()),
+            required=tuple(map(rounded_up, self._required.values())),
             notes=tuple(dict.fromkeys(self._notes)),
         )

@@ -123,7 +123,7 @@ class Quotient(Expr):
     denominator: Expr
 
     def evaluate(self, scope: Scope, spans: Spans) -> float:
-        return self.numerator.evaluate(scope, spans) / self.denominator.evaluate(scope, spans)
+        return self.numerator.evaluate(scope, spans) / _finite(self.denominator.evaluate(scope, spans))
 
     def children(self) -> tuple[Expr, ...]:
         return self.numerator, self.denominator
@@ -135,7 +135,7 @@ class Power(Expr):
     exponent: Expr
 
     def evaluate(self, scope: Scope, spans: Spans) -> float:
-        return math.pow(self.base.evaluate(scope, spans), self.exponent.evaluate(scope, spans))
+        return math.pow(_finite(self.base.evaluate(scope, spans)), self.exponent.evaluate(scope, spans))
 
     def children(self) -> tuple[Expr, ...]:
         return self.base, self.exponent
@@ -158,7 +158,7 @@ class Call(Expr):
     arguments: tuple[Expr, ...]
 
     def evaluate(self, scope: Scope, spans: Spans) -> float:
-        return _FUNCTIONS[self.function](*[argument.evaluate(scope, spans) for argument in self.arguments])
+        return _FUNCTIONS[self.function](*[_finite(argument.evaluate(scope, spans)) for argument in self.arguments])
 
     def children(self) -> tuple[Expr, ...]:
         return self.arguments
@@ -181,7 +181,7 @@ class OverItems(Expr):
             yield shared | {value.symbol: value for value in values}
 
     def evaluate(self, scope: Scope, spans: Spans) -> float:
-        numbers = [self.body.evaluate(inner, spans) for inner in self.scopes(scope, spans)]
+        numbers = [_finite(self.body.evaluate(inner, spans)) for inner in self.scopes(scope, spans)]
         return max(numbers) if self.largest else math.fsum(numbers)
 
     def children(self) -> tuple[Expr, ...]:
@@ -189,6 +189,13 @@ class OverItems(Expr):
 
 
 PI = Constant(math.pi, name="π")
+
+
+def _finite(number: float) -> float:
+    """A divisor, `max` or `arctan` would turn an overflow back into an ordinary number."""
+    if not math.isfinite(number):
+        raise OverflowError
+    return number
 
 
 def lift(operand: Expr | float) -> Expr:

@@ -125,6 +125,10 @@ symbol.brake_torque:
   de: Bremsmoment
   en: Brake torque
   fr: Couple de freinage
+symbol.least_gearbox_stiffness:
+  de: Erforderliche Getriebesteifigkeit
+  en: Required gearbox stiffness
+  fr: Rigidité requise de l’indexeur
 symbol.allowed_brake_torque:
   de: Zulässiges Bremsmoment
   en: Allowed brake torque
@@ -209,6 +213,10 @@ notice.law_assumed:
   de: Es ist kein Bewegungsgesetz vorgegeben; gerechnet ist mit MS.
   en: No motion law is specified; the calculation assumes MS.
   fr: Aucune loi de mouvement n’est imposée ; le calcul suppose MS.
+notice.shafts_too_soft:
+  de: Schon die Wellen allein ({shafts}) sind weicher als die {least}, die $n$ = 8 verlangt. Torsionsfaktor und geforderte Momente können daher zu klein sein; vor einer Anfrage die Wellen versteifen.
+  en: The shafts alone ({shafts}) are softer than the {least} that $n$ = 8 needs. The torsion factor and the required torques may therefore be too low; stiffen the shafts before you ask a supplier.
+  fr: Les arbres seuls ({shafts}) sont plus souples que les {least} qu’exige $n$ = 8. Le facteur de torsion et les couples requis peuvent donc être trop faibles ; rigidifier les arbres avant de consulter un fournisseur.
 notice.no_stiffness:
   de: Ohne die Steifigkeit des Getriebes ist der Torsionsfaktor geschätzt, unter der Annahme $n$ ≥ 8.
   en: Without the gearbox’s stiffness the torsion factor is an estimate that assumes $n$ ≥ 8.

@@ -488,9 +488,9 @@ remedy.servo.hub:
   en: The motor’s shaft does not fit this hub. Ask for a hub for {actual}; it changes inertia and nominal speed.
   fr: L’arbre moteur n’entre pas dans ce moyeu. Demander un moyeu pour {actual} ; il modifie l’inertie et la vitesse nominale.
 remedy.servo.inertia_ratio:
-  de: 'Die Achse wird schwer zu regeln sein. Das Verhältnis um {cut} senken: Es fällt mit dem Quadrat der Übersetzung und mit einem trägeren Motor.'
-  en: 'The axis will be hard to control. Lower the ratio by {cut}: it falls with the square of the reduction, and with more motor inertia.'
-  fr: 'L’axe sera difficile à régler. Réduire ce rapport de {cut} : il décroît avec le carré de la réduction et avec un moteur plus inerte.'
+  de: 'Die Achse wird schwer zu regeln sein. Das Trägheitsverhältnis um mehr als {cut} senken: Es fällt mit dem Quadrat der Übersetzung und mit einem trägeren Motor.'
+  en: 'The axis will be hard to control. Lower the inertia ratio by more than {cut}: it falls with the square of the reduction, and with more motor inertia.'
+  fr: 'L’axe sera difficile à régler. Réduire le rapport d’inertie de plus de {cut} : il décroît avec le carré de la réduction et avec un moteur plus inerte.'
 remedy.servo.radial_force:
   de: Die Radialkraft um {cut} senken, ein Stützlager vorsehen oder ein Getriebe für {actual} wählen.
   en: Lower the radial force by {cut}, add an outer bearing, or take a gearbox for {actual}.
@@ -512,6 +512,10 @@ reason.speed_jump:
   de: Zu Beginn von „{phase}“ springt die Drehzahl; das Moment zum Beschleunigen der Last fehlt daher. Eine Rampe einfügen oder das Moment angeben.
   en: The speed jumps at the start of “{phase}”, so the torque to accelerate the load is missing. Add a ramp, or give the torque.
   fr: La vitesse saute au début de « {phase} » ; le couple d’accélération de la charge manque donc. Ajouter une rampe ou donner le couple.
+reason.motor_speed_jump:
+  de: Die Drehzahl springt zu Beginn von „{phase}“; daher fehlt das Moment, das den Rotor beschleunigt. Die Rampen mit speed_from und speed_to angeben.
+  en: The speed jumps at the start of “{phase}”, so the torque to accelerate the rotor is missing. Give the ramps with speed_from and speed_to.
+  fr: La vitesse saute au début de « {phase} » ; le couple qui accélère le rotor manque donc. Donner les rampes avec speed_from et speed_to.
 reason.too_many_starts:
   de: Über 8000 Anläufe je Stunde gibt es keinen Schätzwert. Den Stoßfaktor beim Hersteller erfragen und als shock_factor angeben.
   en: There is no estimate above 8000 starts an hour. Ask the manufacturer for the shock factor and give it as shock_factor.
@@ -529,6 +533,14 @@ reason.motor_breaks_gearbox:
   en: The motor can exceed even the emergency torque. Limit its torque in the drive to {allowed}.
   fr: Le moteur peut dépasser même le couple d’arrêt d’urgence. Limiter son couple à {allowed} dans le variateur.
 
+notice.no_inertia:
+  de: Die Last enthält keine Körper. Die Momente der Rampen enthalten daher keine Massenträgheit.
+  en: The load has no bodies, so the ramps’ torques include no inertia.
+  fr: La charge ne comporte aucun corps ; les couples des rampes n’incluent donc aucune inertie.
+notice.move_at_output:
+  de: Winkel, Radius und Steigung der Bewegung gelten am Getriebeabtrieb. Die Übersetzung eines Körpers erhöht die Abtriebsdrehzahl nicht.
+  en: The move’s angle, radius and lead are those at the gearbox output. A body’s ratio does not raise the output speed.
+  fr: L’angle, le rayon et le pas du mouvement valent en sortie du réducteur. Le rapport d’un corps n’augmente pas la vitesse de sortie.
 notice.no_forces:
   de: Es sind keine Kräfte auf die Abtriebswelle angegeben. Lager und Lebensdauer sind daher nicht nachgewiesen.
   en: No forces on the output shaft are given, so bearing and life are not checked.

@@ -196,6 +196,10 @@ remedy.worm.input_speed:
   en: The ratings hold up to {limit}. Take a slower motor, or ask for the ratings at {actual}.
   fr: Les caractéristiques valent jusqu’à {limit}. Choisir un moteur plus lent ou demander les valeurs à {actual}.
 
+reason.index_too_fast:
+  de: Dieses Getriebe dreht die Kurve mit {speed}, schneller als nachgewiesen. Eine größere Übersetzung wählen oder die Kurve mit der Schaltzeit {time} neu rechnen.
+  en: This gear turns the cam at {speed}, faster than was checked. Take a larger ratio, or recalculate the cam with an index time of {time}.
+  fr: Ce réducteur entraîne la came à {speed}, plus vite que la vitesse vérifiée. Choisir un rapport plus grand ou recalculer la came avec un temps d’indexage de {time}.
 reason.cam_too_fast:
   de: Dieses Getriebe treibt die Kurve mit {speed}, schneller als nachgewiesen. Eine größere Übersetzung wählen oder die Kurve mit {rate} neu rechnen.
   en: This gear turns the cam at {speed}, faster than was checked. Take a larger ratio, or recalculate the cam at {rate}.
@@ -222,6 +226,10 @@ notice.no_standard_motor:
   en: The power is above the standard series, which ends at 315 kW; the motor is not sized.
   fr: La puissance dépasse la série normalisée, limitée à 315 kW ; le moteur n’est pas dimensionné.
 
+assumption.duty_period:
+  de: Die Einschaltdauer bezieht sich auf 10 min (S3). Bei längeren Laufzeiten ohne Pause gilt 100 %.
+  en: The duty is a share of 10 min (S3). Longer runs without a pause count as 100 %.
+  fr: Le facteur de marche se rapporte à 10 min (S3). Une marche plus longue sans pause compte pour 100 %.
 assumption.load_classes:
   de: 'Die Quelle erklärt ihre Belastungsarten nicht. Sie sind wie üblich verstanden: gleichförmig, mäßige Stöße, starke Stöße.'
   en: 'The source does not define its load classes. They are read as is usual: uniform, moderate shocks, heavy shocks.'

@@ -12,6 +12,7 @@ from ...sheet.builder import SheetBuilder
 from ...sheet.charts import LineChart, Panel, Role, Series, operating_point
 from ...sheet.expressions import Value
 from ...sheet.records import Sheet
+from ...sheet.rounding import rounded_up
 from ...sheet.text import Text, say
 from ..method import Calculator, Drive
 from . import equations as eq
@@ -57,7 +58,7 @@ def _with_unit(sheet: SheetBuilder, case: Cf2Case, unit: Cf2Ratings | None, fitt
         sheet.solve(eq.STIFFNESS)
         sheet.solve(eq.FREQUENCY_RATIO)
         sheet.put(eq.n_min, 8)
-        sheet.check(eq.STIFF_ENOUGH, stiffness=sheet.evaluate(eq.LEAST_STIFFNESS))
+        sheet.check(eq.STIFF_ENOUGH, stiffness=rounded_up(sheet.evaluate(eq.LEAST_STIFFNESS)))
     sheet.close_table("table.cf2_torque")
 
     sheet.solve(eq.TORQUE_FACTOR)
@@ -100,4 +101,5 @@ def _ratings_chart(sheet: SheetBuilder, unit: Cf2Ratings, fitting: Sequence[Cf2R
 def drive(sheet: Sheet) -> Drive:
     results = sheet.results
     torque = Value(eq.M_a, results["M_a"].number / eq.EFFICIENCY)
-    return Drive(torque, results["n_s"], results["N_a"], starts_per_hour(results["N_a"].number, results["n_s"].number))
+    starts = starts_per_hour(results["N_a"].number, results["n_s"].number)
+    return Drive(torque, results["n_s"], results["N_a"], results["t_index"], starts)

@@ -11,7 +11,8 @@ from ...sheet.builder import SheetBuilder
 from ...sheet.equations import exceeds
 from ...sheet.expressions import Value
 from ...sheet.records import Sheet
-from ...sheet.text import say
+from ...sheet.rounding import rounded_up
+from ...sheet.text import Text, say
 from ..method import Calculator, Drive
 from . import charts, factors
 from . import equations as eq
@@ -43,7 +44,7 @@ def _with_unit(sheet: SheetBuilder, case: IndexerCase, unit: IndexerRatings | No
         sheet.note("notice.law_assumed")
     _rough_sizing(sheet, case, unit, law)
     _with_stiffness(sheet, case, unit, law)
-    _drive(sheet, unit, law)
+    _drive(sheet, case, unit, law)
     return sheet.finish(N_a, eq.I_t, eq.M_t, eq.L_h, eq.M_c, eq.P_max)
 
 
@@ -90,14 +91,14 @@ def _with_stiffness(sheet: SheetBuilder, case: IndexerCase, unit: IndexerRatings
         sheet.solve(eq.FREQUENCY)
         sheet.solve(eq.FREQUENCY_RATIO)
     else:
-        sheet.require(Value(eq.R, sheet.solve(eq.LEAST_STIFFNESS)))
-    sheet.check(eq.STIFF_ENOUGH, stiffness=sheet.evaluate(eq.LEAST_STIFFNESS))
+        _ask_for_stiffness(sheet, case)
+    sheet.check(eq.STIFF_ENOUGH, stiffness=rounded_up(sheet.evaluate(eq.LEAST_STIFFNESS)))
     _torsion_factor(sheet, case, law)
     sheet.solve(eq.PEAK_TORQUE)
     if eq.n in sheet:
         sheet.figure("figure.torsion_factor", partial(charts.torsion_factor, sheet, law))
     sheet.figure("figure.output_torque", partial(charts.output_torque, sheet, law))
-    unsure = say("reason.no_stiffness") if unit and eq.n not in sheet and not case.torsion_factor else None
+    unsure = _doubt_of_torque(case, unit)
     sheet.solve(eq.REQUIRED_RATING)
     sheet.check(eq.LIFE, unsure)
     sheet.check(eq.TORQUE_LIMIT, unsure)
@@ -111,6 +112,22 @@ def _with_stiffness(sheet: SheetBuilder, case: IndexerCase, unit: IndexerRatings
     sheet.close_table("table.stiffness")
 
 
+def _ask_for_stiffness(sheet: SheetBuilder, case: IndexerCase) -> None:
+    """The gearbox must make up for what the shafts give way."""
+    least = sheet.solve(eq.LEAST_STIFFNESS)
+    if not case.load.shafts:
+        sheet.require(Value(eq.R_i, least))
+    elif exceeds((shafts := sheet.evaluate(eq.SHAFT_STIFFNESS)).number, least):
+        sheet.require(Value(eq.R_i, sheet.solve(eq.LEAST_GEARBOX_STIFFNESS)))
+    else:
+        sheet.note("notice.shafts_too_soft", shafts=shafts, least=rounded_up(sheet.value(eq.R_min)))
+
+
+def _doubt_of_torque(case: IndexerCase, unit: IndexerRatings | None) -> Text | None:
+    """Why M_t, and all that follows from it, may be too low."""
+    return say("reason.no_stiffness") if unit and unit.stiffness is None and not case.torsion_factor else None
+
+
 def _torsion_factor(sheet: SheetBuilder, case: IndexerCase, law: str) -> None:
     sheet.put(eq.p, LAW_FACTORS[law].torsion)
     if case.torsion_factor is None:
@@ -121,7 +138,7 @@ def _torsion_factor(sheet: SheetBuilder, case: IndexerCase, law: str) -> None:
         sheet.note("notice.torsion_below_estimate", given=sheet.value(eq.C_t), estimate=Value(eq.C_t, estimate))
 
 
-def _drive(sheet: SheetBuilder, unit: IndexerRatings | None, law: str) -> None:
+def _drive(sheet: SheetBuilder, case: IndexerCase, unit: IndexerRatings | None, law: str) -> None:
     share = sheet.solve(eq.INERTIA_SHARE)
     curve = LAW_FACTORS[law].input_torque
     origin = say("origin.column" if curve.has_column(share) else "origin.interpolated", at=sheet.value(eq.Q))
@@ -139,7 +156,7 @@ def _drive(sheet: SheetBuilder, unit: IndexerRatings | None, law: str) -> None:
     sheet.attempt(eq.BRAKE_LIMIT)
     sheet.attempt(eq.BRAKE_LIMIT_FOR_LIFE)
     if eq.M_B in sheet:
-        sheet.check(eq.BRAKE, None if eq.I_c in sheet else say("reason.no_flywheel"))
+        sheet.check(eq.BRAKE, _doubt_of_torque(case, unit) if eq.I_c in sheet else say("reason.no_flywheel"))
     needs = {"torque": sheet.value(eq.M_c), "speed": sheet.value(eq.N_c), "power": sheet.value(eq.P_max)}
     sheet.close_table("table.drive", say("outcome.drive", **needs))
 
@@ -150,7 +167,8 @@ def drive(case: IndexerCase, unit: IndexerRatings, sheet: Sheet) -> Drive:
         torque=results["M_c"],
         speed=results["N_c"],
         rate=results["N_a"],
+        index_time=results["t_index"],
         starts_per_hour=starts_per_hour(results["N_a"].number, results["N"].number),
         brake_torque=case.drive.brake_torque,
-        unsure=say("reason.no_gearbox_friction") if unit.friction_torque is None else None,
+        unsure=say("reason.no_gearbox_friction") if unit.friction_torque is None else _doubt_of_torque(case, unit),
     )

@@ -9,6 +9,7 @@ from ...sheet.builder import SheetBuilder
 from ...sheet.equations import ours
 from ...sheet.expressions import Value
 from ...sheet.records import Sheet
+from ...sheet.rounding import rounded_up
 from ...sheet.text import Phrase, say
 from ...sheet.verdicts import Verdict
 from ..method import Calculator
@@ -74,11 +75,11 @@ def _forces(sheet: SheetBuilder, case: RollerCase, items: Items) -> None:
     sheet.solve(eq.PEAK_FORCE)
     sheet.solve(eq.PEAK_ANGLE)
     sheet.put(eq.alpha_allowed, eq.STEEPEST)
-    sheet.check(eq.FLAT_ENOUGH, radius=sheet.evaluate(eq.LEAST_RADIUS))
+    sheet.check(eq.FLAT_ENOUGH, radius=rounded_up(sheet.evaluate(eq.LEAST_RADIUS)))
     if sprung:
         sheet.solve(eq.SPRING_FORCE)
         lifting = sheet.solve(eq.lifting_force(any(segment.force for segment in case.segments), vertical))
-        sheet.check(eq.LIFT_OFF, preload=Value(eq.s_0, lifting / sheet[eq.c]))
+        sheet.check(eq.LIFT_OFF, preload=rounded_up(Value(eq.s_0, lifting / sheet[eq.c])))
     sheet.figure("figure.roller_force", partial(charts.forces, sheet, case))
     sheet.close_table("table.cam_forces")
 
@@ -113,7 +114,7 @@ def _with_roller(sheet: SheetBuilder, unit: RollerRatings | None, items: Items, 
     sheet.check(eq.SLOW_ENOUGH)
     sheet.attempt(eq.ALLOWED_FORCE)
     sheet.require(least := sheet.evaluate(eq.LEAST_STATIC_RATING))
-    sheet.check(eq.STATIC, rating=least)
+    sheet.check(eq.STATIC, rating=rounded_up(least))
     sheet.look_up(eq.rho_min, curvature_radius, say("origin.pitch_curve"), ours("R3"))
     _pressure(sheet, undercut=sheet.check(eq.UNDERCUT) is not Verdict.PASS)
     sheet.close_table("table.roller")
@@ -138,7 +139,7 @@ def _life(sheet: SheetBuilder, items: Items) -> None:
     sheet.solve(eq.EQUIVALENT_LOAD)
     sheet.attempt(eq.LIFE)
     sheet.require(least := sheet.evaluate(eq.LEAST_DYNAMIC_RATING))
-    sheet.check(eq.LASTS, rating=least)
+    sheet.check(eq.LASTS, rating=rounded_up(least))
 
 
 def _pressure(sheet: SheetBuilder, undercut: bool) -> None:

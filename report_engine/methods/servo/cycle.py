@@ -27,6 +27,8 @@ def calculate(case: ServoCase) -> SheetBuilder:
     for number, stretch in enumerate(cycle, 1):
         with sheet.item(number, stretch.name, worked=len(cycle) <= _MOST_WORKED):
             _phase(sheet, case, stretch)
+    if not case.load.bodies and any(stretch.is_derived and stretch.start != stretch.end for stretch in cycle):
+        sheet.note("notice.no_inertia")
     forces = (eq.F_r, eq.F_a) if case.has_forces else ()
     sheet.grid("grid.phases", [stretch.name for stretch in cycle], eq.t, eq.n_a, eq.n_e, eq.n, eq.T, *forces)
     sheet.figure("figure.cycle", partial(charts.over_time, sheet))
@@ -99,6 +101,8 @@ def _load(sheet: SheetBuilder, case: ServoCase) -> None:
         sheet.solve(eq.LOAD_INERTIA)
     if case.move and case.move.vertical:
         _weight(sheet, case)
+    if case.move and any(body.ratio for body in load.bodies):
+        sheet.note("notice.move_at_output")
     if load.gives_torque:
         load_steps.friction(sheet, eq.LOAD, load, radius)
         load_steps.work(sheet, eq.LOAD, load, radius)

@@ -5,6 +5,7 @@ from functools import partial
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import exceeds
 from ...sheet.records import Sheet
+from ...sheet.rounding import rounded_down
 from ...sheet.text import Text, say
 from ...sheet.verdicts import Verdict
 from ..method import Calculator
@@ -16,7 +17,7 @@ from .ratings import ServoRatings
 
 def calculator(case: ServoCase) -> Calculator[ServoRatings]:
     sheet = cycle.calculate(case)
-    jump = phases.first_jump(cycle.stretches(sheet, case)) if case.load.bodies else None
+    jump = phases.first_jump(cycle.stretches(sheet, case), derived_only=True) if case.load.bodies else None
     unsure = say("reason.speed_jump", phase=jump.name) if jump else None
     _shock_factor(sheet)
     sheet.solve(eq.SHOCK_TORQUE)
@@ -43,7 +44,7 @@ def _shock_factor(sheet: SheetBuilder) -> None:
 def _with_unit(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None, unsure: Text | None) -> Sheet:
     sheet.take(unit and unit.label())
     _torque_and_speed(sheet, case, unit, unsure)
-    _position_error(sheet, case, unit)
+    _position_error(sheet, case, unit, unsure)
     sheet.close_table("table.servo_gearbox")
     if case.has_forces:
         _bearing(sheet, unit)
@@ -51,7 +52,7 @@ def _with_unit(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None, 
     elif case.life or case.bearing:
         sheet.note("notice.no_forces")
     if any(symbol in sheet for symbol in (eq.n_M, eq.T_M, eq.d_M)) or (case.motor.inertia and case.load.bodies):
-        _motor(sheet, case, unit, unsure)
+        _motor(sheet, case, unit)
         sheet.close_table("table.motor")
     return sheet.finish(eq.T_2max, eq.T_2m, eq.n_2max, eq.ED, eq.Z, eq.L_h10)
 
@@ -79,14 +80,14 @@ def _torque_and_speed(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings |
         sheet.check(eq.EMERGENCY)
 
 
-def _position_error(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None) -> None:
+def _position_error(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None, unsure: Text | None) -> None:
     sheet.rating(eq.j_t, unit and unit.backlash)
     sheet.rating(eq.C_t21, unit and unit.stiffness)
     if sheet.attempt(eq.POSITION_ERROR_WITH_SHAFTS if case.load.shafts else eq.POSITION_ERROR):
         sheet.note("advice.position_error")
         sheet.attempt(eq.ARC_ERROR)
     if eq.error_allowed in sheet:
-        sheet.check(eq.ACCURACY)
+        sheet.check(eq.ACCURACY, unsure)
 
 
 def _bearing(sheet: SheetBuilder, unit: ServoRatings | None) -> None:
@@ -117,10 +118,10 @@ def _bearing(sheet: SheetBuilder, unit: ServoRatings | None) -> None:
     elif eq.L_h10 not in sheet:
         sheet.check(eq.BEARING_LASTS)
     else:
-        sheet.check(eq.BEARING_LASTS, moment=sheet.evaluate(eq.ALLOWED_MEAN_TILTING))
+        sheet.check(eq.BEARING_LASTS, moment=rounded_down(sheet.evaluate(eq.ALLOWED_MEAN_TILTING)))
 
 
-def _motor(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None, unsure: Text | None) -> None:
+def _motor(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None) -> None:
     sheet.rating(eq.eta, unit and unit.efficiency)
     sheet.rating(eq.J_G, unit and unit.inertia)
     sheet.rating(eq.d_hub, unit and unit.hub)
@@ -131,7 +132,9 @@ def _motor(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None, unsu
         if case.motor.inertia is None:
             sheet.look_up(eq.J_M, 0, say("origin.not_known"), None, say("notice.no_motor_inertia"))
         sheet.attempt(eq.NEEDED_MOTOR_TORQUE)
-        sheet.check(eq.MOTOR_STRENGTH, unsure)
+        # A given output torque does not include what the rotor takes, so here every jump counts.
+        jump = phases.first_jump(cycle.stretches(sheet, case))
+        sheet.check(eq.MOTOR_STRENGTH, jump and say("reason.motor_speed_jump", phase=jump.name))
     if eq.d_M in sheet:
         sheet.check(eq.HUB)
     if case.motor.inertia and case.load.bodies:
@@ -146,7 +149,7 @@ def _motor_torque(sheet: SheetBuilder) -> None:
     if not known or not exceeds(sheet[eq.T_2M], sheet[eq.T_2B]):
         sheet.check(eq.MOTOR_TORQUE)
         return
-    allowed = sheet.evaluate(eq.ALLOWED_MOTOR_TORQUE)
+    allowed = rounded_down(sheet.evaluate(eq.ALLOWED_MOTOR_TORQUE))
     if eq.T_2Not not in sheet:
         sheet.judge(eq.MOTOR_TORQUE, Verdict.INCOMPLETE, say("reason.no_emergency_rating", allowed=allowed))
     elif exceeds(sheet[eq.T_2M], sheet[eq.T_2Not]):

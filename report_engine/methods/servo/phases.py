@@ -57,11 +57,14 @@ def count_starts(stretches: Sequence[Stretch]) -> int:
     return max(1, sum(after not in (0, before) for before, after in pairwise([signs[-1], *signs])))
 
 
-def first_jump(stretches: Sequence[Stretch]) -> Stretch | None:
-    """A phase whose speed is reached in no time, and whose torque the load cannot give for that reason."""
+def first_jump(stretches: Sequence[Stretch], derived_only: bool = False) -> Stretch | None:
+    """A phase whose speed is reached in no time, so that no torque to accelerate can be calculated.
+
+    With `derived_only`, jumps between given torques do not count: those are taken to include it.
+    """
     peak = max(abs(speed) for stretch in stretches for speed in (stretch.start, stretch.end))
     for before, after in pairwise([stretches[-1], *stretches]):
-        moving = [stretch for stretch in (before, after) if stretch.directions]
-        if abs(after.start - before.end) > 0.01 * peak and all(stretch.is_derived for stretch in moving):
+        derived = any(stretch.directions and stretch.is_derived for stretch in (before, after))
+        if abs(after.start - before.end) > 0.01 * peak and (derived or not derived_only):
             return after
     return None

@@ -11,7 +11,8 @@ from ...sheet.equations import exceeds
 from ...sheet.expressions import Value
 from ...sheet.quantity import Quantity, assumed
 from ...sheet.records import Sheet
-from ...sheet.text import say
+from ...sheet.rounding import rounded_down, rounded_up
+from ...sheet.text import Text, say
 from ...sheet.verdicts import Verdict
 from ..method import Calculator, Drive
 from . import equations as eq
@@ -88,6 +89,8 @@ def _service_factors(sheet: SheetBuilder, gear: Reducer, drive: Drive | None) ->
         origin = say("origin.factor_table", at=sheet.value(column))
         sheet.look_up(factor, Quantity.of(table.at(sheet[column]), u.ONE), origin, eq.FACTOR_TABLES)
     sheet.note("assumption.load_classes")
+    if sheet[eq.f_4] < 1:
+        sheet.note("assumption.duty_period")
     if 20 < service.duty <= 40:
         sheet.note("departure.duty_column")
 
@@ -102,8 +105,8 @@ def _with_unit(
     sheet.figure("figure.worm_torque", partial(_torque_chart, sheet, unit, catalog))
     if eq.T_A in sheet:
         sheet.attempt(eq.STARTING_LIMIT)
-        sheet.require(Value(eq.T_N, sheet[eq.T_A] / 2))
-        sheet.check(eq.STARTING, rating=Value(eq.T_N, sheet[eq.T_A] / 2))
+        sheet.require(least := Value(eq.T_N, sheet[eq.T_A] / 2))
+        sheet.check(eq.STARTING, rating=rounded_up(least))
     sheet.put(eq.theta_max, eq.TEMPERATURE_FACTORS.x[-1])
     sheet.check_if_missed(eq.TEMPERATURE)
     sheet.close_table("table.worm_torque")
@@ -124,8 +127,7 @@ def _speed_and_motor(sheet: SheetBuilder, unit: WormRatings, drive: Drive | None
     speed_up = sheet.solve(eq.OUTPUT_SPEED) / sheet[eq.n]
     sheet.solve(eq.DEVIATION)
     if drive and exceeds(speed_up, _CAM_OVERSPEED):
-        rate = Value(drive.rate.symbol, drive.rate.number * speed_up)
-        sheet.judge(eq.SPEED, Verdict.INCOMPLETE, say("reason.cam_too_fast", speed=sheet.value(eq.n_2), rate=rate))
+        sheet.judge(eq.SPEED, Verdict.INCOMPLETE, _too_fast(drive, sheet.value(eq.n_2), speed_up))
     else:
         sheet.check(eq.SPEED, ratio=sheet.value(eq.i_wanted))
     if exceeds(sheet[eq.n_1], sheet[eq.n_1N]):
@@ -137,6 +139,15 @@ def _speed_and_motor(sheet: SheetBuilder, unit: WormRatings, drive: Drive | None
         sheet.look_up(eq.P_motor, Quantity.of(power, u.KILOWATT), say("origin.standard_power"), eq.ref(6))
     else:
         sheet.note("notice.no_standard_motor")
+
+
+def _too_fast(drive: Drive, speed: Value, speed_up: float) -> Text:
+    """In stop-start duty a higher rate only shortens the stop; the index time sets the cam's speed."""
+    if drive.starts_per_hour and drive.index_time:
+        time = Value(drive.index_time.symbol, drive.index_time.number / speed_up)
+        return say("reason.index_too_fast", speed=speed, time=rounded_down(time))
+    rate = Value(drive.rate.symbol, drive.rate.number * speed_up)
+    return say("reason.cam_too_fast", speed=speed, rate=rounded_up(rate))
 
 
 def _torque_chart(sheet: SheetBuilder, unit: WormRatings | None, catalog: Sequence[WormRatings]) -> BarChart:

@@ -45,7 +45,7 @@ class Service(Model):
         "The starts an hour. Absent: 10, or one for each index of a cam in stop-start duty.", 30, None
     )
     duty: Annotated[Quantity, Number(kinds.PERCENTAGE, at_most=100, usual=(1.01, 100))] = key(
-        "The share of each hour under load.", "60 %", assumed(100, u.PERCENT)
+        "The share under load of the busiest 10 minutes.", "60 %", assumed(100, u.PERCENT)
     )
 
 
