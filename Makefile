@@ -20,7 +20,7 @@ lint: .venv/installed-dev
 
 bench: .venv/installed-dev
 	@sh .ci/pango
-	$(BIN)/python benchmark/run.py
+	$(BIN)/python benchmark/run.py $(BENCH)
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or newer is needed: make PYTHON=...")'

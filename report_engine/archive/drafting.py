@@ -7,7 +7,7 @@ from ..document.report import Report
 from ..methods.train import REDUCER
 from ..sheet.sizing import Variant
 from ..sheet.verdicts import Verdict
-from ..study.canonical import canonical_case, changed_inputs
+from ..study.canonical import canonical_case, changed_ratings
 from ..study.evaluation import Study
 from ..study.reserves import reserves
 from ..study.results import result_of
@@ -24,7 +24,7 @@ def compose(study: Study, default_date: datetime.date | None) -> Composition:
         language=case.language,
         look=study.loaded.origin.settings.look,
         fingerprint=fingerprint(canonical_case(study)),
-        variants=[Variant(name, other.sizing, tuple(changed_inputs(study, other))) for name, other in study.variants],
+        variants=[Variant(name, other.sizing, changed_ratings(study, other)) for name, other in study.variants],
         reserves=reserves(study),
         reducer_left_out=REDUCER in study.loaded.supplies and REDUCER not in study.train.choices,
     )

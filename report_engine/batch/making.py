@@ -85,4 +85,6 @@ def print_pdf(made: Made) -> Made:
 def make(order: Order) -> Made:
     made = print_pdf(prepare(order))
     gc.collect()  # the laid-out pages are one large cycle
+    if not gc.get_freeze_count():
+        gc.freeze()  # what the first report imported stays, and need not be looked through again
     return made

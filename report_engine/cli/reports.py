@@ -130,7 +130,8 @@ def _show(checked: "Checked", in_full: bool) -> None:
         return
     rows = [(line.id, line.actual, line.limit, line.utilisation, line.verdict) for line in checked.lines]
     show_table(("check", "actual", "limit", "utilisation", "verdict"), rows, numeric=(1, 2, 3), indent=2)
-    for remark in *(f"{line.name}: {line.remedy}" for line in missed), *checked.remarks:
+    remedies = {line.remedy: ", ".join(like.name for like in missed if like.remedy == line.remedy) for line in missed}
+    for remark in *(f"{names}: {remedy}" for remedy, names in remedies.items()), *checked.remarks:
         typer.echo(textwrap.fill(printable(remark), 100, initial_indent="  - ", subsequent_indent="    "))
     for variant in result.get("variants", ()):
         show_verdict(f"variant '{variant['name']}'", variant["verdict"], None, _units(variant))

@@ -21,6 +21,11 @@ from .voice import Voice
 View = dict[str, Any]
 
 
+def input_unit(entry: Input) -> str:
+    """U/min, tr/min and rev/min all print as 1/min, which needs no language."""
+    return entry.unit.replace("rev/", "1/")
+
+
 class Chapters:
     """Numbers steps and figures through the whole report."""
 
@@ -67,7 +72,7 @@ class Chapters:
                     "owned": owner is not None,
                     "symbol": voice.symbol(entry.value.symbol, entry.value.item) if entry.value else "",
                     "shown": voice.phrase(entry.shown),
-                    "unit": entry.unit,
+                    "unit": input_unit(entry),
                     "assumed": entry.assumed,
                 }
 

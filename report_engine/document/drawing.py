@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from typing import Any
 
 from ..sheet.charts import LoadDrawing, Outline
 from . import numbers, svg
@@ -22,7 +23,7 @@ def draw_load(drawing: LoadDrawing, voice: Voice, colour: str) -> Picture:
     drawn = dict(by_reach[:_MOST_DRAWN] + named)
     reach = _reach(by_reach[0][1].outline)
     scale = _RADIUS / (reach or 1)
-    shapes = []
+    shapes: list[str] = []
     for number, body in sorted(drawn.items(), key=lambda entry: -_area(entry[1].outline)):
         shapes += _copies(
             body.outline, _bearing(number), scale, mixed(colour, "#ffffff", 0.93 - 0.45 * body.share), colour
@@ -52,7 +53,7 @@ def _area(outline: Outline) -> float:
 
 def _bearing(number: int) -> float:
     """In radians. Bodies on one circle must not hide each other, so each list starts at its own angle."""
-    return math.radians(-35 - 55.6 * (number - 1))
+    return math.radians(-35 - 75 * (number - 1))
 
 
 def _at(distance: float, angle: float) -> tuple[float, float]:
@@ -63,7 +64,7 @@ def _copies(outline: Outline, first: float, scale: float, fill: str, colour: str
     distance, half = outline.distance * scale, outline.length * scale / 2
     copies = min(outline.count, _MOST_COPIES) if distance else 1
     if distance:
-        dashed = {"fill": "none", "stroke": svg.GREY, "stroke_width": 0.3, "stroke_dasharray": "3 1.5"}
+        dashed: dict[str, Any] = {"fill": "none", "stroke": svg.GREY, "stroke_width": 0.3, "stroke_dasharray": "3 1.5"}
         yield svg.element("circle", cx=_CENTRE, cy=_CENTRE, r=distance, **dashed)
     edge: dict[str, float | str] = {"stroke": colour, "stroke_width": 0.6}
     for copy in range(copies):
@@ -85,7 +86,7 @@ def _copies(outline: Outline, first: float, scale: float, fill: str, colour: str
 def _callout(number: int, outline: Outline, scale: float, taken: list[float]) -> Iterator[str]:
     angle, distance = _bearing(number), outline.distance
     if not distance and outline.form == "ring":
-        distance = (outline.length * 0.92 + outline.width * 0.08) / 2
+        distance = (outline.length * 0.8 + outline.width * 0.2) / 2
     x, y = _at(distance * scale, angle)
     if not distance and outline.form == "box":
         x, angle = _CENTRE + outline.length * scale * 0.4, -0.3

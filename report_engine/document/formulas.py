@@ -10,12 +10,12 @@ from ..sheet.expressions import Call, Constant, Expr, OverItems, Power, Product,
 from ..sheet.records import Step
 from . import numbers
 from .runs import width_of
-from .voice import NBSP, Voice, with_unit
+from .voice import NBSP, Voice
 
 COLUMN_WIDTH = 22.5
 """In em. What cannot be broken must fit in it."""
-_MOST_TERMS = 12
-_UNITS = {"1/min": Markup("min<sup>−1</sup>"), "1/h": Markup("h<sup>−1</sup>")}
+_LONGEST_LIST = 3 * COLUMN_WIDTH
+_UNITS = {"1/min": "min<sup>−1</sup>", "1/h": "h<sup>−1</sup>"}
 
 
 class _Binding(IntEnum):
@@ -94,9 +94,9 @@ class _Typesetter:
         return _text(self._voice.symbol(symbol, item))
 
     def _number(self, value: Value) -> _Piece:
-        number, unit = self._voice.number(value), value.symbol.unit.label
+        number, unit = self._voice.number(value), _unit_of(value.symbol)
         binding = _Binding.PRODUCT if unit or "·" in number else _Binding.ATOM
-        return _text(number + _unit(unit), _Binding.SUM if value.number < 0 else binding)
+        return _text(number + _spaced(unit), _Binding.SUM if value.number < 0 else binding)
 
     def _sum(self, terms: Sequence[tuple[int, _Piece]]) -> _Piece:
         pieces = [terms[0][1]]
@@ -121,7 +121,7 @@ class _Typesetter:
     def _call(self, function: str, arguments: Sequence[Expr], flat: bool) -> _Piece:
         pieces = [self.piece(argument, flat or function == "abs") for argument in arguments]
         if function == "abs":
-            return _Piece(f"|{pieces[0].html}|", pieces[0].width + 0.5, _Binding.ATOM)
+            return _Piece(f'<span class="abs">|{pieces[0].html}|</span>', pieces[0].width + 0.5, _Binding.ATOM)
         if function in ("sqrt", "cbrt"):
             return _root(pieces[0], cubic=function == "cbrt")
         return _listed(function, pieces)
@@ -133,18 +133,38 @@ class _Typesetter:
                 return _listed("max", [body])
             body = _at_least(_Binding.POWER, body)
             return body._replace(html=f"Σ{NBSP}{body.html}", width=body.width + 0.9, binding=_Binding.SLASHED)
-        scopes = list(expr.scopes(self._scope, self._step.spans))
-        if len(scopes) > _MOST_TERMS:
-            number = expr.evaluate(self._scope, self._step.spans)
-            return _text(self._voice.numeral(numbers.rounded(number)), _Binding.SUM if number < 0 else _Binding.PRODUCT)
+        spans = self._step.spans
+        scopes = list(expr.scopes(self._scope, spans))
+        if not expr.largest:
+            scopes = [scope for scope in scopes if expr.body.evaluate(scope, spans)] or scopes[:1]
         terms = [_Typesetter(self._voice, self._step, scope).piece(expr.body, flat) for scope in scopes]
+        terms = list(dict.fromkeys(terms)) if expr.largest else terms
         if len(terms) == 1:
             return terms[0]
+        if sum(term.width + 1 for term in terms) > _LONGEST_LIST:  # its terms stand in the rows above
+            number = expr.evaluate(self._scope, spans)
+            written = self._voice.numeral(numbers.rounded(number)) + _spaced(_unit_of(expr.body))
+            return _text(written, _Binding.SUM if number < 0 else _Binding.PRODUCT)
         return _listed("max", terms) if expr.largest else self._sum([(1, term) for term in terms])
 
 
-def _unit(label: str) -> Markup:
-    return Markup(NBSP) + _UNITS[label] if label in _UNITS else with_unit(Markup(), label)
+def _spaced(unit: str) -> Markup:
+    return Markup(unit if unit in ("", "°") else NBSP + unit)
+
+
+def _unit_of(expr: Expr) -> str:
+    """Of a sum's body: the units of its factors side by side, and of its first term."""
+    match expr:
+        case Symbol():
+            return _UNITS.get(expr.unit.label, expr.unit.label)
+        case Product():
+            return "·".join(filter(None, map(_unit_of, expr.factors)))
+        case Quotient() if below := _unit_of(expr.denominator):
+            return f"{_unit_of(expr.numerator) or 1}/({below})"
+        case Power() if base := _unit_of(expr.base):
+            exponent = "/".join(f"{node.number:g}" for node in expr.exponent.walk() if isinstance(node, Constant))
+            return f"{base if base.isalpha() else f'({base})'}<sup>{exponent}</sup>"
+    return next(map(_unit_of, expr.children()), "")
 
 
 def _listed(function: str, arguments: Sequence[_Piece]) -> _Piece:

@@ -4,6 +4,7 @@ import datetime
 import os
 import re
 import tempfile
+import warnings
 from collections.abc import Sequence
 from functools import cache, partial
 from pathlib import Path
@@ -83,7 +84,9 @@ class Pages:
         ]
         self.document.fonts = _Fonts(self.document.fonts)
         finisher = partial(_describe_attachments, sorted(files))
-        return bytes(self.document.write_pdf(pdf_variant="pdf/a-3b", attachments=attachments, finisher=finisher))
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", r"unclosed file .*\.icc", ResourceWarning)  # WeasyPrint's colour profile
+            return bytes(self.document.write_pdf(pdf_variant="pdf/a-3b", attachments=attachments, finisher=finisher))
 
 
 class _Fonts(dict[Any, Any]):
@@ -100,7 +103,9 @@ class _Fonts(dict[Any, Any]):
 
 def _describe_attachments(files: Sequence[EmbeddedFile], document: Any, pdf: Any) -> None:
     """WeasyPrint asks the host for media types, and lists each file's name as if it were a file."""
-    specifications = [entry for entry in pdf.objects if isinstance(entry, dict) and entry.get("Type") == "/Filespec"]
+    specifications: list[Any] = [
+        entry for entry in pdf.objects if isinstance(entry, dict) and entry.get("Type") == "/Filespec"
+    ]
     for file, specification in zip(files, specifications[-len(files) :], strict=False):
         stream = pdf.objects[int(specification["EF"]["F"].split()[0])]
         stream.extra["Subtype"] = "/" + file.media_type.replace("/", "#2f")

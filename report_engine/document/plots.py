@@ -14,8 +14,8 @@ from .svg import LegendEntry, Picture
 from .voice import Voice
 
 WIDTH = 340.0
-_LEFT, _HEAD, _FOOT = 40.0, 16.0, 26.0
-_PANEL_HEIGHTS = {1: 100.0, 2: 58.0, 3: 42.0}
+_LEFT, _HEAD, _FOOT = 40.0, 19.0, 26.0
+_PANEL_HEIGHTS = {1: 100.0, 2: 58.0, 3: 40.0}
 
 
 def line_style(role: str, colour: str) -> tuple[str, float, tuple[float, ...]]:

@@ -2,7 +2,7 @@
 
 import datetime
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from markupsafe import Markup, escape
@@ -17,6 +17,7 @@ from .report import Report
 from .voice import Voice, with_unit
 
 _MOST_NOTICES = 8
+_LINES_BELOW_KEY_FIGURES = 31
 
 
 def title_block(report: Report, voice: Voice) -> dict[str, Markup]:
@@ -44,6 +45,7 @@ def summary(report: Report, voice: Voice, notes: Notes, anchors: Mapping[int, st
         if check.remedy:
             remedies.setdefault(voice.phrase(check.remedy), []).append(voice.check_name(check))
     return {
+        "spare_lines": _spare_lines(report, [*remedies, *notices]),
         "verdict": report.sizing.verdict.value,
         "parts": [
             {
@@ -59,6 +61,16 @@ def summary(report: Report, voice: Voice, notes: Notes, anchors: Mapping[int, st
         "notices": notices,
         "reserves": [_reserve(reserve, report.sizing, voice) for reserve in report.reserves],
     }
+
+
+def _spare_lines(report: Report, paragraphs: Sequence[str]) -> int:
+    """An estimate, on the low side, of the room that is left on page one."""
+    parts = report.sizing.parts
+    typed = [line for text in report.title_block.values() for line in str(text or "").splitlines()]
+    rows = 1.3 * sum(len(part.sheet.checks) + 2 * bool(part.prefix) + 2 * (part.selected is None) for part in parts)
+    lines = sum(1.5 + len(Markup(text).striptags()) // 100 for text in paragraphs)
+    lines += sum(len(line) // 40 for line in typed) + max(len(typed) - 8, 0)
+    return int(_LINES_BELOW_KEY_FIGURES - rows - lines - 5 * bool(report.reserves) - 3 * bool(paragraphs))
 
 
 def _key_figures(sizing: Sizing) -> list[Value]:

@@ -1,7 +1,7 @@
 """Each check's utilisation over a swept input, as one SVG file."""
 
 from collections.abc import Iterator
-from itertools import cycle, groupby
+from itertools import cycle, groupby, pairwise
 
 from markupsafe import Markup, escape
 
@@ -35,8 +35,9 @@ def sweep_plot(sweep: Sweep, voice: Voice) -> str:
     drawn = [name for name in names if any(point.utilisations.get(name) is not None for point in points)]
     for name, colour, dashes in zip(drawn, cycle(_COLOURS), cycle(_DASHES)):
         for stretch in _stretches(points, name):
-            heights = [up(min(100 * (point.utilisations[name] or 0), up.ticks[-1])) for point in stretch]
-            canvas.line([across(point.number) for point in stretch], heights, colour, 1.4, dashes)
+            curve = [(point.number, 100 * (point.utilisations[name] or 0)) for point in stretch]
+            for piece in _below(up.ticks[-1], curve):
+                canvas.line([across(x) for x, _ in piece], [up(y) for _, y in piece], colour, 1.4, dashes)
         label = voice.check_name(names[name])
         legend.append(
             (voice("owned", what=label, owner=voice("sweep.reducer")) if "." in name else label, colour, dashes)
@@ -65,9 +66,19 @@ def _stretches(points: list[Point], name: str) -> Iterator[list[Point]]:
             yield list(stretch)
 
 
+def _below(top: float, curve: list[tuple[float, float]]) -> Iterator[list[tuple[float, float]]]:
+    """The pieces of a curve that lie within the plot."""
+    marked = curve[:1]
+    for (x, y), (next_x, next_y) in pairwise(curve):
+        if (y > top) != (next_y > top):
+            marked.append((x + (next_x - x) * (top - y) / (next_y - y), top))
+        marked.append((next_x, next_y))
+    return (list(piece) for inside, piece in groupby(marked, lambda point: point[1] <= top) if inside)
+
+
 def _name_units(canvas: Canvas, across: Scale, points: list[Point]) -> None:
-    for index, (units, stretch) in enumerate(groupby(points, lambda point: point.units)):
+    for units, stretch in groupby(points, lambda point: point.units):
         places = [across(point.number) for point in stretch]
         name: Markup = escape(" + ".join(svg.shortened(unit or "–") for unit in units))
-        if svg.text_width(name) < 2 * (places[-1] - places[0]):
-            canvas.text(name, (places[0] + places[-1]) / 2, _BOTTOM - 6 - 9 * (index % 2), 0.5, svg.GREY)
+        if svg.text_width(name) < places[-1] - places[0] and any(units):
+            canvas.text(name, (places[0] + places[-1]) / 2, _BOTTOM - 7, 0.5, svg.GREY)

@@ -1,13 +1,14 @@
 """The chapter that puts the variants beside the base case, as the templates see it."""
 
-import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ..sheet.sizing import Variant
+from ..sheet.records import Input
+from ..sheet.sizing import Sizing, Variant
+from .chapters import input_unit
 from .checks import check_view, unit_name
 from .report import Report
-from .voice import Voice
+from .voice import Voice, with_unit
 
 _SIDE_BY_SIDE = 3
 _MOST_CHANGES = 20
@@ -21,8 +22,8 @@ def comparisons(report: Report, voice: Voice) -> list[dict[str, Any]]:
 def _comparison(report: Report, variants: Sequence[Variant], voice: Voice) -> dict[str, Any]:
     sizings = [report.sizing, *(variant.sizing for variant in variants)]
     base = {key: old for variant in variants for key, old, _ in variant.changes}
-    texts = [base, *(base | {key: new for key, _, new in variant.changes} for variant in variants)]
-    changes = [(key, [_localised(column[key], voice) for column in texts]) for key in list(base)[:_MOST_CHANGES]]
+    ratings = [base, *(base | {key: new for key, _, new in variant.changes} for variant in variants)]
+    changes = [*_changed_inputs(sizings, voice), *((key, [texts[key] or "–" for texts in ratings]) for key in base)]
     checks = [dict(sizing.checks()) for sizing in sizings]
     names = {name: voice.check_name(check) for column in reversed(checks) for name, check in column.items()}
     for sizing in sizings:
@@ -32,8 +33,8 @@ def _comparison(report: Report, variants: Sequence[Variant], voice: Voice) -> di
                 names[part.prefix + check.condition.id] = voice("owned", what=voice.check_name(check), owner=owner)
     return {
         "names": [voice("column.base_case"), *(variant.name for variant in variants)],
-        "changes": changes,
-        "more": len(base) - len(changes),
+        "changes": changes[:_MOST_CHANGES],
+        "more": len(changes[_MOST_CHANGES:]),
         "units": [[unit_name(part, voice) for part in sizing.parts] for sizing in sizings],
         "verdicts": [sizing.verdict.value for sizing in sizings],
         "checks": [
@@ -43,5 +44,22 @@ def _comparison(report: Report, variants: Sequence[Variant], voice: Voice) -> di
     }
 
 
-def _localised(text: str | None, voice: Voice) -> str:
-    return re.sub(r"^(-?\d+)\.(?=\d+(?: |$))", rf"\1{voice.decimal_sign}", text) if text else "–"
+def _changed_inputs(sizings: Sequence[Sizing], voice: Voice) -> Iterator[tuple[str, list[str]]]:
+    columns = [
+        {
+            (part.prefix, entry.label, entry.owner, entry.item): _shown(entry, voice)
+            for part in sizing.parts
+            for entry in part.sheet.inputs
+        }
+        for sizing in sizings
+    ]
+    for place in dict.fromkeys(place for column in columns for place in column):
+        texts = [column.get(place, "–") for column in columns]
+        if len(set(texts)) > 1:
+            _, label, owner, _ = place
+            yield voice("owned", what=label, owner=owner) if owner else voice.phrase(label), texts
+
+
+def _shown(entry: Input, voice: Voice) -> str:
+    shown = with_unit(voice.phrase(entry.shown), input_unit(entry))
+    return f"{entry.count} × " + shown if entry.count else shown

@@ -15,7 +15,7 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 def load_wording(language: str, overrides: Path | None = None) -> dict[str, str]:
     """An override need hold only the keys and languages that it changes."""
-    wording = {}
+    wording: dict[str, str] = {}
     for folder in filter(None, (TEMPLATES, overrides)):
         for path in sorted((folder / "wording").glob("*.yaml")):
             entries = _entries(read_bytes(path, MEGABYTE, "wording file"), str(path))
@@ -29,7 +29,7 @@ def _entries(content: bytes, file: str) -> dict[str, dict[str, str]]:
         entries = yaml.load(decode(content, file), Loader=_LOADER) or {}
     except yaml.MarkedYAMLError as error:
         raise refusal(
-            file, f"is not valid YAML: {error.problem}", error.problem_mark and error.problem_mark.line + 1
+            file, f"is not valid YAML: {error.problem}", error.problem_mark.line + 1 if error.problem_mark else 1
         ) from None
     if not isinstance(entries, dict):
         raise refusal(file, "wanted keys, each with its text under de, en or fr", 1)

@@ -1,6 +1,7 @@
 """The case as calculated, written so that it needs no other file and reads the same under any settings."""
 
 import datetime
+import unicodedata
 from collections.abc import Iterator
 from typing import Any
 
@@ -10,10 +11,13 @@ from ..inputs.errors import KeyPath, dotted
 from ..inputs.measures import as_text
 from ..inputs.model import Model
 from ..inputs.tree import differences
+from ..methods import METHODS
 from ..methods.train import MAIN
 from ..sheet.quantity import Quantity
 from ..version import CASE_FORMAT
 from .evaluation import Study
+
+_UNIT_KEYS = tuple(dict.fromkeys(method.unit_key for method in METHODS.values()))
 
 
 def plain(content: Any) -> Any:
@@ -64,6 +68,11 @@ def _edits(old: Any, new: Any, path: KeyPath = ()) -> Iterator[tuple[str, Any]]:
 
 
 class _Dumper(yaml.SafeDumper):
+    def analyze_scalar(self, scalar: str) -> Any:
+        """Reading tidies odd spaces and accents, so text that has any is written in escapes."""
+        self.allow_unicode = scalar.isprintable() and unicodedata.is_normalized("NFC", scalar)
+        return super().analyze_scalar(scalar)
+
     def ignore_aliases(self, data: Any) -> bool:
         return True
 
@@ -80,7 +89,7 @@ def changed_inputs(old: Study, new: Study) -> list[tuple[str, str | None, str | 
     before, after = _tree(old), _tree(new)
     pairs = (before, after), (before.get("reducer", {}), after.get("reducer", {}))
     for pair in pairs:
-        for key in "gearbox", "roller":
+        for key in _UNIT_KEYS:
             names = [part.get(key, {}).get("designation") for part in pair]
             if names[0] != names[1]:
                 for part, name in zip(pair, names, strict=True):
@@ -89,3 +98,8 @@ def changed_inputs(old: Study, new: Study) -> list[tuple[str, str | None, str | 
             part.pop("catalog", None)
             part.pop("expect", None)
     return list(differences(before, after))
+
+
+def changed_ratings(old: Study, new: Study) -> tuple[tuple[str, str | None, str | None], ...]:
+    """Those of a unit that keeps its name."""
+    return tuple(change for change in changed_inputs(old, new) if set(change[0].split(".")[:-1]) & set(_UNIT_KEYS))

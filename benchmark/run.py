@@ -1,0 +1,117 @@
+"""Times against the floor, and memory. `--quick` leaves out the run of 400 reports."""
+
+import itertools
+import os
+import re
+import shutil
+import signal
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import urllib.request
+from collections.abc import Callable
+from importlib.util import find_spec
+from pathlib import Path
+from typing import NamedTuple
+
+HERE = Path(__file__).resolve().parent
+CASES = HERE.parent / "cases"
+COMMAND = [sys.executable, "-m", "report_engine"]
+ROTARY_TABLE = CASES / "cam-indexer/rotary-table.yaml"
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+    """The peak of the largest single process."""
+
+
+def cost(*arguments: object) -> Cost:
+    start = time.perf_counter()
+    process = subprocess.Popen(list(map(str, arguments)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode:
+        sys.exit(f"failed: {' '.join(map(str, arguments))}")
+    return Cost(time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+
+
+def median(measure: Callable[[], float]) -> float:
+    measure()  # fills the file cache
+    return statistics.median(measure() for _ in range(5))
+
+
+def seconds(*arguments: object) -> float:
+    return median(lambda: cost(*arguments).seconds)
+
+
+def copies(folder: Path, number: int, selecting: bool = False) -> Path:
+    """The examples in turn, each copy with its own report number."""
+    texts = [case.read_text("utf-8") for case in sorted(CASES.glob("*/*.yaml"))]
+    texts = [text for text in texts if not (selecting and re.search(r"(?m)^(gearbox|roller):", text))]
+    folder.mkdir()
+    for shared in *CASES.glob("*.*"), *CASES.glob("*/*.csv"):
+        shutil.copy(shared, folder)
+    for index, text in zip(range(number), itertools.cycle(texts)):
+        (folder / f"{index:04}.yaml").write_text(text.replace("B-2026", f"B-{index}"), "utf-8")
+    return folder
+
+
+def preview_seconds(folder: Path) -> float:
+    case = Path(shutil.copy(ROTARY_TABLE, folder))
+    with subprocess.Popen(
+        [*COMMAND, "preview", case, "--no-browser"], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
+    ) as server:
+        assert server.stdout
+        address, versions = server.stdout.readline().strip(), itertools.count(1)
+        direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+        def save() -> float:
+            version, start = next(versions), time.perf_counter()
+            case.write_text(ROTARY_TABLE.read_text("utf-8").replace("15 kg", f"15.{version} kg"), "utf-8")
+            with direct.open(f"{address}?after={version}") as response:
+                assert f"15,{version}".encode() in response.read()
+            return time.perf_counter() - start
+
+        try:
+            return median(save)
+        finally:
+            server.send_signal(signal.SIGINT)
+
+
+def main(folder: Path) -> None:
+    floor = seconds(sys.executable, HERE / "floor.py", folder / "floor.pdf")
+    print(f"Floor: {floor:.2f} s, on {os.cpu_count()} cores")
+
+    def show(work: str, taken: float, target: float | None = None) -> None:
+        judged = f"{'within' if taken <= target * floor else 'MISSES'} {target}" if target else ""
+        print(f"{work:<42}{taken:7.2f} s{taken / floor:7.2f} × floor   {judged}", flush=True)
+
+    show(
+        "One indexer report, all formats", seconds(*COMMAND, "build", ROTARY_TABLE, "--force", "-o", folder / "one"), 2
+    )
+    if find_spec("efficalc") and (chromium := shutil.which("chromium") or shutil.which("google-chrome")):
+        show(
+            "The peer: efficalc through Chromium",
+            seconds(sys.executable, HERE / "peer.py", chromium, folder / "peer.pdf"),
+        )
+    else:
+        print("The peer is left out. It needs Chromium and: .venv/bin/pip install -e '.[peer]'")
+    build_forty = [*COMMAND, "build", copies(folder / "forty", 40), "-o", folder / "forty-output"]
+    forty = cost(*build_forty)
+    show("40 mixed reports, per report", forty.seconds / 40, 0.6)
+    show("The same 40, nothing changed", seconds(*build_forty), 0.2)
+    show("check of one case", seconds(*COMMAND, "check", ROTARY_TABLE), 0.4)
+    show("check of 1,000 cases with selection", cost(*COMMAND, "check", copies(folder / "many", 1000, True)).seconds, 5)
+    show("Preview, from save to new page", preview_seconds(folder), 0.5)
+    print(f"Memory per worker, 40 reports: {forty.megabytes:.0f} MB (at most 300)")
+    if "--quick" not in sys.argv:
+        many = cost(*COMMAND, "build", copies(folder / "hundreds", 400), "-o", folder / "hundreds-output")
+        print(f"Memory per worker, 400 reports: {many.megabytes:.0f} MB")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        main(Path(scratch))

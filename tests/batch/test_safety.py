@@ -1,0 +1,110 @@
+"""Whatever goes wrong, the last good report stays whole and is marked as out of date."""
+
+import os
+import resource
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+import pytest
+
+from report_engine.batch.workers import run_all
+from tests.support import command, example, run, write_case
+
+
+def test_bad_input(project):
+    project.build()
+    before, text = project.reports(), (project.folder / "cases/mixer.yaml").read_text("utf-8")
+    project.write("cases/mixer.yaml", "speed_tolerance: 5 kg\n", "a")
+    assert [project.build().returncode for _ in range(2)] == [2, 2]
+    assert project.reports() == before
+    assert ["veraltet" in row for row in project.index()] == [False, True]
+    project.write("cases/mixer.yaml", text)
+    assert project.build().returncode == 0 and "veraltet" not in project.index()[1]
+
+
+def test_a_full_disk(project):
+    project.build(formats="html,json")
+    before = project.reports()
+    project.write("cases/mixer.yaml", "speed_tolerance: 6 %\n", "a")
+    done = subprocess.run(
+        command("build", "cases", "--format", "html,json"),
+        cwd=project.folder,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (40_000, 40_000)),
+        capture_output=True,
+        text=True,
+    )
+    assert done.returncode == 2 and "mixer.html: cannot be written" in done.stderr
+    assert project.reports() == before and "veraltet" in project.index()[1]
+
+
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGKILL])
+def test_an_interrupted_build(project, stop):
+    project.build(formats="html")
+    before = project.reports()
+    arguments = command("build", "cases", "--lang", "fr")
+    with subprocess.Popen(arguments, cwd=project.folder, stderr=subprocess.PIPE, start_new_session=True) as build:
+        while "veraltet" not in project.index()[0]:
+            assert build.poll() is None
+            time.sleep(0.02)
+        os.killpg(build.pid, stop)
+        assert b"Traceback" not in build.communicate()[1]
+    assert build.returncode != 0
+    assert project.reports() == before and all("veraltet" in row for row in project.index())
+    assert project.build(formats="html").returncode == 0 and "veraltet" not in project.index()[0]
+
+
+def die_if_told(task):
+    if task == "always" or (isinstance(task, Path) and not task.exists() and task.touch() is None):
+        os.kill(os.getpid(), signal.SIGKILL)
+    return "done"
+
+
+@pytest.mark.filterwarnings("ignore:.*multi-threaded.*:DeprecationWarning")
+def test_a_killed_worker_costs_at_most_its_own_task(tmp_path):
+    tasks = [1, tmp_path / "once", 2, "always", 3, 4, 5]
+    results = dict(run_all(die_if_told, tasks, 2, lambda: None))
+    assert results == {number: None if task == "always" else "done" for number, task in enumerate(tasks)}
+
+
+def test_two_builds_at_once(project):
+    for number in range(6):
+        write_case(project.folder / f"cases/{number}.yaml", example("worm-gearbox/mixer"))
+    arguments = [command("build", "cases", "--format", "html,json", "--lang", language) for language in ("en", "fr")]
+    builds = [subprocess.Popen(one, cwd=project.folder, stdout=subprocess.DEVNULL) for one in arguments]
+    assert [build.wait() for build in builds] == [0, 0]
+    assert len(project.reports()) == 16 and len(project.index()) == 8
+    project.build("--lang", "en", formats="html,json")
+    pages = [page for name, page in project.reports().items() if name.endswith(".html")]
+    assert all(b'<html lang="en">' in page and page.endswith(b"</html>") for page in pages)
+
+
+def test_nothing_that_we_did_not_write_is_lost(project):
+    mine = ["notes.txt", "mixer.json", "index.html"]
+    for name in mine:
+        project.write(f"output/{name}", "mine")
+    done = project.build()
+    assert done.returncode == 2 and done.stderr.count("report-engine did not write it") == 2
+    (project.folder / "cases/line/conveyor.yaml").unlink()
+    project.build()
+    assert [(project.output / name).read_text() for name in mine] == ["mine"] * 3
+    assert "line/conveyor.json" in project.reports()
+    assert project.build("--force").returncode == 0
+
+
+def test_without_pango_html_and_json_work_and_the_pdf_names_the_command(project, tmp_path):
+    (tmp_path / "weasyprint.py").write_text("print('advice'); raise OSError('cannot load library')")
+    assert project.build(formats="html,json", PYTHONPATH=str(tmp_path)).returncode == 0
+    done = run("build", "cases/mixer.yaml", cwd=project.folder, PYTHONPATH=str(tmp_path))
+    assert (done.returncode, done.stdout) == (2, "") and "needs the Pango library. Run: " in done.stderr
+
+
+def test_a_terminal_gets_a_progress_bar(project):
+    ours, theirs = os.openpty()
+    environment = os.environ | {"TERM": "xterm"}
+    subprocess.run(command("build", "cases", "--format", "json"), cwd=project.folder, stderr=theirs, env=environment)
+    shown = os.read(ours, 65536)
+    os.close(ours)
+    os.close(theirs)
+    assert b"Building" in shown

@@ -1,0 +1,119 @@
+"""A printed substitution, read back as a reader would, must give the printed result."""
+
+import math
+import random
+import re
+
+import pytest
+
+from report_engine.document.formulas import formula
+from report_engine.document.voice import Voice
+from report_engine.sheet.equations import CalculationError, Equation, ours
+from report_engine.sheet.expressions import Symbol, Value, cbrt, magnitude, sqrt
+from report_engine.sheet.records import Step
+from report_engine.sheet.units import ALL_UNITS, ONE
+from tests.methods.branches import BRANCHES
+from tests.support import EXAMPLES, case_id, study_of
+
+VOICES = {language: Voice(language) for language in ("de", "en")}
+FUNCTIONS = {
+    "sqrt": math.sqrt,
+    "cbrt": math.cbrt,
+    "cos": lambda degrees: math.cos(math.radians(degrees)),
+    "arctan": lambda slope: math.degrees(math.atan(slope)),
+    "π": math.pi,
+}
+_WORD = "|".join(map(re.escape, sorted({"min", *(unit.label for unit in ALL_UNITS)} - {""}, key=len, reverse=True)))
+_FACTOR = rf"(?:1/\((?:{_WORD})\)|(?:{_WORD})(?:<sup>[^<]*</sup>)?)"
+UNIT = re.compile(rf"(?:\u00a0{_FACTOR}(?:·{_FACTOR})*|°)(?![a-z(])")
+# What each element means, as the text before and after its content.
+MEANINGS = {
+    "frac": ("(", ")"),
+    "": ("(", ")"),
+    "below": ("/(", ")"),
+    "tall": ("", ""),
+    "root": ("", ""),
+    "radicand": ("(", ")"),
+}
+
+
+def read_back(html):
+    text = UNIT.sub("", str(html).removeprefix("=")).replace("\u202f", "").replace(",", ".").replace(";", ",")
+    text = text.replace('<span class="index">3</span><span class="radical">√</span>', "cbrt")
+    text = text.replace('<span class="radical">√</span>', "sqrt")
+    text = re.sub(r'<span class="abs">\|([^|]*)\|</span>', r"abs(\1)", text)
+    text = re.sub(r"<sup[^>]*>", "**(", text).replace("</sup>", ")")
+    while innermost := re.search(r'<span(?: class="(\w+)[^"]*")?>([^<]*)</span>', text):
+        before, after = MEANINGS[innermost[1] or ""]
+        text = text[: innermost.start()] + before + innermost[2] + after + text[innermost.end() :]
+    number = eval(text.replace("·", "*").replace("−", "-").replace("\u00a0", " ").strip(), dict(FUNCTIONS))
+    return -abs(number) if isinstance(number, complex) else number  # a negative number to the power 1/3
+
+
+def calculated_steps(case):
+    tables = (table for part in study_of(case).sizing.parts for table in part.sheet.tables)
+    return [row for table in tables for row in table.rows if isinstance(row, Step) and row.equation]
+
+
+def with_random_values(step, dice):
+    def redrawn(value):
+        number = dice.choice((1, 1, 1, -1)) * round(dice.uniform(0.2, 4), 2)
+        return value._replace(number=number, exact=True)
+
+    scope = {symbol: redrawn(value) for symbol, value in step.scope.items()}
+    spans = {symbol: tuple(map(redrawn, values[:2])) for symbol, values in step.spans.items()}
+    value = step.value._replace(number=step.equation.solve(scope, spans))
+    return step._replace(value=value, scope=scope, spans=spans)
+
+
+def assert_reads_back(step, voice, tolerance):
+    _, substituted = formula(voice, step)
+    if substituted:
+        assert read_back(substituted) == pytest.approx(read_back(voice.value(step.value)), **tolerance), substituted
+
+
+def test_every_equation_reads_back_with_random_values_of_either_sign():
+    steps = {step.equation: step for case in (*EXAMPLES, *BRANCHES.values()) for step in calculated_steps(case)}
+    assert len(steps) > 100
+    dice = random.Random(1)
+    for step in steps.values():
+        read = 0
+        for _ in range(200):
+            try:
+                drawn = with_random_values(step, dice)
+            except CalculationError:
+                continue
+            assert_reads_back(drawn, VOICES["de"], {"rel": 2e-3, "abs": 1e-12})
+            if (read := read + 1) == 8:
+                break
+        assert read == 8, step.equation.result.name
+
+
+@pytest.mark.parametrize("case", EXAMPLES, ids=case_id)
+def test_the_examples_read_back_as_printed(case):
+    for step in calculated_steps(case):
+        # Four digits in each operand leave a small difference of large ones less exact.
+        assert_reads_back(step, VOICES["en"], {"rel": 4e-3, "abs": 0.05 * (step.value.symbol.unit.label == "%")})
+
+
+def random_expression(dice, symbols, depth):
+    if depth == 0:
+        return dice.choice(symbols)
+    left, right = (random_expression(dice, symbols, dice.randrange(depth)) for _ in range(2))
+    choices = [left + right, left - right, left * right, left / right, left**2, sqrt(left**2 + right**2), cbrt(left)]
+    return dice.choice([*choices, magnitude(dice.choice(symbols)) - right])
+
+
+def test_random_expressions_keep_their_brackets():
+    dice, symbols = random.Random(2), [Symbol(name, ONE, "count") for name in "abc"]
+    scope = {symbol: Value(symbol, number, True) for symbol, number in zip(symbols, (1.7, -2.3, 0.61), strict=True)}
+    read = 0
+    for _ in range(600):
+        equation = Equation(symbols[0], random_expression(dice, symbols, 5), ours("X1"))
+        try:
+            step = Step(Value(symbols[0], equation.solve(scope, {})), None, equation, scope)
+        except CalculationError:
+            continue
+        assert_reads_back(step, VOICES["de"], {"rel": 1e-3, "abs": 1e-9})
+        read += 1
+    assert read > 500

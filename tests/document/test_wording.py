@@ -1,0 +1,53 @@
+import gc
+import re
+
+import pytest
+import yaml
+
+from report_engine.methods import METHODS
+from report_engine.methods.case import BASES
+from report_engine.sheet.equations import Condition
+from report_engine.sheet.expressions import Symbol
+from tests.support import ROOT
+
+FILES = sorted((ROOT / "templates/wording").glob("*.yaml"))
+ENTRIES = [entry for file in FILES for entry in yaml.load(file.read_text("utf-8"), yaml.BaseLoader).items()]
+WORDING = dict(ENTRIES)
+SOURCE = "".join(file.read_text("utf-8") for file in (*ROOT.glob("report_engine/**/*.py"), *ROOT.glob("templates/*.*")))
+
+
+def test_no_key_is_in_two_files():
+    assert len(WORDING) == len(ENTRIES)
+
+
+def test_every_key_has_three_languages_with_the_same_slots():
+    for key, texts in ENTRIES:
+        assert list(texts) == ["de", "en", "fr"] and all(texts.values()), key
+        slots = [sorted(re.findall(r"\{\w+\}|\$[^$]+\$", text)) for text in texts.values()]
+        assert slots[0] == slots[1] == slots[2], key
+
+
+def test_every_key_that_the_code_names_is_there():
+    groups = "|".join({key.partition(".")[0] for key in WORDING if "." in key} - {"index", "method", "report"})
+    named = set(re.findall(rf'"((?:{groups})\.[\w.]+\w)"', SOURCE)) | set(re.findall(r'\bt\("([\w.]+\w)"', SOURCE))
+    named = {key for key in named if not key.endswith((".html", ".css", ".py"))}
+    assert len(named) > 150
+    assert named - WORDING.keys() == set()
+
+
+def test_every_symbol_check_method_and_basis_has_its_words():
+    alive = gc.get_objects()
+    keys = {
+        f"symbol.{symbol.meaning}" for symbol in alive if type(symbol) is Symbol and f'"{symbol.meaning}"' in SOURCE
+    }
+    conditions = [condition for condition in alive if type(condition) is Condition and f'"{condition.key}"' in SOURCE]
+    keys |= {f"{kind}.{condition.key}" for condition in conditions for kind in ("check", "remedy")}
+    keys |= {f"{kind}.{name}" for name in METHODS for kind in ("method", "part")}
+    assert len(conditions) > 35
+    assert (keys | {f"basis.{basis}" for basis in BASES}) - WORDING.keys() == set()
+
+
+@pytest.mark.parametrize("word", ["indexer", "cf2", "roller", "servo", "worm", "methods"])
+def test_the_document_knows_no_method(word):
+    files = [*ROOT.glob("report_engine/document/*.py"), *ROOT.glob("templates/*.*")]
+    assert [file.name for file in files if re.search(rf"\b{word}\b", file.read_text("utf-8"))] == []
