@@ -1,19 +1,16 @@
 """`catalog list` and `catalog check`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 import typer
 
-from ..inputs.errors import Problem, printable
+from ..inputs.errors import printable
 from ..inputs.locations import Dependencies
 from ..sheet.quantity import Quantity
 from .parameters import METHOD, method_named
 from .terminal import DIFFERENT, show_table
-
-if TYPE_CHECKING:
-    from ..inputs.catalogs import Catalog
 
 app = typer.Typer(help="Show and validate ratings.", no_args_is_help=True, rich_markup_mode=None)
 
@@ -68,25 +65,12 @@ def check(
     from ..inputs.settings import load_settings
     from ..inputs.spreadsheets import MAX_BYTES
     from ..methods import METHODS
+    from ..study.supplies import findings
 
     ratings, decimal = method_named(method).ratings, load_settings(file.parent, METHODS, Dependencies()).decimal
     catalog = read_catalog(read_bytes(file, MAX_BYTES, "catalogue"), str(file), ratings, decimal)
-    findings = sorted(_findings(catalog), key=lambda finding: finding.line or 0)
-    for finding in findings:
+    found = sorted(findings(catalog), key=lambda finding: finding.line or 0)
+    for finding in found:
         typer.echo(printable(str(finding)))
-    typer.echo(printable(f"{file}: {len(catalog.rows)} units, {len(findings)} findings"))
-    raise typer.Exit(DIFFERENT * bool(findings))
-
-
-def _findings(catalog: "Catalog[Any]") -> Iterator[Problem]:
-    from ..inputs.model import quantities
-    from ..study.supplies import duplicates
-
-    yield from catalog.warnings
-    yield from (problem for problem, _ in duplicates(catalog))
-    for unit, line in zip(catalog.rows, catalog.lines, strict=True):
-        doubts = [f"{path[0]}: {quantity.doubt}" for path, quantity in quantities(unit) if quantity.doubt]
-        yield from (
-            Problem(catalog.file, line, unit.designation, f"implausible: {text}")
-            for text in doubts + unit.implausible()
-        )
+    typer.echo(printable(f"{file}: {len(catalog.rows)} units, {len(found)} findings"))
+    raise typer.Exit(DIFFERENT * bool(found))

@@ -1,25 +1,24 @@
 """Catalogues: a spreadsheet's rows as typed ratings."""
 
 import re
-from collections.abc import Iterator
-from functools import cache, lru_cache
+from collections.abc import Collection, Iterator
+from functools import cache
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from pydantic import ValidationError
 
 from ..resources import CATALOGS
 from ..sheet.quantity import Quantity
-from .errors import InputError, Problem, collecting, dotted, quoted, refusal
+from .errors import MOST_PROBLEMS, InputError, Problem, capped, collecting, dotted, quoted, refusal
 from .fields import Number
 from .model import Model, faults_of, keys_of
 from .numbers import DecimalSign, split_number
-from .spreadsheets import Exact, Row, Spreadsheet, read_spreadsheet
+from .spreadsheets import Dated, Exact, Row, Spreadsheet, Uncalculated, read_spreadsheet
 from .tree import fold
 
 M = TypeVar("M", bound=Model)
 
 _NO_RATING = {"", "-", "–", "—", "n/a", "n.a.", "k.a.", "k. a."}
-_MOST_PROBLEMS = 100
 
 
 class Catalog(NamedTuple, Generic[M]):
@@ -32,26 +31,40 @@ class Catalog(NamedTuple, Generic[M]):
 class _Column:
     def __init__(self, index: int, name: str, unit: str, number: Number | None) -> None:
         self.index, self.name, self.unit, self.number = index, name, unit, number
-        self.decimal: DecimalSign | None = None
+        self.signs: set[DecimalSign] = set()
+        """The decimal signs that its cells give away."""
+        self.ambiguous: Row | None = None
+        """The first row that gives none away and needs one."""
+        self._decimal: Any = None
         self._read: dict[tuple[str, bool], Quantity] = {}
 
     def cell(self, row: Row) -> str:
         return row.cells[self.index] if self.index < len(row.cells) else ""
 
-    def settle_decimal(self, rows: list[Row], fallback: Any) -> None:
-        typed = {cell for row in rows if not isinstance(cell := self.cell(row), Exact)}
-        signs = {split[0].decimal_sign for cell in typed if (split := split_number(cell))} - {None}
-        self.decimal = signs.pop() if len(signs) == 1 else fallback
+    def settle_decimal(self, rows: list[Row], fallback: str | None) -> None:
+        typed = {cell: row for row in reversed(rows) if not isinstance(cell := self.cell(row), Exact)}
+        for cell, row in typed.items():
+            if self.number and ("," in cell or "." in cell) and (split := split_number(cell)):
+                if sign := split[0].decimal_sign:
+                    self.signs.add(sign)
+                elif self.number.groups_digits and (not self.ambiguous or row.line < self.ambiguous.line):
+                    self.ambiguous = row
+        self._decimal = next(iter(self.signs)) if len(self.signs) == 1 else fallback
 
     def read(self, row: Row) -> Quantity | str | None:
         cell = self.cell(row)
+        if isinstance(cell, Uncalculated):
+            raise ValueError(f"found the formula {quoted(cell)} without its result; save the file from a spreadsheet")
         if cell.casefold() in _NO_RATING:
             return None
         if self.number is None:
-            return str(cell)
+            return " ".join(cell.split())
+        if isinstance(cell, Dated):
+            raise ValueError(f"found {quoted(cell)}, which the spreadsheet made a date or time; type the number again")
         exact = isinstance(cell, Exact)
         if (cell, exact) not in self._read:
-            self._read[cell, exact] = self.number.quantity(cell, "point" if exact else self.decimal, self.unit)
+            decimal: Any = "point" if exact else self._decimal
+            self._read[cell, exact] = self.number.quantity(cell, decimal, self.unit, certain=len(self.signs) == 1)
         return self._read[cell, exact]
 
 
@@ -60,89 +73,130 @@ def shipped_catalog(name: str, model: type[M]) -> Catalog[M]:
     return read_catalog((CATALOGS / name).read_bytes(), name, model, "point")
 
 
-@lru_cache(maxsize=8)
 def read_catalog(content: bytes, file: str, model: type[M], decimal: str | None) -> Catalog[M]:
     """The model's first key is the column that marks the header row."""
-    first = next(iter(keys_of(model)))
-    sheet = read_spreadsheet(content, file, lambda cells: first in (_heading(cell)[0] for cell in cells))
+    keys = keys_of(model)
+    first = next(iter(keys))
+    sheet = read_spreadsheet(content, file, lambda cells: first in (_heading(cell, keys)[0] for cell in cells))
     if sheet is None:
-        wanted = ", ".join(keys_of(model))
-        raise refusal(file, f"has no header row with a column '{first}'; the columns are: {wanted}", 1)
-    columns, warnings = _columns(sheet.header, file, model)
-    rows = []
+        raise refusal(file, f"has no header row with a column '{first}'; the columns are: {', '.join(keys)}", 1)
+    rows, skipped = [], []
     for row in sheet.rows:
         if sum(map(bool, row.cells)) == 1:
-            warnings.append(Problem(file, row.line, None, f"{quoted(max(row.cells))} stands alone and is skipped"))
+            skipped.append(Problem(file, row.line, None, f"{quoted(max(row.cells))} stands alone and is skipped"))
         elif row.cells != sheet.header.cells:
             rows.append(row)
     if not rows:
-        raise refusal(file, "has no rows below its header", sheet.header.line)
+        raise InputError([Problem(file, sheet.header.line, None, "has no rows below its header"), *skipped[:3]])
+    columns, problems = _columns(sheet.header, rows, file, model)
+    warnings = list(_ignored_columns(sheet.header, file, model))
+    if problems:
+        problems += warnings
     for column in columns:
         column.settle_decimal(rows, decimal)
-    problems = list(_shifted_rows(sheet, rows, file))
+    problems += _long_rows(sheet, rows, file)
     units = []
     for row in rows:
-        if len(problems) >= _MOST_PROBLEMS:
-            raise InputError([*problems[:_MOST_PROBLEMS], Problem(file, None, None, "further errors are not listed")])
+        if len(problems) > MOST_PROBLEMS:
+            break
         with collecting(problems):
-            units.append(_unit(row, columns, model, file))
+            units += _unit(row, columns, model, file)
     if problems:
-        raise InputError(problems)
+        raise InputError(capped(sorted(problems, key=lambda problem: problem.line or 0), file))
+    warnings += [*_decimal_doubts(columns, decimal, file), *_short_rows(sheet, rows, columns, file), *skipped]
     return Catalog(file, tuple(units), tuple(row.line for row in rows), tuple(warnings))
 
 
-def _heading(cell: str) -> tuple[str, str]:
-    """`name [unit]` or `name (unit)`, taken apart."""
-    match = re.fullmatch(r"([^\[(]*)[\[(](.*)[\])]", cell[:200], re.S)
-    name, unit = (match[1], match[2].strip()) if match else (cell[:200], "")
-    return re.sub(r"[\s-]+", "_", fold(name)).replace("é", "e"), "" if unit in ("-", "–", "1") else unit
+def _heading(cell: str, keys: Collection[str]) -> tuple[str, str]:
+    """`name [unit]`, `name (unit)`, `name in unit` or `name / unit`, taken apart."""
+
+    def spelled(name: str) -> str:
+        return re.sub(r"[\s-]+", "_", fold(name)).replace("é", "e")
+
+    text = " ".join(cell[:200].split())
+    for pattern in r"([^\[(]*)[\[(](.*)[\])]", r"(.*?)(?: in | en |/)(.*)":
+        if (match := re.fullmatch(pattern, text)) and (name := spelled(match[1])) in keys:
+            return name, "" if match[2].strip() in ("-", "–", "1") else match[2].strip()
+    return spelled(re.split(r"[\[(]", text)[0] if text.endswith(("]", ")")) else text), ""
 
 
-def _columns(header: Row, file: str, model: type[Model]) -> tuple[list[_Column], list[Problem]]:
-    from difflib import get_close_matches
-
+def _columns(header: Row, rows: list[Row], file: str, model: type[Model]) -> tuple[list[_Column], list[Problem]]:
+    """The columns that can be read, and what is wrong with the others."""
     keys = keys_of(model)
-    columns: dict[str, _Column] = {}
-    problems, unknown = [], []
+    columns, faults, seen = [], [], set()
     for index, cell in enumerate(header.cells):
-        name, unit = _heading(cell)
+        name, unit = _heading(cell, keys)
         if name not in keys:
-            unknown.append((name, cell))
             continue
         reader = keys[name].reader
         number = reader if isinstance(reader, Number) else None
-        if name in columns:
-            problems.append(Problem(file, header.line, name, "heads two columns; keep one"))
-        elif unit and number and number.kind and not number.kind.word(unit):
-            problems.append(Problem(file, header.line, name, f"found {quoted(cell)}{number.unit_fault(unit)}"))
-        columns[name] = _Column(index, name, "" if name == "size" else unit, number)
-    absent = [name for name in keys if name not in columns]
-    for name in absent:
-        if name in model.required_columns:
-            problems.append(Problem(file, header.line, name, f"this column is missing; wanted {keys[name].wanted}"))
-    warnings = [
-        Problem(file, header.line, None, f"the column {quoted(cell)} is ignored; did you mean '{match}'?")
-        for name, cell in unknown
-        for match in get_close_matches(name, absent, n=1, cutoff=0.75)
-    ]
-    if problems:
-        raise InputError(problems + warnings)
-    return list(columns.values()), warnings
+        column = _Column(index, name, "" if name == "size" else unit, number)
+        if name in seen:
+            faults.append((name, "heads two columns; keep one"))
+        elif number and number.kind and unit and not number.kind.word(unit):
+            faults.append((name, f"found {quoted(cell)}{number.unit_fault(unit)}"))
+        elif number and number.kind and not unit and _all_bare(column, rows):
+            faults.append((name, f"has no unit; wanted a heading such as '{name} [{number.kind.common[0]}]'"))
+        else:
+            columns.append(column)
+        seen.add(name)
+    for name in model.required_columns:
+        if name not in seen:
+            faults.append((name, f"this column is missing; wanted {keys[name].wanted}"))
+    return columns, [Problem(file, header.line, name, message) for name, message in faults]
 
 
-def _shifted_rows(sheet: Spreadsheet, rows: list[Row], file: str) -> Iterator[Problem]:
+def _all_bare(column: _Column, rows: list[Row]) -> bool:
+    numbers = [split for row in rows[:MOST_PROBLEMS] if (split := split_number(column.cell(row)))]
+    return bool(numbers) and not any(unit for _, unit in numbers)
+
+
+def _ignored_columns(header: Row, file: str, model: type[Model]) -> Iterator[Problem]:
+    """Extra columns are normal. One that resembles an absent column is probably meant to be it."""
+    from difflib import get_close_matches
+
+    keys = keys_of(model)
+    names = {_heading(cell, keys)[0]: cell for cell in header.cells}
+    absent = [name for name in keys if name not in names]
+    for name, cell in names.items():
+        if name not in keys:
+            within = [key for key in absent if len(key) > 3 and key in name]
+            for match in get_close_matches(name, absent, n=1, cutoff=0.75) or within[:1]:
+                yield Problem(file, header.line, None, f"the column {quoted(cell)} is ignored; did you mean '{match}'?")
+
+
+def _decimal_doubts(columns: list[_Column], decimal: str | None, file: str) -> Iterator[Problem]:
+    """`decimal` is set for cases, and a maker's file need not follow it."""
+    signs = {sign for column in columns for sign in column.signs}
+    for column in columns:
+        if column.ambiguous and not column.signs and len(signs) == 1 and decimal not in signs:
+            cell = quoted(column.cell(column.ambiguous))
+            message = f"{cell} is read by 'decimal: {decimal}', but other columns have a decimal {min(signs)}"
+            yield Problem(file, column.ambiguous.line, column.name, message)
+
+
+def _long_rows(sheet: Spreadsheet, rows: list[Row], file: str) -> Iterator[Problem]:
     """A separator inside a value moves every later rating into the wrong column."""
     width = len(sheet.header.cells)
-    padded_alike = len({len(row.cells) for row in rows}) == 1 and len(rows) > 1
-    for row in rows:
-        if any(row.cells[width:]) or (sheet.comma_separated and len(row.cells) > width and not padded_alike):
-            cause = "; a decimal comma in a comma-separated file needs quotes" if sheet.comma_separated else ""
-            if cause or not any(isinstance(cell, Exact) for cell in row.cells):
-                yield Problem(file, row.line, None, f"has {len(row.cells)} cells, but the header has {width}{cause}")
+    for row in rows if sheet.separator else ():
+        # Even an empty cell too many can be an empty last column, pushed out by a decimal comma.
+        if any(row.cells[width:]) or (sheet.separator == "," and len(row.cells) > width):
+            cause = "; a decimal comma in a comma-separated file needs quotes" if sheet.separator == "," else ""
+            yield Problem(file, row.line, None, f"has {len(row.cells)} cells, but the header has {width}{cause}")
 
 
-def _unit(row: Row, columns: list[_Column], model: type[M], file: str) -> M:
-    cells, problems = {}, []
+def _short_rows(sheet: Spreadsheet, rows: list[Row], columns: list[_Column], file: str) -> Iterator[Problem]:
+    """Some programs leave out a row's empty last cells, but a forgotten cell looks the same."""
+    width = 1 + max(column.index for column in columns)
+    for row in rows if sheet.separator else ():
+        if len(row.cells) < width:
+            found = f"has {len(row.cells)} cells, but the header has {len(sheet.header.cells)}"
+            yield Problem(file, row.line, None, f"{found}; check that its ratings are in the right columns")
+
+
+def _unit(row: Row, columns: list[_Column], model: type[M], file: str) -> list[M]:
+    """Empty if the row lacks only what a fault in the header explains."""
+    cells, faults, units = {}, [], []
     for column in columns:
         try:
             if (content := column.read(row)) is not None:
@@ -150,10 +204,12 @@ def _unit(row: Row, columns: list[_Column], model: type[M], file: str) -> M:
             elif column.name in model.required_columns:
                 raise ValueError(f"is empty; wanted {keys_of(model)[column.name].wanted}")
         except ValueError as error:
-            problems.append(Problem(file, row.line, column.name, str(error)))
-    if problems:
-        raise InputError(problems)
+            faults.append((column.name, str(error)))
     try:
-        return model.model_validate(cells)
+        units.append(model.model_validate(cells))
     except ValidationError as error:
-        raise InputError(Problem(file, row.line, dotted(path), text) for path, text in faults_of(error)) from None
+        unread = set(model.required_columns).union(name for name, _ in faults) - cells.keys()
+        faults += [(dotted(path), text) for path, text in faults_of(error) if dotted(path) not in unread]
+    if faults:
+        raise InputError(Problem(file, row.line, name, message) for name, message in faults)
+    return units

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 KeyPath = tuple[str | int, ...]
+MOST_PROBLEMS = 200
 
 
 class Problem(NamedTuple):
@@ -38,6 +39,14 @@ def collecting(problems: list[Problem]) -> Iterator[None]:
         yield
     except InputError as error:
         problems.extend(error.problems)
+
+
+def capped(problems: Iterable[Problem], file: str, what: str = "errors") -> list[Problem]:
+    """As many as a person will read, and a line that says if there are more."""
+    listed = list(dict.fromkeys(problems))
+    if len(listed) > MOST_PROBLEMS:
+        listed[MOST_PROBLEMS:] = [Problem(file, None, None, f"further {what} are not listed")]
+    return listed
 
 
 def refusal(file: object, message: str, line: int | None = None, key: str | None = None) -> InputError:

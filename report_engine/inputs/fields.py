@@ -11,9 +11,11 @@ from pydantic_core import core_schema
 
 from ..sheet.quantity import Quantity
 from . import kinds
-from .errors import quoted, suggestion
+from .errors import MOST_PROBLEMS, quoted, suggestion
 from .measures import Measure
 from .tree import fold
+
+UNREAD = "is not read, after so many errors"
 
 
 def key(description: str, example: Any, default: Any = ...) -> Any:
@@ -33,9 +35,16 @@ class Reader:
     def _validate(self, found: Any, info: core_schema.ValidationInfo) -> Any:
         if isinstance(found, Quantity):  # a catalogue's cell, read with its column's unit and decimal sign
             return found
-        if not isinstance(found, str):
-            raise ValueError(f"found {quoted(found)}; wanted a single value")
-        return self.read(found, info.context or {})
+        context = info.context or {}
+        if context.get("faults", 0) > MOST_PROBLEMS:
+            raise ValueError(UNREAD)  # finding a nearest spelling is slow, and nobody would see it
+        try:
+            if not isinstance(found, str):
+                raise ValueError(f"found {quoted(found)}; wanted a single value")
+            return self.read(found, context)
+        except ValueError:
+            context["faults"] = context.get("faults", 0) + 1
+            raise
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
         return core_schema.with_info_plain_validator_function(self._validate)

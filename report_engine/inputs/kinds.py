@@ -15,8 +15,8 @@ Spellings = dict[str, Word]
 
 _LOOKALIKES = str.maketrans(
     dict.fromkeys("º˚∘ᵒ⁰◦", "°")
-    | dict.fromkeys("·⋅∙•×* ", "·")
-    | dict.fromkeys("−‐‑‒–—⁻", "-")
+    | dict.fromkeys("·⋅∙•×*_ ", "·")
+    | dict.fromkeys("−‐‑‒–—⁻¯", "-")
     | dict.fromkeys("’‘ʼ′´`", "'")
     | dict.fromkeys("″”“", '"')
     | {"∕": "/", "⁄": "/"}
@@ -49,13 +49,15 @@ class Kind:
 
 @lru_cache(maxsize=1024)
 def _find(kind: Kind, text: str) -> Word | None:
-    above, slash, below = _tidy(text).partition("/")
+    # `Umin-1` has no sign where its `U` ends, and `Nmm-2` none after its `N`.
+    above, slash, below = _tidy(re.sub(r"^(U(?=min)|N(?=mm))", r"\1 ", text)).partition("/")
     if not slash:
         return _look_up(above, kind.spellings, kind.unit)
     if kind.over is None:
         return None
     numerators, denominators, size = kind.over
-    top = _look_up(above or "1", numerators(), units.NM if kind is TORSIONAL_STIFFNESS else units.ONE)
+    top_unit = {_torques: units.NM, _forces: units.NEWTON}.get(numerators, units.ONE)
+    top = _look_up(above or "1", numerators(), top_unit)
     bottom = denominators().get(_key(below))
     return top and bottom and Word(f"{top.label}/{bottom.label}", size * top.size / bottom.size)
 
@@ -67,7 +69,7 @@ def _look_up(text: str, spellings: Spellings, unit: Unit) -> Word | None:
 
 def _tidy(text: str) -> str:
     """One spelling for products, powers and quotients: `kg m^-3` becomes `kg/m3`."""
-    text = re.sub(r"(?i)(?:^|\s)(?:per|pro|par|je)\s", "/", " ".join(text.replace("**", "^").split()))
+    text = re.sub(r"(?i)(?:^|\s)(?:per|pro|par|je)\s(?!cent$)", "/", " ".join(text.replace("**", "^").split()))
     text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES))
     text = re.sub(r"[.·]+|-(?![0-9])", "·", re.sub(r"[\^()\[\]]", "", text)).strip("·")
     if "/" not in text and (inverse := re.fullmatch(r"(?:(.*)·)?([^·]+?)·?-([123])", text)):
@@ -117,7 +119,9 @@ def _inertias() -> Spellings:
         for spelling, word in _torques().items()
         for seconds in ("s2", "sec2")
     }
-    return by_torque | _products(_spelled(words.MASSES), _raised(2))
+    # Pounds last, so that `lbmm2` is lb·mm² and not lbm·m².
+    masses = dict(sorted(_spelled(words.MASSES).items(), key=lambda pair: pair[0] == "lb"))
+    return by_torque | _products(masses, _raised(2))
 
 
 _forces, _lengths, _times = _of(*words.FORCES), _of(*words.LENGTHS), _of(*words.TIMES)
@@ -143,7 +147,7 @@ DENSITY = Kind(
     "a density",
     units.KG_PER_M3,
     ("kg/m³", "g/cm³", "lb/in³"),
-    over=(_of(*words.MASSES), cache(lambda: _raised(3) | _spelled([words.LITRE])), 1),
+    over=(_of(*words.MASSES), cache(lambda: _raised(3) | _spelled(words.VOLUMES)), 1),
 )
 TORSIONAL_STIFFNESS = Kind(
     "a torsional stiffness",

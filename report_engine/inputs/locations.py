@@ -5,6 +5,8 @@ import os
 from pathlib import Path
 
 SETTINGS_NAMES = ("report-engine.yaml", "report-engine.yml")
+_LARGEST = 1 << 27
+"""No reader takes a file of this size, and its refusal should not wait for a digest."""
 
 
 def settings_file(folder: Path) -> Path | None:
@@ -32,6 +34,13 @@ def named_file(folder: Path, name: str) -> Path:
     return folder / name.replace("\\", "/")
 
 
+def is_folder(path: Path) -> bool:
+    try:
+        return path.is_dir()
+    except OSError:  # a name that is too long, for one
+        return False
+
+
 def digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
@@ -44,9 +53,11 @@ def digest_of(path: Path) -> str | None:
             return digest(repr([(file.relative_to(path).as_posix(), digest_of(file)) for file in files]).encode())
         if not path.is_file():
             return None
+        if (size := path.stat().st_size) > _LARGEST:
+            return f"{size} bytes"
         with path.open("rb") as file:
             return hashlib.file_digest(file, "sha256").hexdigest()
-    except OSError:
+    except (OSError, ValueError):
         return None
 
 
@@ -54,6 +65,11 @@ class Dependencies(dict[Path, str | None]):
     """The files that a case was read from, each with its digest from before it was read."""
 
     def add(self, path: Path) -> Path:
-        if path not in self:
+        """A folder named in place of a file is not searched: it could be the whole disk."""
+        if path not in self and not is_folder(path):
             self[path] = digest_of(path)
+        return path
+
+    def add_folder(self, path: Path) -> Path:
+        self[path] = digest_of(path)
         return path

@@ -8,7 +8,7 @@ from ..sheet.equations import exceeds
 from ..sheet.quantity import Quantity
 from ..sheet.units import ONE, rescale
 from .errors import quoted, suggestion
-from .kinds import ALL_KINDS, PERCENTAGE, Kind
+from .kinds import ALL_KINDS, LENGTH, PERCENTAGE, Kind
 from .numbers import DecimalSign, split_number, unambiguous
 from .unit_words import FREEZING_POINTS
 
@@ -33,18 +33,22 @@ class Measure:
         """Whether `1.200` could mean twelve hundred here."""
         return self.kind is not None or self.form == "whole"
 
-    def unbounded(self, text: str, decimal: Any, default_unit: str = "") -> Quantity:
-        split = split_number(re.sub(r"^\s*i\s*=", "", text) if self.form == "ratio" else text)
+    def unbounded(self, text: str, decimal: Any, default_unit: str = "", certain: bool = False) -> Quantity:
+        """`certain`: the neighbours in a column prove the decimal sign, so it holds for a pure number too."""
+        prefix = r"^\s*i\s*=" if self.form == "ratio" else r"^\s*[Øø⌀∅]" if self.kind is LENGTH else ""
+        split = split_number(re.sub(prefix, "", text) if prefix else text)
         if split is None:
             raise ValueError(f"found {quoted(text)}; wanted {self.wanted()}")
         numeral, rest = split
-        number = numeral.value(decimal) if self.groups_digits else numeral.pure_value()
+        number = numeral.value(decimal) if self.groups_digits or certain else numeral.pure_value()
         if self.kind is None:
             return self._pure(number, rest or default_unit, text)
         return self._with_unit(self.kind, number, rest or default_unit or self.implied_unit, text)
 
-    def quantity(self, text: str, decimal: DecimalSign | None, default_unit: str = "") -> Quantity:
-        quantity = self.unbounded(text, decimal, default_unit)
+    def quantity(
+        self, text: str, decimal: DecimalSign | None, default_unit: str = "", certain: bool = False
+    ) -> Quantity:
+        quantity = self.unbounded(text, decimal, default_unit, certain)
         self._check_bounds(quantity, text)
         if self.usual and quantity and not self.usual[0] <= abs(quantity) <= self.usual[1]:
             size = "large" if abs(quantity) > self.usual[1] else "small"
@@ -70,6 +74,8 @@ class Measure:
             raise ValueError(f"found {quoted(text)} with no unit; wanted {self.wanted()}")
         word = kind.word(unit)
         if word is None:
+            if re.search(r"^[0-9/:,½¼¾-]*[0-9½¼¾](?!/[^0-9])|[ °'][0-9]+ ?[^0-9 ]", unit):
+                raise ValueError(f"found {quoted(text)}; wanted {self.wanted()}, as one decimal number and one unit")
             raise ValueError(f"found {quoted(text)}{self.unit_fault(unit)}")
         magnitude = rescale(number, word.size)
         if word.label in FREEZING_POINTS:

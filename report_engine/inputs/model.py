@@ -1,19 +1,18 @@
 """The base of all typed input, and the translation of Pydantic's errors into ones that teach."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from functools import cache
-from typing import Any, ClassVar, NamedTuple, Self, TypeVar
+from typing import Annotated, Any, ClassVar, NamedTuple, Self, TypeVar
 
-from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError, ValidationInfo, model_validator
 
 from ..sheet.quantity import Quantity
-from .errors import InputError, KeyPath, Problem, nearest, quoted
-from .fields import FreeText, Number, Reader, reader_of
+from .errors import MOST_PROBLEMS, InputError, KeyPath, Problem, capped, nearest, quoted
+from .fields import UNREAD, FreeText, Number, Reader, YesNo, reader_of
 from .tree import Null, problem_at
 
 Fault = tuple[KeyPath, str]
-_MOST_SUGGESTIONS = 30
-_MOST_PROBLEMS = 200
 
 
 class Faults(ValueError):
@@ -34,6 +33,7 @@ class _Key(NamedTuple):
     reader: Reader | None
     required: bool
     wanted: str
+    inner: "type[Model] | None"
 
 
 class Model(BaseModel):
@@ -47,20 +47,20 @@ class Model(BaseModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _mark_keys(cls, found: Any) -> Any:
+    def _mark_keys(cls, found: Any, info: ValidationInfo) -> Any:
         if not isinstance(found, dict):
             return found
-        keys = keys_of(cls)
+        keys, context = keys_of(cls), info.context or {}
         marked: dict[str, Any] = {}
-        meant: set[str | None] = set()
         for name, content in found.items():
             if name not in keys:
-                match = nearest(name, keys) if len(meant) < _MOST_SUGGESTIONS else None
-                meant.add(match)
-                hint = f"did you mean '{match}'?" if match else f"known here: {', '.join(keys)}"
-                marked[name] = _Objection(f"unknown key; {hint}")
-            elif content is None and isinstance(keys[name].reader, Number):
-                # Read as absent, a forgotten number would silently drop a load or a check.
+                if context.get("faults", 0) <= MOST_PROBLEMS:
+                    context["faults"] = context.get("faults", 0) + 1
+                    match = nearest(name, keys)
+                    hint = f"did you mean '{match}'?" if match else f"known here: {', '.join(keys)}"
+                    marked[name] = _Objection(f"unknown key; {hint}")
+            elif content is None and isinstance(keys[name].reader, Number | YesNo):
+                # Read as absent, a forgotten value would silently drop a load or a check.
                 marked[name] = _Objection(f"has no value; wanted {keys[name].wanted}")
             elif not _is_nothing(content, keys[name].reader):
                 marked[name] = content
@@ -89,7 +89,7 @@ def keys_of(model: type[Model]) -> dict[str, _Key]:
         wanted = description[0].lower() + description[1:].split(". ")[0].rstrip(".")
         if not isinstance(example, dict | list):
             wanted += f", such as '{example}'"
-        keys[name] = _Key(reader, field.is_required(), wanted)
+        keys[name] = _Key(reader, field.is_required(), wanted, _model_in(field.annotation))
     return keys
 
 
@@ -100,10 +100,47 @@ def validate(model: type[M], tree: Any, file: str, decimal: str | None) -> M:
     try:
         return model.model_validate(tree, context={"decimal": decimal})
     except ValidationError as error:
-        problems = [problem_at(file, tree, path, message) for path, message in faults_of(error)]
-        if len(problems) > _MOST_PROBLEMS:
-            problems[_MOST_PROBLEMS:] = [Problem(file, None, None, f"and {len(problems) - _MOST_PROBLEMS} more errors")]
-        raise InputError(problems) from None
+        faults = [fault for fault in faults_of(error) if fault[1] != UNREAD][: MOST_PROBLEMS + 1]
+    if len(faults) <= MOST_PROBLEMS:
+        faulty = {path[:length] for path, _ in faults for length in range(len(path) + 1)}
+        faults += _hidden_faults(model, tree, (), faulty, decimal)
+    raise InputError(capped((problem_at(file, tree, path, message) for path, message in faults), file))
+
+
+def _hidden_faults(
+    model: type[Model], node: Any, path: KeyPath, faulty: set[KeyPath], decimal: str | None
+) -> Iterator[Fault]:
+    """Pydantic compares a model's keys only once each is valid. This compares the valid ones of a faulty model."""
+    if path not in faulty:
+        return
+    if isinstance(node, list):
+        for index, entry in enumerate(node):
+            yield from _hidden_faults(model, entry, (*path, index), faulty, decimal)
+    if not isinstance(node, dict):
+        return
+    keys, valid = keys_of(model), {}
+    misspelt = {nearest(name, keys) for name in node if name not in keys}
+    for name, declared in keys.items():
+        if name in node and (*path, name) in faulty:
+            if declared.inner:
+                yield from _hidden_faults(declared.inner, node[name], (*path, name), faulty, decimal)
+        elif not _is_nothing(node.get(name), declared.reader):
+            valid[name] = _adapter(model, name).validate_python(node[name], context={"decimal": decimal})
+        elif not declared.required and name not in misspelt:
+            valid[name] = model.model_fields[name].get_default(call_default_factory=True)
+    partial = model.model_construct()
+    vars(partial).clear()
+    vars(partial).update(valid)
+    with suppress(AttributeError):  # the comparison has come to a key that is faulty itself
+        for below, message in partial.faults():
+            yield (*path, *below), message
+
+
+@cache
+def _adapter(model: type[Model], name: str) -> TypeAdapter[Any]:
+    field = model.model_fields[name]
+    annotation: Any = Annotated[field.annotation, *field.metadata] if field.metadata else field.annotation
+    return TypeAdapter(annotation)
 
 
 def faults_of(error: ValidationError) -> Iterator[Fault]:
@@ -140,7 +177,7 @@ def reader_at(model: type[Model], path: Iterable[str]) -> Reader | None:
     for step in (step for step in path if not step.isdecimal()):
         if inner is None or step not in inner.model_fields:
             return None
-        reader, inner = keys_of(inner)[step].reader, _model_in(inner.model_fields[step].annotation)
+        reader, inner = keys_of(inner)[step].reader, keys_of(inner)[step].inner
     return reader
 
 
@@ -155,9 +192,12 @@ def doubts(model: Model, tree: Any, file: str) -> list[Problem]:
     return [problem_at(file, tree, path, quantity.doubt) for path, quantity in quantities(model) if quantity.doubt]
 
 
+# In the three rules below, a key that the model lacks is faulty itself and has its own message already.
+
+
 def exactly_one(model: Model, *names: str) -> Iterator[Fault]:
-    given = [name for name in names if getattr(model, name) is not None]
-    if not given:
+    given = [name for name in names if getattr(model, name, None) is not None]
+    if not given and all(hasattr(model, name) for name in names):
         yield (), f"needs one of {' or '.join(map(repr, names))}"
     elif len(given) > 1:
         yield (given[-1],), f"is given together with '{given[0]}'; keep one"
@@ -165,11 +205,11 @@ def exactly_one(model: Model, *names: str) -> Iterator[Fault]:
 
 def needs(model: Model, reason: str, *names: str) -> Iterator[Fault]:
     for name in names:
-        if getattr(model, name) is None:
+        if hasattr(model, name) and getattr(model, name) is None:
             yield (name,), f"is missing; {reason} needs {keys_of(type(model))[name].wanted}"
 
 
 def takes_no(model: Model, reason: str, *names: str) -> Iterator[Fault]:
     for name in names:
-        if getattr(model, name) is not None:
+        if getattr(model, name, None) is not None:
             yield (name,), f"has no meaning for {reason}; remove it"

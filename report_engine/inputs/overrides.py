@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from .errors import InputError, Problem, printable, quoted, refusal
+from .files import visible
 from .tree import MAX_DEPTH, Block, Entries, Null, fold
 from .yaml_reader import read_yaml
 
@@ -12,16 +13,19 @@ Override = tuple[str, Any]
 
 
 def parse_override(argument: str) -> Override:
-    name, equals, text = argument.partition("=")
+    name, equals, text = visible(argument).partition("=")
     if not equals or not name.strip():
         raise refusal("--set", f"found {quoted(argument)}; wanted KEY=VALUE, such as 'load.bodies.0.mass=18 kg'")
     text = text.strip()
+    if not text:
+        # An unset shell variable must not remove a load.
+        raise refusal("--set", "has no value; write 'null' to remove the key", key=printable(name.strip()))
     if text[:1] + text[-1:] in ("{}", "[]", '""', "''") and len(text) > 1:
         content, problems = read_yaml(text, f"--set {name}")
         if problems:
             raise InputError(problems)
         return name, content
-    return name, None if text in ("", "null", "~") else text
+    return name, None if text in ("null", "~") else text
 
 
 def steps_of(name: str) -> list[str]:
@@ -39,7 +43,7 @@ def apply_overrides(tree: Block, overrides: Iterable[Override], file: str, lines
                 raise ValueError(f"is nested deeper than the limit of {MAX_DEPTH} levels")
             tree = _replaced(tree, steps, None if isinstance(content, Null) else _placed(content, line), line)
         except ValueError as error:
-            problems.append(Problem(file, line, printable(name.strip()), str(error)))
+            problems.append(Problem(file, line, printable(name.strip())[:200], str(error)))
     if problems:
         raise InputError(problems)
     return tree

@@ -7,10 +7,10 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import BeforeValidator
 
-from .errors import InputError, KeyPath, Problem, quoted, suggestion
-from .fields import Decimal, FreeText, Language, Words, key
+from .errors import InputError, KeyPath, Problem, collecting, quoted, suggestion
+from .fields import Decimal, FreeText, Language, Name, Words, key
 from .files import MEGABYTE, decode, read_bytes
-from .locations import Dependencies, named_file, settings_file
+from .locations import Dependencies, is_folder, named_file, settings_file
 from .logos import logo_address
 from .model import Model, validate
 from .tree import MAX_BYTES, problem_at
@@ -41,7 +41,7 @@ def _lines(found: Any) -> Any:
 class Company(Model):
     name: Words | None = key("The company's name.", "Beispiel Maschinenbau GmbH", None)
     address: Annotated[Words, BeforeValidator(_lines)] | None = key("Its address.", "Werkstraße 1", None)
-    logo: Words | None = key("An SVG or PNG file, relative to the settings.", "logo.svg", None)
+    logo: Name | None = key("An SVG or PNG file, relative to the settings.", "logo.svg", None)
     colour: Annotated[str, _Colour()] = key("The colour of headings and plots.", "#1f4e79", "#1f4e79")
 
 
@@ -51,7 +51,7 @@ class _SettingsFile(Model):
     decimal: Decimal | None = key("Settles ambiguous numbers.", "comma", None)
     author: Words | None = key("The author of reports that name none.", "Konstruktion", None)
     catalogs: dict[str, Annotated[list[Words], BeforeValidator(one_or_more)]] = key("Files by method.", {}, {})
-    templates: Words | None = key("A folder that overrides the shipped templates.", "templates", None)
+    templates: Name | None = key("A folder that overrides the shipped templates.", "templates", None)
 
 
 class Look(NamedTuple):
@@ -82,28 +82,35 @@ def load_settings(folder: Path, methods: Collection[str], dependencies: Dependen
         problems.append(problem_at(file, tree, where, message))
 
     problems.extend(_unquoted_colour(tree, file))
-    try:
+    with collecting(problems):
         typed = validate(_SettingsFile, tree, file, None)
-    except InputError as error:
-        raise InputError([*problems, *error.problems]) from None
-    company, logo, templates = typed.company or Look().company, None, None
-    if company.logo:
+    logo = templates = None
+    if name := _name_at(tree, "company", "logo"):
         try:
-            logo_file = dependencies.add(named_file(path.parent, company.logo))
-            logo = logo_address(read_bytes(logo_file, 5 * MEGABYTE, "logo"))
+            logo = logo_address(read_bytes(dependencies.add(named_file(path.parent, name)), 5 * MEGABYTE, "logo"))
         except ValueError as error:
             reason = error.problems[0].message if isinstance(error, InputError) else error
-            complain(("company", "logo"), f"{quoted(company.logo)}: {reason}")
-    if typed.templates:
-        templates = dependencies.add(named_file(path.parent, typed.templates))
-        if not templates.is_dir():
-            complain(("templates",), f"{quoted(typed.templates)} is not a folder")
-    for method in (name for name in typed.catalogs if name not in methods):
-        complain(("catalogs", method), f"is not one of {', '.join(methods)}{suggestion(method, methods)}")
+            complain(("company", "logo"), f"{quoted(name)}: {reason}")
+    if name := _name_at(tree, "templates"):
+        templates = dependencies.add_folder(named_file(path.parent, name))
+        if not is_folder(templates):
+            complain(("templates",), f"{quoted(name)} is not a folder")
+    listed = tree.get("catalogs") if isinstance(tree, dict) else None
+    for method in listed if isinstance(listed, dict) else ():
+        if method not in methods:
+            complain(("catalogs", method), f"is not one of {', '.join(methods)}{suggestion(method, methods)}")
     if problems:
         raise InputError(problems)
+    look = Look(typed.company or Look().company, logo, templates)
     catalogs = {method: [named_file(path.parent, name) for name in names] for method, names in typed.catalogs.items()}
-    return Settings(Look(company, logo, templates), typed.language, typed.decimal, typed.author, catalogs)
+    return Settings(look, typed.language, typed.decimal, typed.author, catalogs)
+
+
+def _name_at(tree: Any, *path: str) -> str | None:
+    """From the tree, so that a missing file is reported in the same run as a faulty key."""
+    for step in path:
+        tree = tree.get(step) if isinstance(tree, dict) else None
+    return tree.strip() if type(tree) is str else None
 
 
 def _unquoted_colour(tree: Any, file: str) -> list[Problem]:

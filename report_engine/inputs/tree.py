@@ -1,5 +1,6 @@
 """Mappings and lists that know their lines. All scalars in them are text, or None for a key left blank."""
 
+import unicodedata
 from collections.abc import Iterator
 from typing import Any
 
@@ -9,6 +10,8 @@ MAX_BYTES = 1_000_000
 MAX_ENTRIES = 1_000
 MAX_DEPTH = 20
 MAX_NODES = 100_000
+
+_DASHES = str.maketrans(dict.fromkeys("−‐‑‒–—", "-"))
 
 
 class Null(str):
@@ -28,7 +31,9 @@ class Entries(list[Any]):
 
 
 def fold(word: str) -> str:
-    """Keys, choices and designations match regardless of letter case and surrounding spaces."""
+    """Keys, choices and designations match regardless of letter case, surrounding spaces and pasted dashes."""
+    if not word.isascii():
+        word = unicodedata.normalize("NFKC", word).translate(_DASHES)
     return " ".join(word.split()).casefold()
 
 
@@ -45,6 +50,11 @@ def line_of(tree: Any, path: KeyPath) -> int | None:
 
 def problem_at(file: str, tree: Any, path: KeyPath, message: str) -> Problem:
     return Problem(file, line_of(tree, path), printable(dotted(path))[:200] or None, message)
+
+
+def count_nodes(tree: Any) -> int:
+    children = tree.values() if isinstance(tree, dict) else tree if isinstance(tree, list) else ()
+    return 1 + sum(map(count_nodes, children))
 
 
 def leaves(tree: Any, path: KeyPath = ()) -> Iterator[tuple[KeyPath, str]]:

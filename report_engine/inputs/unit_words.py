@@ -11,12 +11,17 @@ class Word(NamedTuple):
     """Further spellings, in lower case and without separators."""
 
 
+def _degrees(*scales: str) -> str:
+    signs = ("", "°", "o", "deg", "degree", "degrees", "grad", "degré", "degrés")
+    return " ".join(sign + scale for sign in signs for scale in scales)
+
+
 _POUND, _INCH, _GRAVITY = 0.45359237, 0.0254, 9.80665
 
 LENGTHS = (
     Word("m", 1, "meter meters metern metre metres mètre mètres"),
-    Word("mm", 1e-3, "millimeter millimeters millimetre millimetres millimètre millimètres"),
-    Word("cm", 1e-2, "zentimeter centimeter centimeters centimetre centimetres centimètre centimètres"),
+    Word("mm", 1e-3, "millimeter millimetern millimeters millimetre millimetres millimètre millimètres"),
+    Word("cm", 1e-2, "zentimeter zentimetern centimeter centimeters centimetre centimetres centimètre centimètres"),
     Word("dm", 0.1, "dezimeter decimeter decimetre décimètre"),
     Word("µm", 1e-6, "um mikrometer micrometer micrometre micromètre micron microns"),
     Word("km", 1e3, "kilometer kilometre kilomètre"),
@@ -40,10 +45,13 @@ FORCES = (
     Word("lbf", _POUND * _GRAVITY, "lb lbs pound pounds poundforce poundsforce"),
     Word("ozf", _POUND * _GRAVITY / 16, "oz ounce ounces"),
     Word("kip", 1000 * _POUND * _GRAVITY, "kips"),
+    Word("cN", 1e-2),
+    Word("GN", 1e9),
 )
 TIMES = (
     Word("s", 1, "sec secs sek sekunde sekunden second seconds seconde secondes"),
     Word("ms", 1e-3, "msec msek millisekunde millisekunden millisecond milliseconds milliseconde millisecondes"),
+    Word("µs", 1e-6, "us"),
     Word("min", 60, "mins mn minute minuten minutes"),
     Word("h", 3600, "hr hrs std stunde stunden betriebsstunden bh hour hours heure heures"),
     Word("d", 86400, "tag tage day days jour jours"),
@@ -70,18 +78,19 @@ COUNTED = Word(
     "1",
     360,
     "r t takt takte schaltung schaltungen schritt schritte zyklus zyklen hub hübe anläufe cycle cycles index indexes "
-    "start starts stroke strokes coups démarrages",
+    "start starts stroke strokes coup coups démarrage démarrages "
+    "anlauf stück x c",
 )
 """What a rate counts. Each is one turn of a cam, or 360°."""
 RATES = (
-    Word("1/min", 1, "rpm upm tpm cpm"),
-    Word("1/s", 60, "rps"),
+    Word("1/min", 1, "rpm upm tpm cpm spm"),
+    Word("1/s", 60, "rps cps"),
     Word("Hz", 60, "hertz"),
 )
 POWERS = (
     Word("W", 1, "watt watts"),
     Word("kW", 1e3, "kilowatt kilowatts"),
-    Word("PS", 75 * _GRAVITY, "ch cv pferdestärke pferdestärken cheval chevaux"),
+    Word("PS", 75 * _GRAVITY, "ch cv pferdestärke pferdestärken cheval chevaux chevalvapeur chevauxvapeur"),
     Word("hp", 550 * 12 * _INCH * _POUND * _GRAVITY, "bhp horsepower"),
 )
 PRESSURES = (
@@ -94,10 +103,10 @@ PRESSURES = (
     Word("ksi", _POUND * _GRAVITY / _INCH**2 / 1e3),
 )
 TEMPERATURES = (
-    Word("°C", 1, "c celsius °celsius degc gradc gradcelsius degreec degreesc degreescelsius degréscelsius degrésc"),
-    Word("°F", 5 / 9, "f fahrenheit °fahrenheit degf gradfahrenheit degreef degreesf degreesfahrenheit"),
+    Word("°C", 1, _degrees("c", "celsius")),
+    Word("°F", 5 / 9, _degrees("f", "fahrenheit")),
     Word("K", 1, "°k kelvin kelvins"),
 )
 FREEZING_POINTS = {"°F": 32.0, "K": 273.15}
 PERCENTS = (Word("%", 1, "prozent percent pct pourcent %ed"),)
-LITRE = Word("l", 1e-3, "liter litre")
+VOLUMES = (Word("l", 1e-3, "liter litre"), Word("cm³", 1e-6, "cc ccm ml"), Word("in³", _INCH**3, "cuin"))

@@ -6,16 +6,17 @@ from typing import Any, NamedTuple, NoReturn
 
 import yaml
 
-from .errors import InputError, KeyPath, Problem, dotted, printable, quoted
+from .errors import MOST_PROBLEMS, InputError, KeyPath, Problem, capped, dotted, printable, quoted
 from .tree import MAX_DEPTH, MAX_ENTRIES, MAX_NODES, Block, Entries, Null, fold
 
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _PLAIN_TAGS = {None, "!"} | {
     f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "timestamp", "map", "seq")
 }
-_PASTED_SPACES = re.compile(
-    r"^[ \u00a0\u2007\u202f-]+|:[\u00a0\u2007\u202f]|,[\u00a0\u2007\u202f](?=[a-zA-Z_]+:)", re.M
-)
+_WIDE = r"\u00a0\u2000-\u200a\u202f\u205f\u3000"
+# Only where YAML wants a space: in the indent, and around a key. Inside text, French wants them beside a colon.
+_PASTED_SPACES = re.compile(rf"^[ {_WIDE}-]*+(?:[\w.]++:[{_WIDE}]++)?|[{{,][ {_WIDE}]*+[\w.]++:[ {_WIDE}]++", re.M)
+_TEXT_KEYS = ("report", "company", "author", "name", "designation", "source")
 
 
 class _Node(NamedTuple):
@@ -27,8 +28,10 @@ class _Node(NamedTuple):
 def read_yaml(text: str, file: str) -> tuple[Any, list[Problem]]:
     """The tree, and the faults that did not stop the reading."""
     # Text pasted from a web page or a mail is indented with no-break spaces.
-    text = _PASTED_SPACES.sub(lambda match: re.sub(r"\s", " ", match[0]), text)
-    reader = _Reader(yaml.parse(text, Loader=LOADER), file)
+    if re.search(f"[{_WIDE}]", text):
+        text = _PASTED_SPACES.sub(lambda match: re.sub(r"\s", " ", match[0]), text)
+    text = "\n".join(line.rstrip() for line in text.split("\n"))
+    reader = _Reader(text, file)
     try:
         return reader.document(), reader.problems
     except yaml.MarkedYAMLError as error:
@@ -42,10 +45,14 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Proble
     index = min(error.problem_mark.line if error.problem_mark else 0, len(lines) - 1)
     if re.match(r" *\t", lines[index]):
         return Problem(file, index + 1, None, "is indented with a tab; YAML wants spaces")
-    message = f"is not valid YAML: {error.problem}"
+    message = f"is not valid YAML: {printable(str(error.problem))}"
     if error.context_mark and error.context_mark.line != index:
         message += f" ({error.context} that begins in line {error.context_mark.line + 1})"
-    if any(re.match(r"[ -]*\w+:\S", line) for line in lines[max(index - 1, 0) : index + 1]):
+    if lines[index].startswith("```"):
+        message += "; remove the lines of backticks that were pasted with it"
+    elif "cannot start any token" in str(error.problem):
+        message += "; put text that begins with a sign such as @ or % in quotes"
+    elif any(re.match(r"[ -]*\w+:\S", line) for line in lines[max(index - 1, 0) : index + 1]):
         message += "; a colon after a key needs a space behind it"
     elif "mapping values" in str(error.problem):
         message += "; check the indentation, and put text that contains ': ' in quotes"
@@ -53,8 +60,9 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Proble
 
 
 class _Reader:
-    def __init__(self, events: Iterator[Any], file: str) -> None:
-        self._events = events
+    def __init__(self, text: str, file: str) -> None:
+        self._events: Iterator[Any] = yaml.parse(text, Loader=LOADER)
+        self._text = text
         self._file = file
         self._anchors: dict[str, _Node] = {}
         self._nodes = 0
@@ -72,6 +80,8 @@ class _Reader:
 
     def _complain(self, event: Any, path: KeyPath, message: str) -> None:
         self.problems.append(Problem(self._file, _line(event), printable(dotted(path))[:200] or None, message))
+        if len(self.problems) > MOST_PROBLEMS:
+            raise InputError(capped(self.problems, self._file))
 
     def _stop(self, event: Any, path: KeyPath, message: str) -> NoReturn:
         self._complain(event, path, message)
@@ -100,6 +110,7 @@ class _Reader:
             content, depth = _scalar(event), 0
             # An alias to a long text weighs as much as many nodes.
             self._nodes += len(event.value) // 100
+            self._check_comment(event, path)
         elif isinstance(event, yaml.SequenceStartEvent):
             content, depth = self._entries(path)
         else:
@@ -108,6 +119,13 @@ class _Reader:
         if event.anchor:
             self._anchors[event.anchor] = node
         return node
+
+    def _check_comment(self, event: Any, path: KeyPath) -> None:
+        """YAML reads `project: Line #3` as `Line`."""
+        if not event.style and path and (path[0] in _TEXT_KEYS or path[-1] in _TEXT_KEYS) and path[-1] != "colour":
+            end = event.end_mark.index
+            if lost := re.match(r" ?(#[0-9]\S*)", self._text[end : end + 30]):
+                self._complain(event, path, f"YAML takes {quoted(lost[1])} for a comment; put the text in quotes")
 
     def _entries(self, path: KeyPath) -> tuple[Entries, int]:
         entries, depth = Entries(), 0
@@ -123,7 +141,7 @@ class _Reader:
     def _block(self, path: KeyPath, in_braces: bool) -> tuple[Block, int]:
         block, depth = Block(), 0
         merges: list[tuple[Any, Any]] = []
-        last_key, last_value = "", None
+        last_key, last_value, anchor = "", None, None
         while not isinstance(key_event := next(self._events), yaml.MappingEndEvent):
             if not isinstance(key_event, yaml.ScalarEvent):
                 self._stop(key_event, path, "found a list, mapping or alias as a key; wanted a word")
@@ -132,10 +150,12 @@ class _Reader:
             key, value_event = fold(key_event.value), next(self._events)
             node = self._node(value_event, (*path, key))
             depth = max(depth, node.depth)
-            if in_braces and last_value and _is_cut_off(key_event, value_event):
-                if _continues_number(last_value, key_event):
+            if in_braces and last_key and _is_cut_off(key_event, value_event):
+                if last_value and _continues_number(last_value, key_event):
                     block[last_key] += "," + key_event.value
                     last_value = key_event
+                    if anchor:
+                        self._anchors[anchor] = self._anchors[anchor]._replace(content=block[last_key])
                 else:
                     self._complain(key_event, (*path, last_key), _cut_off_message(key_event.value))
                 continue
@@ -148,6 +168,7 @@ class _Reader:
                 block[key], block.lines[key] = node.content, _line(key_event)
             plain = isinstance(value_event, yaml.ScalarEvent) and isinstance(block.get(key), str)
             last_key, last_value = key, value_event if plain else None
+            anchor = value_event.anchor
         for event, merged in merges:
             self._merge(block, merged, event, path)
         return block, depth + 1

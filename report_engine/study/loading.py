@@ -4,14 +4,15 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..inputs.errors import InputError, Problem, collecting, quoted, refusal
+from ..inputs.errors import MOST_PROBLEMS, InputError, Problem, capped, collecting, nearest, quoted, refusal
 from ..inputs.fields import Choice
 from ..inputs.files import decode, read_bytes
 from ..inputs.locations import Dependencies
-from ..inputs.model import doubts, validate
-from ..inputs.overrides import apply_overrides, parse_override
+from ..inputs.model import Fault, doubts, validate
+from ..inputs.numbers import split_number
+from ..inputs.overrides import apply_overrides, parse_override, steps_of
 from ..inputs.settings import Settings, load_settings, one_or_more
-from ..inputs.tree import MAX_BYTES, Block, Null, fold, problem_at
+from ..inputs.tree import MAX_BYTES, Block, Null, count_nodes, fold, problem_at
 from ..inputs.yaml_reader import read_yaml
 from ..methods import METHODS, worm
 from ..methods.method import Method
@@ -21,7 +22,11 @@ from ..version import CASE_FORMAT, __version__
 from .options import Options
 from .supplies import Origin, Supplier
 
+MAX_VARIANT_WORK = 1_000_000
+"""Each variant is a whole case again, so a small file could ask for hours and gigabytes."""
+
 _METHOD_NAMES = Choice(*METHODS)
+_BASE_ONLY = ("variants", "expect")
 
 
 class Loaded(NamedTuple):
@@ -62,29 +67,66 @@ def load_tree(tree: Any, origin: Origin, options: Options = Options()) -> Loaded
     if not isinstance(tree, Block):
         found = "is empty" if tree is None else f"holds {quoted(tree)}"
         raise refusal(origin.file, f"{found}; wanted a case, which 'report-engine new METHOD' begins for you", 1)
-    overrides = [parse_override(setting) for setting in options.settings]
-    tree = apply_overrides(tree, overrides + [("language", options.language)] * bool(options.language), origin.file)
-    base = load_alone(tree, origin)
     problems: list[Problem] = []
-    variants, warnings = [], base.warnings
-    for index, entry in enumerate(base.case.variants):
-        changes = tree["variants"][index]["set"]
-        try:
-            variant = load_alone(
-                apply_overrides(without_variants(tree), changes.items(), origin.file, changes.lines), origin
-            )
-            variants.append((entry.name, variant))
-            warnings += variant.warnings
-        except InputError as error:
-            where = f" (in the variant {quoted(entry.name)})"
-            problems += [problem._replace(message=problem.message + where) for problem in error.problems]
-    if problems:
-        raise InputError(problems[:200])
-    return base._replace(variants=tuple(variants), warnings=tuple(dict.fromkeys(warnings)))
+    overrides = []
+    for setting in options.settings:
+        with collecting(problems):
+            overrides.append(parse_override(setting))
+    for override in overrides + [("language", options.language)] * bool(options.language):
+        with collecting(problems):
+            tree = apply_overrides(tree, [override], origin.file)
+    base = None
+    with collecting(problems):
+        base = load_alone(tree, origin)
+    variants = _load_variants(tree, origin, base, problems)
+    if problems or base is None:
+        raise InputError(capped(problems, origin.file))
+    warnings = [*base.warnings, *(warning for _, variant in variants for warning in variant.warnings)]
+    return base._replace(variants=tuple(variants), warnings=tuple(capped(warnings, origin.file, "warnings")))
+
+
+def _load_variants(
+    tree: Block, origin: Origin, base: Loaded | None, problems: list[Problem]
+) -> list[tuple[str, Loaded]]:
+    """Adds to `problems` what is not the base case's fault. It reads from the tree, so the base may be faulty."""
+    entries = tree.get("variants")
+    if not isinstance(entries, list) or not entries:
+        return []
+    bare, known = without_variants(tree), {problem[2:] for problem in problems}
+    variants: dict[str, tuple[str, Loaded]] = {}
+    nodes, rows = count_nodes(bare), _rows(base)
+    for index, entry in enumerate(entries):
+        if len(entries) * (nodes + rows) > MAX_VARIANT_WORK:
+            found = f"{len(entries):,} variants of {nodes:,} nodes and {rows:,} catalogue rows"
+            message = f"{found} multiply to more than the limit of {MAX_VARIANT_WORK:,}; split the case"
+            problems.append(problem_at(origin.file, tree, ("variants",), message))
+            break
+        if len(problems) > MOST_PROBLEMS:
+            break
+        if not isinstance(entry, Block) or not isinstance(changes := entry.get("set"), Block):
+            continue
+        name = base.case.variants[index].name if base else str(entry.get("name") or index)
+        fixed = (key for key in changes if steps_of(key)[0] in _BASE_ONLY)
+        faults: list[Fault] = [(("set", key), "cannot differ in a variant") for key in fixed]
+        if name in variants:
+            faults.append((("name",), f"{quoted(name)} names two variants; rename one"))
+        problems += [problem_at(origin.file, tree, ("variants", index, *path), message) for path, message in faults]
+        found_here: list[Problem] = []
+        with collecting(found_here):
+            if not faults:
+                variant = load_alone(apply_overrides(bare, changes.items(), origin.file, changes.lines), origin)
+                variants[name], rows = (name, variant), max(rows, _rows(variant))
+        where = f" (in the variant {quoted(name)})"
+        problems += [fault._replace(message=fault.message + where) for fault in found_here if fault[2:] not in known]
+    return list(variants.values())
+
+
+def _rows(loaded: Loaded | None) -> int:
+    return sum(len(supply.catalog) for supply in loaded.supplies.values()) if loaded else 0
 
 
 def without_variants(tree: Block) -> Block:
-    return apply_overrides(tree, [(name, None) for name in ("variants", "expect") if name in tree], "")
+    return apply_overrides(tree, [(name, None) for name in _BASE_ONLY if name in tree], "")
 
 
 def load_alone(tree: Block, origin: Origin) -> Loaded:
@@ -111,25 +153,37 @@ def load_alone(tree: Block, origin: Origin) -> Loaded:
 
 def _method_of(tree: Block, file: str) -> Method[Any, Any]:
     version = str(tree.get("format")).strip()
-    if version.isascii() and version.isdecimal() and float(version) > CASE_FORMAT:
+    if _number_in(version) > CASE_FORMAT:
         message = f"found {quoted(version)}, but report-engine {__version__} reads format {CASE_FORMAT}; update it"
         raise InputError([problem_at(file, tree, ("format",), message)])
     try:
         if not isinstance(tree.get("method"), str):
-            raise ValueError(f"is missing; wanted one of {', '.join(METHODS)}")
+            found = "is missing" if tree.get("method") is None else f"found {quoted(tree['method'])}"
+            typed = None if "method" in tree else nearest("method", (key[:80] for key in tree))
+            hint = f"; is {quoted(typed)} meant to be it?" if typed else ""
+            raise ValueError(f"{found}; wanted one of {', '.join(METHODS)}{hint}")
         return METHODS[_METHOD_NAMES.read(tree["method"], {})]
     except ValueError as error:
         raise InputError([problem_at(file, tree, ("method",), str(error))]) from None
 
 
+def _number_in(text: str) -> float:
+    """0 for anything else, which the case's model then refuses."""
+    try:
+        return split[0].pure_value() if (split := split_number(text)) else 0
+    except ValueError:
+        return 0
+
+
 def _check_names(supplier: Supplier, method: Method[Any, Any], tree: Block) -> None:
     """Look up designations and files even in a faulty case, so that the next run brings no new errors."""
     for path, part_method, part in ((), method, tree), ((REDUCER,), worm.METHOD, tree.get(REDUCER)):
-        if isinstance(part, Block):
+        if isinstance(part, Block) and (method.drive or not path):
             named, listed = part.get(part_method.unit_key), part.get("catalog")
             listed = None if listed is None or isinstance(listed, Null) else one_or_more(listed)
-            if all(type(entry) is str for entry in listed or ()):
-                supplier.supply(part_method, path, named if type(named) is str else None, listed)
+            files = listed and [entry.strip() for entry in listed if type(entry) is str and entry.isprintable()]
+            # A designation could be that of a row in the case, which is not read here.
+            supplier.supply(part_method, path, named if type(named) is str and files == listed else None, files)
 
 
 def _with_settings(case: Any, settings: Settings) -> Any:

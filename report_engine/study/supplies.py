@@ -1,20 +1,23 @@
 """The units that a case can have: the one that it names, and its catalogues."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
+from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..inputs.catalogs import Catalog, read_catalog, shipped_catalog
-from ..inputs.errors import InputError, KeyPath, Problem, collecting, quoted, suggestion
+from ..inputs.errors import InputError, KeyPath, Problem, capped, printable, quoted, refusal, suggestion
 from ..inputs.files import read_bytes
-from ..inputs.locations import Dependencies, named_file
+from ..inputs.locations import Dependencies, digest, named_file
 from ..inputs.settings import Settings
-from ..inputs.spreadsheets import MAX_BYTES
+from ..inputs.spreadsheets import MAX_BYTES, MAX_ROWS
 from ..inputs.tree import fold, problem_at
 from ..methods.case import Ratings
 from ..methods.method import Method
 from ..methods.selection import Supply
+
+_MOST_WARNINGS = 10
 
 
 class Origin(NamedTuple):
@@ -32,28 +35,54 @@ def shipped_units(catalog: str, model: type[Ratings]) -> tuple[Ratings, ...]:
     return tuple(unit.completed() for unit in shipped_catalog(catalog, model).rows)
 
 
-def duplicates(catalog: Catalog[Any]) -> list[tuple[Problem, bool]]:
+def findings(catalog: Catalog[Any]) -> Iterator[Problem]:
+    """What a catalogue's owner should look at, though the file can be read."""
+    yield from catalog.warnings
+    yield from (problem for problem, _ in _duplicates(catalog))
+    for unit, line in zip(catalog.rows, catalog.lines, strict=True):
+        doubts = [f"{name}: {cell.doubt}" for name, cell in vars(unit).items() if getattr(cell, "doubt", None)]
+        for text in doubts + unit.implausible():
+            yield Problem(catalog.file, line, unit.designation, f"implausible: {text}")
+
+
+def _differ(one: Ratings, other: Ratings) -> bool:
+    return vars(one) | {"designation": ""} != vars(other) | {"designation": ""}
+
+
+def _duplicates(catalog: Catalog[Any]) -> Iterator[tuple[Problem, bool]]:
     """Each repeated designation, and whether its ratings differ."""
     first: dict[str, tuple[Ratings, int]] = {}
-    found = []
     for unit, line in zip(catalog.rows, catalog.lines, strict=True):
         earlier, earlier_line = first.setdefault(fold(unit.designation), (unit, line))
         if earlier is not unit:
-            differs = vars(earlier) | {"designation": ""} != vars(unit) | {"designation": ""}
+            differs = _differ(earlier, unit)
             how = "with other ratings" if differs else "with the same ratings"
             message = f"{quoted(unit.designation)} is a duplicate of line {earlier_line}, {how}; keep one"
-            found.append((Problem(catalog.file, line, "designation", message), differs))
-    return found
+            yield Problem(catalog.file, line, "designation", message), differs
+
+
+class _File(NamedTuple):
+    units: Sequence[Ratings] = ()
+    problems: Sequence[Problem] = ()
+    warnings: Sequence[Problem] = ()
 
 
 @lru_cache(maxsize=8)
-def _units_in(content: bytes, file: str, model: type[Ratings], decimal: str | None) -> tuple[list[Any], list[Problem]]:
-    catalog = read_catalog(content, file, model, decimal)
-    repeated = duplicates(catalog)
-    if contradictions := [problem for problem, differs in repeated if differs]:
-        raise InputError(contradictions[:100])
-    warnings = [*catalog.warnings, *(problem for problem, _ in repeated)]
-    return [unit.completed() for unit in catalog.rows], warnings[:100]
+def _read_file(path: Path, expected: str | None, model: type[Ratings], decimal: str | None) -> _File:
+    """Kept by digest, as each variant and each case of a folder asks again. Raises only if the file won't open."""
+    content, file = read_bytes(path, MAX_BYTES, "catalogue"), str(path)
+    if digest(content) != expected:
+        raise refusal(file, "changed while it was read; try again")
+    try:
+        catalog = read_catalog(content, file, model, decimal)
+    except InputError as error:
+        return _File(problems=error.problems)
+    if contradictions := [problem for problem, differs in _duplicates(catalog) if differs]:
+        return _File(problems=capped(contradictions, file))
+    warnings = list(islice(findings(catalog), _MOST_WARNINGS + 1))
+    if len(warnings) > _MOST_WARNINGS:
+        warnings[-1] = Problem(file, None, None, "has further findings, which 'report-engine catalog check' lists")
+    return _File([unit.completed() for unit in catalog.rows], warnings=warnings)
 
 
 class Supplier:
@@ -68,51 +97,67 @@ class Supplier:
         self.problems.append(problem_at(self._origin.file, self._tree, path, message))
 
     def supply(self, method: Method[Any, Any], path: KeyPath, named: Any, listed: Sequence[Any] | None) -> Supply[Any]:
-        faults = len(self.problems)
+        faults, decimal = len(self.problems), self._decimal
         if listed is None:
-            listed = self._origin.settings.catalogs.get(method.name)
+            # The company's files mean the same whichever case uses them.
+            listed, decimal = self._origin.settings.catalogs.get(method.name), self._origin.settings.decimal or decimal
         shipped = shipped_units(method.catalog, method.ratings)
-        units = shipped if listed is None else self._listed(method, (*path, "catalog"), listed)
+        units = shipped if listed is None else self._listed(method, (*path, "catalog"), listed, decimal)
+        place = (*path, method.unit_key)
         if isinstance(named, str):
-            readable = len(self.problems) == faults
-            return Supply(self._find((*path, method.unit_key), named, units, shipped) if readable else None, units)
+            return Supply(self._find(place, named, units, shipped) if len(self.problems) == faults else None, units)
+        for text in named.implausible() if named else ():
+            self.warnings.append(problem_at(self._origin.file, self._tree, place, f"implausible: {text}"))
         return Supply(named and named.completed(), units)
 
-    def _listed(self, method: Method[Any, Any], path: KeyPath, listed: Sequence[Any]) -> list[Ratings]:
+    def _listed(
+        self, method: Method[Any, Any], path: KeyPath, listed: Sequence[Any], decimal: str | None
+    ) -> list[Ratings]:
         units: list[Ratings] = []
         for index, entry in enumerate(listed):
-            if not isinstance(entry, Ratings):
-                with collecting(self.problems):
-                    units += self._from_file(method, path, entry)
-                continue
-            for name in entry.required_columns:
-                if name not in entry.model_fields_set:
-                    self.complain((*path, index, name), "is missing; a row of a catalogue needs it")
-            units.append(entry.completed())
+            if isinstance(entry, Ratings):
+                for name in entry.required_columns:
+                    if name not in entry.model_fields_set:
+                        self.complain((*path, index, name), "is missing; a row of a catalogue needs it")
+                units.append(entry.completed())
+            else:
+                units += self._from_file(method, path, entry, decimal)
+            if len(units) > MAX_ROWS:
+                self.complain(path, f"the catalogues together have more than the limit of {MAX_ROWS:,} rows")
+                return []
+        if len(listed) > 1:
+            self._compare(path, units)
         return units
 
-    def _from_file(self, method: Method[Any, Any], path: KeyPath, name: str | Path) -> list[Ratings]:
+    def _from_file(
+        self, method: Method[Any, Any], path: KeyPath, name: str | Path, decimal: str | None
+    ) -> Sequence[Ratings]:
         if self._origin.folder is None:
             self.complain(path, "names a file, but this case has to stand alone")
-            return []
-        file = self._origin.dependencies.add(name if isinstance(name, Path) else named_file(self._origin.folder, name))
+            return ()
+        dependencies = self._origin.dependencies
+        file = dependencies.add(name if isinstance(name, Path) else named_file(self._origin.folder, name))
         try:
-            content = read_bytes(file, MAX_BYTES, "catalogue")
+            units, problems, warnings = _read_file(file, dependencies.get(file), method.ratings, decimal)
         except InputError as error:
-            self.complain(path, str(error))
-            return []
-        units, warnings = _units_in(content, str(file), method.ratings, self._decimal)
+            self.complain(path, printable(str(error)))
+            return ()
+        self.problems += problems
         self.warnings += warnings
         return units
 
+    def _compare(self, path: KeyPath, units: Sequence[Ratings]) -> None:
+        """Of an old and a corrected row with one name, selection would take whichever holds."""
+        first: dict[str, Ratings] = {}
+        for unit in units:
+            earlier = first.setdefault(fold(unit.designation), unit)
+            if earlier is not unit and "designation" in unit.model_fields_set and _differ(earlier, unit):
+                self.complain(path, f"{quoted(unit.designation)} is listed twice, with different ratings; keep one")
+
     def _find(self, path: KeyPath, name: str, *catalogs: Sequence[Ratings]) -> Ratings | None:
         wanted = fold(name)
-        for units in catalogs:
-            matches = [unit for unit in units if fold(unit.designation) == wanted]
-            if any(vars(unit) != vars(matches[0]) for unit in matches):
-                self.complain(path, f"{quoted(name)} is in the catalogues twice, with different ratings; keep one")
-            if matches:
-                return matches[0]
+        if found := next((unit for units in catalogs for unit in units if fold(unit.designation) == wanted), None):
+            return found
         known = [unit.designation for units in catalogs for unit in units[:2000]]
         hint = suggestion(name, known) or "; 'report-engine catalog list' shows the shipped units"
         self.complain(path, f"found {quoted(name)}, which is in no catalogue{hint}")
