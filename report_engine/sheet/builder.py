@@ -162,7 +162,7 @@ class SheetBuilder:
         if actual is None or limit is None:
             return self.judge(condition, Verdict.INCOMPLETE, unsure or self.missing())
         if not condition.holds(actual.number, limit.number):
-            return self.judge(condition, condition.otherwise, **figures)
+            return self.judge(condition, condition.otherwise, None, **figures)
         return self.judge(condition, Verdict.INCOMPLETE if unsure else Verdict.PASS, unsure)
 
     def check_if_missed(self, condition: Condition) -> bool:

@@ -47,7 +47,7 @@ class Outline(NamedTuple):
     width: float
     """A ring's bore, a box's short side."""
     distance: float
-    count: int
+    count: int  # type: ignore[assignment]
 
 
 class DrawnBody(NamedTuple):

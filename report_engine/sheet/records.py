@@ -20,7 +20,7 @@ class Input(NamedTuple):
     value: Value | None = None
     owner: Phrase | None = None
     item: int | None = None
-    count: int | None = None
+    count: int | None = None  # type: ignore[assignment]
     assumed: bool = False
 
 

@@ -4,7 +4,7 @@ from ..method import Drive, Method
 from . import calculation
 from .case import RollerCase, RollerRatings
 
-METHOD = Method(
+METHOD: Method[RollerCase, RollerRatings] = Method(
     name="cam-roller",
     case=RollerCase,
     ratings=RollerRatings,

@@ -107,15 +107,14 @@ def _bearing(sheet: SheetBuilder, unit: ServoRatings | None) -> None:
     sheet.attempt(eq.PEAK_TILTING)
     sheet.check(eq.TILTING)
     radial, axial = sheet.solve(eq.MEAN_RADIAL_FORCE), sheet.solve(eq.MEAN_AXIAL_FORCE)
-    if sheet.attempt(eq.MEAN_TILTING) and sheet[eq.M_2km] > 0:
-        sheet.attempt(eq.BEARING_LIFE)
+    sheet.attempt(eq.MEAN_TILTING)
     if eq.f not in sheet:
         sheet.judge(eq.BEARING_LASTS, Verdict.INCOMPLETE, sheet.missing())
     elif exceeds(axial, sheet[eq.f] * radial) or not sheet[eq.x_2]:
         sheet.judge(eq.BEARING_LASTS, Verdict.INCOMPLETE, say("reason.bearing_range"))
     elif not radial:
         sheet.note("assumption.forces_only_at_rest")
-    elif eq.L_h10 not in sheet:
+    elif not sheet.attempt(eq.BEARING_LIFE):
         sheet.check(eq.BEARING_LASTS)
     else:
         sheet.check(eq.BEARING_LASTS, moment=rounded_down(sheet.evaluate(eq.ALLOWED_MEAN_TILTING)))
