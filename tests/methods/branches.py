@@ -186,6 +186,7 @@ BRANCHES = {
     "cf2-nearest-miss": changed(
         CF2, {"load.bodies.0.mass": "900 kg", "load.holding_torque": "9000 Nm", "load.shafts": SOFT_SHAFT}
     ),
+    "cf2-reducer-too-fast": changed(CF2, {"reducer": {"service": SERVICE, "gearbox": "DKM063-10"}}),
     "cf2-no-unit": changed(CF2, {"motion.stations": 7, "load.holding_torque": "10 Nm"}),
     "cf2-too-fast": changed(CF2, {"motion.index_time": "0.08 s", "motion.dwell_time": "0.08 s"}),
     "cf2-no-static-torque": changed(

@@ -1,0 +1,58 @@
+"""docs/methods names every equation of ours, case key, result and check."""
+
+import re
+import typing
+
+import pytest
+
+from report_engine.inputs.model import Model
+from report_engine.methods import METHODS
+from report_engine.methods.case import Case
+from report_engine.methods.worm.equations import FACTOR_TABLES
+from tests.methods.branches import BRANCHES
+from tests.methods.formulas import CONDITIONS, EQUATIONS
+from tests.support import ROOT, study_of
+
+PAGES = dict(zip("LTMCRAW", ("shared", "shared", *METHODS), strict=True))
+
+
+def page(name):
+    return (ROOT / "docs/methods" / f"{name}.md").read_text(encoding="utf-8")
+
+
+def names_on(*pages):
+    """What stands in backticks outside the examples, split at dots."""
+    prose = re.sub(r"(?s)```.*?```", "", "".join(map(page, pages)))
+    return {name for quoted in re.findall(r"`([^`]+)`", prose) for name in re.findall(r"\w+", quoted)}
+
+
+def keys_of(annotation):
+    if isinstance(annotation, type) and issubclass(annotation, Model):
+        for name, field in annotation.model_fields.items():
+            if name not in Case.model_fields:
+                yield name
+                if name != "reducer":
+                    yield from keys_of(field.annotation)
+    for inner in typing.get_args(annotation):
+        yield from keys_of(inner)
+
+
+@pytest.mark.parametrize("letter", PAGES)
+def test_our_equation_numbers_are_the_ones_listed(letter):
+    references = [FACTOR_TABLES, *(held.reference for held in (*EQUATIONS, *CONDITIONS))]
+    used = {reference.number for reference in references if reference.number.startswith(letter)}
+    assert used == set(re.findall(rf"\| ({letter}\d+) \|", page(PAGES[letter])))
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_every_key_is_on_its_page(method):
+    keys = set(keys_of(METHODS[method].case))
+    assert {"catalog", "basis"} <= keys
+    assert keys - names_on(method, "shared") == set()
+
+
+def test_every_result_and_check_is_on_its_page():
+    names = {method: names_on(method) for method in METHODS}
+    for case in BRANCHES.values():
+        for part in study_of(case).sizing.parts:
+            assert {*part.sheet.results, *(check.condition.id for check in part.sheet.checks)} <= names[part.method]

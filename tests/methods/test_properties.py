@@ -1,0 +1,106 @@
+"""What must hold for every case of every method."""
+
+import json
+import math
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import report_engine
+from report_engine.methods.indexer.tables import LAW_FACTORS
+from tests.methods.amounts import scaled, typed
+from tests.methods.branches import INDEXER, INDEXER_UNIT
+from tests.methods.random_cases import MAKERS, Dice, random_case
+from tests.support import calculated, changed, study_of
+
+SEEDS = st.integers(0, 10**6)
+every_method = pytest.mark.parametrize("method", MAKERS)
+STRENGTH = {
+    *("life", "torque_limit", "holding", "brake", "torque", "starting_torque", "static", "hertz", "lift_off"),
+    *("acceleration_torque", "nominal_torque", "emergency_torque", "motor_strength", "accuracy"),
+    *("radial_force", "axial_force", "tilting_moment", "bearing_life"),
+}
+HARDER = [
+    {"mass", "density"},
+    {"force", "torque", "power", "radial_force", "axial_force", "holding_torque", "starting_torque", "brake_torque"},
+    {"life"},
+]
+
+
+@every_method
+@settings(max_examples=25)
+@given(seed=SEEDS)
+def test_other_units_give_the_same_result(method, seed):
+    case = random_case(method, seed)
+    first, second = calculated(typed(case)), calculated(typed(case, Dice(seed).choice))
+    assert (first.selected, first.reducer_selected) == (second.selected, second.reducer_selected)
+    assert _verdicts(first) == _verdicts(second)
+    assert _numbers(first) == pytest.approx(_numbers(second), rel=1e-9)
+
+
+def _verdicts(result):
+    return {name: check.verdict for name, check in result.checks.items()}
+
+
+def _numbers(result):
+    return {name: value.magnitude for name, value in result.values.items()}
+
+
+def _with_units_named(case):
+    for part in study_of(typed(case)).sizing.parts:
+        if part.unit and not part.named:
+            key = "roller" if part.method == "cam-roller" else f"{part.prefix}gearbox"
+            *path, last = key.split(".")
+            (case[path[0]] if path else case)[last] = part.unit.designation
+    return case
+
+
+@every_method
+@settings(max_examples=25)
+@given(seed=SEEDS, factor=st.floats(1.001, 3))
+def test_more_mass_force_or_life_never_eases_a_strength_check(method, seed, factor):
+    case = random_case(method, seed)
+    if method == "servo-gearbox" and "load" in case:
+        # Signed work can be a counterweight, and friction helps to brake: more of either may rightly ease a phase.
+        case["load"] = {name: held for name, held in case["load"].items() if name not in ("work", "friction")}
+    case = _with_units_named(_with_units_named(case))  # naming a nearest miss brings in its reducer
+    before = calculated(typed(case)).checks
+    for names in HARDER:
+        after = calculated(typed(scaled(case, names, factor))).checks
+        for name, check in before.items():
+            if name.removeprefix("reducer.") in STRENGTH:
+                assert check.verdict == "pass" or after[name].verdict != "pass", name
+                assert (after[name].utilisation or math.inf) >= (check.utilisation or 0) * (1 - 1e-9), name
+
+
+@pytest.mark.parametrize("law", LAW_FACTORS)
+def test_resonances_never_let_more_inertia_give_less_torque(law):
+    torques = []
+    for step in range(120):
+        body = {"shape": "given", "inertia": f"{1.04**step:.6e} kgm²"}
+        case = changed(INDEXER, {"load.bodies": [body], "gearbox": INDEXER_UNIT | {"law": law}})
+        torques.append(calculated(case).values["M_t"].magnitude)
+    assert torques == sorted(torques)
+
+
+def _keys_of_amounts(content):
+    for name, inner in content.items() if isinstance(content, dict) else enumerate(content):
+        if isinstance(inner, dict | list):
+            yield from _keys_of_amounts(inner)
+        elif hasattr(inner, "kind"):
+            yield name
+
+
+@every_method
+@settings(max_examples=40)
+@given(seed=SEEDS, power=st.sampled_from([-300, -160, -80, -25, -9, 9, 25, 80, 160, 290]))
+def test_absurd_sizes_give_finite_results_or_an_input_error(method, seed, power):
+    case = random_case(method, seed)
+    names = set(Dice(seed).choices(sorted(set(_keys_of_amounts(case))), k=2))
+    try:
+        written = report_engine.render(calculated(typed(scaled(case, names, 10.0**power))), "json")
+    except report_engine.InputError as error:
+        assert str(error)
+    else:
+        assert json.loads(written, parse_constant=pytest.fail)["checks"]
