@@ -96,10 +96,10 @@ class Build:
         def meanwhile() -> None:
             on_start(len(jobs))
             if alone:  # WeasyPrint loads here while the worker calculates and draws
-                from ..document.pdf import warm_up
+                from ..document.pango import own_fonts
 
                 with contextlib.suppress(InputError):  # printing will say it again
-                    warm_up()
+                    own_fonts()
 
         for number, made in run_all(prepare if alone else make, orders, workers or usable_cores(), meanwhile):
             job = jobs[number]

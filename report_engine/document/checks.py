@@ -7,6 +7,7 @@ from markupsafe import Markup
 from ..sheet.records import Check
 from ..sheet.sizing import Part, UnitLabel
 from ..sheet.text import say
+from ..sheet.verdicts import Verdict
 from .voice import Voice
 
 _OPPOSITES = {"≤": ">", "<": "≥", "≥": "<", ">": "≤"}
@@ -36,7 +37,8 @@ def unit_name(part: Part, voice: Voice) -> Markup:
     if part.unit is None:
         return voice("selection.none")
     if part.selected is None:
-        return voice("selection.none_holds") + "; " + voice("selection.nearest", unit=part.unit.name)
+        cause = "selection.none_holds" if part.sheet.verdict is Verdict.FAIL else "selection.none_verified"
+        return voice(cause) + "; " + voice("selection.nearest", unit=part.unit.name)
     return voice.phrase(part.unit.name)
 
 

@@ -1,18 +1,15 @@
 """HTML to PDF/A-3b."""
 
 import datetime
-import os
 import re
-import tempfile
 import warnings
 from collections.abc import Sequence
 from functools import cache, partial
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..inputs.errors import refusal
 from . import fonts
-from .pango import load_weasyprint
+from .pango import load_weasyprint, own_fonts
 
 
 class EmbeddedFile(NamedTuple):
@@ -20,29 +17,6 @@ class EmbeddedFile(NamedTuple):
     content: bytes
     media_type: str
     relationship: str
-
-
-@cache
-def _typography() -> tuple[Any, Any]:
-    """Our fonts and no others."""
-    weasyprint = load_weasyprint()
-    with tempfile.TemporaryDirectory() as folder:
-        empty = Path(folder, "fonts.conf")
-        empty.write_text(f"<fontconfig><cachedir>{folder}</cachedir></fontconfig>", encoding="utf-8")
-        before = os.environ.get("FONTCONFIG_FILE")
-        os.environ["FONTCONFIG_FILE"] = str(empty)
-        try:
-            configuration = weasyprint.text.fonts.FontConfiguration()
-        finally:
-            os.environ.pop("FONTCONFIG_FILE")
-            os.environ.update({} if before is None else {"FONTCONFIG_FILE": before})
-    rules = "".join(face.rule(face.path.as_uri()) for face in fonts.FACES)
-    fetcher = weasyprint.urls.URLFetcher(allowed_protocols={"file"}, fail_on_errors=True)
-    return configuration, weasyprint.CSS(string=rules, font_config=configuration, url_fetcher=fetcher)
-
-
-def warm_up() -> None:
-    _typography()
 
 
 @cache
@@ -56,7 +30,7 @@ class Pages:
         self.unprintable = fonts.uncovered(html)
         """Characters that none of our fonts has. They print as U+FFFD."""
         html = html.translate(dict.fromkeys(map(ord, self.unprintable), "\ufffd"))
-        configuration, faces = _typography()
+        configuration, faces = own_fonts()
         # Without a base, WeasyPrint drops a relative address with a log line where it should stop.
         source = weasyprint.HTML(string=html, url_fetcher=_embedded_only(), base_url="file:///")
         try:

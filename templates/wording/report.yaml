@@ -501,3 +501,7 @@ sweep.reducer:
   de: Untersetzungsgetriebe
   en: reducer
   fr: réducteur
+selection.none_verified:
+  de: keine Einheit ist vollständig nachgewiesen
+  en: no unit is fully verified
+  fr: aucune unité n’est entièrement vérifiée

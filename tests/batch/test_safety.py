@@ -108,3 +108,10 @@ def test_a_terminal_gets_a_progress_bar(project):
     os.close(ours)
     os.close(theirs)
     assert b"Building" in shown
+
+
+def test_no_temporary_file_is_left(project, tmp_path):
+    (tmp_path / "temporary").mkdir()
+    project.build(formats="pdf", TMPDIR=str(tmp_path / "temporary"))
+    run("build", "cases/mixer.yaml", "--force", cwd=project.folder, TMPDIR=str(tmp_path / "temporary"))
+    assert len(project.reports()) == 4 and list((tmp_path / "temporary").iterdir()) == []
