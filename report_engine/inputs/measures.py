@@ -84,8 +84,8 @@ class Measure:
 
     def unit_fault(self, unit: str) -> str:
         """The end of a message about a unit that does not fit."""
-        other = next((kind for kind in ALL_KINDS if kind.word(unit)), None)
-        if other:
+        others = {kind: word.label for kind in ALL_KINDS if (word := kind.word(unit))}
+        if other := min(others, key=lambda kind: others[kind] != unit, default=None):
             return f", which is {other.name}; wanted {self.wanted()}"
         spellings = (*self.kind.spellings, *self.kind.common) if self.kind else ()
         return f" with the unknown unit {quoted(unit)}; wanted {self.wanted()}{suggestion(unit, spellings)}"

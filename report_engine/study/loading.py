@@ -1,6 +1,7 @@
 """From a file or a tree to a typed case with its units."""
 
 from collections.abc import Mapping
+from math import inf
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -51,7 +52,7 @@ def load_file(path: Path, options: Options = Options(), dependencies: Dependenci
     with collecting(problems):
         loaded = load_tree(tree, Origin(file, path.parent, settings, dependencies), options)
     if problems:
-        raise InputError(sorted(problems, key=lambda problem: (problem.file != file, problem.file, problem.line or 0)))
+        raise InputError(sorted(problems, key=lambda fault: (fault.file != file, fault.file, fault.line or inf)))
     return loaded
 
 
