@@ -19,6 +19,7 @@ from .tree import fold
 M = TypeVar("M", bound=Model)
 
 _NO_RATING = {"", "-", "–", "—", "n/a", "n.a.", "k.a.", "k. a."}
+_TOTALS = {"total", "totals", "grand total", "sum", "summe", "gesamt", "ergebnis", "somme"}
 
 
 class Catalog(NamedTuple, Generic[M]):
@@ -84,6 +85,8 @@ def read_catalog(content: bytes, file: str, model: type[M], decimal: str | None)
     for row in sheet.rows:
         if sum(map(bool, row.cells)) == 1:
             skipped.append(Problem(file, row.line, None, f"{quoted(max(row.cells))} stands alone and is skipped"))
+        elif (label := next(filter(None, row.cells))).casefold().rstrip(" :") in _TOTALS:
+            skipped.append(Problem(file, row.line, None, f"{quoted(label)} is taken for a sum and is skipped"))
         elif row.cells != sheet.header.cells:
             rows.append(row)
     if not rows:

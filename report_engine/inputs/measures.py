@@ -87,7 +87,10 @@ class Measure:
         others = {kind: word.label for kind in ALL_KINDS if (word := kind.word(unit))}
         if other := min(others, key=lambda kind: others[kind] != unit, default=None):
             return f", which is {other.name}; wanted {self.wanted()}"
-        spellings = (*self.kind.spellings, *self.kind.common) if self.kind else ()
+        known = self.kind.spellings if self.kind else {}
+        # A product has thousands of spellings; comparing with each would take longer than all else.
+        spellings = [*(known if len(known) < 300 else sorted({word.label for word in known.values()}))]
+        spellings += self.kind.common if self.kind else ()
         return f" with the unknown unit {quoted(unit)}; wanted {self.wanted()}{suggestion(unit, spellings)}"
 
     def _check_bounds(self, quantity: Quantity, text: str) -> None:

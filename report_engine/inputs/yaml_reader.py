@@ -16,6 +16,7 @@ _PLAIN_TAGS = {None, "!"} | {
 _WIDE = r"\u00a0\u2000-\u200a\u202f\u205f\u3000"
 # Only where YAML wants a space: in the indent, and around a key. Inside text, French wants them beside a colon.
 _PASTED_SPACES = re.compile(rf"^[ {_WIDE}-]*+(?:[\w.]++:[{_WIDE}]++)?|[{{,][ {_WIDE}]*+[\w.]++:[ {_WIDE}]++", re.M)
+_TOO_DEEP = f"is nested deeper than the limit of {MAX_DEPTH} levels"
 _TEXT_KEYS = ("report", "company", "author", "name", "designation", "source")
 
 
@@ -43,6 +44,8 @@ def read_yaml(text: str, file: str) -> tuple[Any, list[Problem]]:
 def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Problem:
     lines = text.split("\n")
     index = min(error.problem_mark.line if error.problem_mark else 0, len(lines) - 1)
+    if "nesting depth" in str(error.problem):  # the parser looks ahead, and may meet its own limit before we do
+        return Problem(file, index + 1, None, _TOO_DEEP)
     if re.match(r" *\t", lines[index]):
         return Problem(file, index + 1, None, "is indented with a tab; YAML wants spaces")
     message = f"is not valid YAML: {printable(str(error.problem))}"
@@ -92,7 +95,7 @@ class _Reader:
         if self._nodes > MAX_NODES:
             self._stop(event, path, f"has more than the limit of {MAX_NODES:,} nodes, aliases expanded")
         if len(path) + node.depth > MAX_DEPTH:
-            self._stop(event, path[:3], f"is nested deeper than the limit of {MAX_DEPTH} levels")
+            self._stop(event, path[:3], _TOO_DEEP)
 
     def _node(self, event: Any, path: KeyPath) -> _Node:
         if isinstance(event, yaml.AliasEvent):

@@ -124,6 +124,7 @@ WARNED = {
     "did you mean 'efficiency'?": (CLEAN.replace("efficiency", "eficiency"), 1),
     "did you mean 'rated_torque'?": (CLEAN.replace("rated_torque [Nm]", "rated_torque at 1400 rpm [Nm]"), 1),
     "stands alone and is skipped": (CLEAN + "Prices on request\n", 4),
+    "is taken for a sum": (CLEAN + "Summe,47.5,1450.5,1.38\n", 4),
     "in the right columns": (CLEAN.replace(",,", ","), 3),
     "other columns have a decimal point": (CLEAN.replace("1450.5", "1.450"), 2),
 }

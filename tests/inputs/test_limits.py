@@ -47,6 +47,11 @@ def test_a_refusal_names_the_limit(tmp_path, limit, content):
     assert f"limit of {limit}" in problem.message
 
 
+def test_nesting_beyond_the_parsers_own_limit_names_ours(tmp_path):
+    [problem] = problems(tmp_path, "[" * 100_000)
+    assert "20 levels" in problem.message
+
+
 def test_aliases_count_towards_the_depth(tmp_path):
     [problem] = problems(tmp_path, f"a: &a {'[' * 12}{']' * 12}\nb: {'[' * 12}*a{']' * 12}\n")
     assert "20 levels" in problem.message
