@@ -119,11 +119,11 @@ class SheetBuilder:
         if quantity is not None:
             self._doubt(self.value(symbol), quantity)
 
-    def attempt(self, equation: Equation) -> bool:
+    def attempt(self, equation: Equation, *notes: Text) -> bool:
         """Solve it, unless a rating that it needs is missing."""
         known = all(symbol in self._scope for symbol in equation.operands)
         if known:
-            self.solve(equation)
+            self.solve(equation, *notes)
         return known
 
     def evaluate(self, equation: Equation) -> Value:

@@ -596,3 +596,7 @@ advice.position_error:
   de: Die Positionsabweichung enthält den Gleichlauffehler der Verzahnung nicht.
   en: The position error leaves out the gears’ transmission error.
   fr: L’erreur de position ne comprend pas l’erreur de transmission de la denture.
+assumption.life_out_of_range:
+  de: Die Lagerlebensdauer ist außerhalb des Gültigkeitsbereichs ihrer Formel gerechnet und dient nur zur Orientierung.
+  en: The bearing life is calculated outside its formula’s range and is for guidance only.
+  fr: La durée de vie du palier est calculée hors du domaine de validité de sa formule ; elle n’est qu’indicative.

@@ -66,9 +66,10 @@ def test_without_an_efficiency_no_motor_is_named():
     assert "P_motor" not in calculated(changed(WORM, {"gearbox.efficiency": None})).values
 
 
-def test_outside_its_formulas_range_no_bearing_life_is_given():
+def test_outside_its_formulas_range_the_bearing_life_proves_nothing():
     result = calculated(changed(SERVO, {"cycle.1.axial_force": "900 N"}))
-    assert (result.checks["bearing_life"].verdict, "L_h10" in result.values) == ("incomplete", False)
+    life = result.checks["bearing_life"]
+    assert life.actual > life.limit and life.verdict == "incomplete"
 
 
 SLOW, FAST, TORQUE = {"duration": "5 s", "speed": "20 rpm"}, {"duration": "5 s", "speed": "200 rpm"}, {"torque": "5 Nm"}

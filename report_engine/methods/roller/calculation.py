@@ -123,7 +123,7 @@ def _with_roller(sheet: SheetBuilder, unit: RollerRatings | None, items: Items, 
     sheet.solve(eq.DRIVE_TORQUE)
     needs = {"torque": sheet.value(eq.M_drive), "speed": sheet.value(eq.n_Ku), "power": sheet.value(eq.P_max)}
     sheet.close_table("table.drive", say("outcome.drive", **needs))
-    return sheet.finish(eq.F_max, eq.alpha_max, eq.L_10h, eq.sigma_flank, eq.M_drive, eq.P_max)
+    return sheet.finish(eq.F_max, eq.alpha_max, eq.L_10h, eq.sigma, eq.M_drive, eq.P_max)
 
 
 def _life(sheet: SheetBuilder, items: Items) -> None:

@@ -46,15 +46,17 @@ def _with_unit(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None, 
     _torque_and_speed(sheet, case, unit, unsure)
     _position_error(sheet, case, unit, unsure)
     sheet.close_table("table.servo_gearbox")
+    key_figures = [eq.T_2max, eq.T_2m, eq.n_2max, eq.ED, eq.Z]
     if case.has_forces:
         _bearing(sheet, unit)
+        key_figures += [eq.L_h10] * _bearing_life(sheet)
         sheet.close_table("table.bearing")
     elif case.life or case.bearing:
         sheet.note("notice.no_forces")
     if any(symbol in sheet for symbol in (eq.n_M, eq.T_M, eq.d_M)) or (case.motor.inertia and case.load.bodies):
         _motor(sheet, case, unit)
         sheet.close_table("table.motor")
-    return sheet.finish(eq.T_2max, eq.T_2m, eq.n_2max, eq.ED, eq.Z, eq.L_h10)
+    return sheet.finish(*key_figures)
 
 
 def _torque_and_speed(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None, unsure: Text | None) -> None:
@@ -106,18 +108,27 @@ def _bearing(sheet: SheetBuilder, unit: ServoRatings | None) -> None:
     sheet.check(eq.AXIAL)
     sheet.attempt(eq.PEAK_TILTING)
     sheet.check(eq.TILTING)
+
+
+def _bearing_life(sheet: SheetBuilder) -> bool:
+    """Whether the life formula holds here."""
     radial, axial = sheet.solve(eq.MEAN_RADIAL_FORCE), sheet.solve(eq.MEAN_AXIAL_FORCE)
     sheet.attempt(eq.MEAN_TILTING)
     if eq.f not in sheet:
         sheet.judge(eq.BEARING_LASTS, Verdict.INCOMPLETE, sheet.missing())
-    elif exceeds(axial, sheet[eq.f] * radial) or not sheet[eq.x_2]:
+        return False
+    if exceeds(axial, sheet[eq.f] * radial) or not sheet[eq.x_2]:
+        if eq.M_2km in sheet and sheet[eq.M_2km]:
+            sheet.attempt(eq.BEARING_LIFE, say("assumption.life_out_of_range"))
         sheet.judge(eq.BEARING_LASTS, Verdict.INCOMPLETE, say("reason.bearing_range"))
-    elif not radial:
+        return False
+    if not radial:
         sheet.note("assumption.forces_only_at_rest")
     elif not sheet.attempt(eq.BEARING_LIFE):
         sheet.check(eq.BEARING_LASTS)
     else:
         sheet.check(eq.BEARING_LASTS, moment=rounded_down(sheet.evaluate(eq.ALLOWED_MEAN_TILTING)))
+    return True
 
 
 def _motor(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None) -> None:
@@ -131,8 +142,8 @@ def _motor(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None) -> N
         if case.motor.inertia is None:
             sheet.look_up(eq.J_M, 0, say("origin.not_known"), None, say("notice.no_motor_inertia"))
         sheet.attempt(eq.NEEDED_MOTOR_TORQUE)
-        # A given output torque does not include what the rotor takes, so here every jump counts.
-        jump = phases.first_jump(cycle.stretches(sheet, case))
+        # A given output torque does not include what the rotor takes. Without its inertia, page one says so already.
+        jump = phases.first_jump(cycle.stretches(sheet, case), derived_only=not case.motor.inertia)
         sheet.check(eq.MOTOR_STRENGTH, jump and say("reason.motor_speed_jump", phase=jump.name))
     if eq.d_M in sheet:
         sheet.check(eq.HUB)

@@ -87,7 +87,7 @@ def _servo(case, J, table, unit):
             out.checks["motor_torque"] = "fail"
         v["T_1max"] = (T / (i * unit["efficiency"]) + (motor.get("inertia", 0) + unit["inertia"]) * i * accel).max()
         out.check("motor_strength", v["T_1max"], motor["peak_torque"])
-        if (start != np.roll(end, 1)).any() and out.checks["motor_strength"] == "pass":
+        if (start != np.roll(end, 1)).any() and "inertia" in motor and out.checks["motor_strength"] == "pass":
             out.checks["motor_strength"] = "incomplete"
     if "shaft" in motor:
         out.check("hub", motor["shaft"], unit["hub"], "warning", counts=False)
@@ -99,11 +99,11 @@ def _servo(case, J, table, unit):
         x, y = case["bearing"]["radial_offset"], case["bearing"].get("axial_offset", 0)
         v.update(F_2rm=F_rm, F_2am=F_am, M_2km=F_am * y + F_rm * (x + bearing["z_2"]))
         v["M_2kmax"] = F_a.max() * y + F_r.max() * (x + bearing["z_2"])
-        if x > 0 and F_am <= bearing["f"] * F_rm and v["M_2km"]:
+        if v["M_2km"]:
             v["L_h10"] = 16666 / v["n_2m"] * (bearing["K1_2"] / v["M_2km"]) ** bearing["p_2"]
         out.check("radial_force", F_r.max(), unit["radial_force"])
         out.check("axial_force", F_a.max(), unit["axial_force"])
         out.check("tilting_moment", v["M_2kmax"], unit["tilting_moment"])
         if F_rm or F_am or not x:
-            out.check("bearing_life", case["life"], v.get("L_h10"))
+            out.check("bearing_life", case["life"], v["L_h10"] if x > 0 and F_am <= bearing["f"] * F_rm else None)
     return out
