@@ -4,11 +4,15 @@ import datetime
 
 from ..document.html import Composition
 from ..document.report import Report
+from ..inputs.errors import InputError, refusal
+from ..inputs.files import MEGABYTE
+from ..inputs.tree import MAX_BYTES
 from ..methods.train import REDUCER
 from ..sheet.sizing import Variant
 from ..sheet.verdicts import Verdict
 from ..study.canonical import canonical_case, changed_ratings
 from ..study.evaluation import Study
+from ..study.loading import load_standalone
 from ..study.reserves import reserves
 from ..study.results import result_of
 from ..version import ARCHIVE_FORMAT, CASE_FORMAT, RESULT_FORMAT, __version__
@@ -32,7 +36,8 @@ def compose(study: Study, default_date: datetime.date | None) -> Composition:
 
 
 def draft(study: Study, name: str, composition: Composition) -> Draft:
-    report = composition.report
+    report, case = composition.report, canonical_case(study)
+    _refuse_unless_it_opens(case, study.loaded.origin.file)
     manifest = {
         "program": "report-engine",
         "version": __version__,
@@ -46,4 +51,16 @@ def draft(study: Study, name: str, composition: Composition) -> Draft:
     }
     date = report.title_block["date"]
     day = date if isinstance(date, datetime.date) else None
-    return Draft(composition.for_print(), canonical_case(study), as_json(result_of(study, name)), manifest, day)
+    return Draft(composition.for_print(), case, as_json(result_of(study, name)), manifest, day)
+
+
+def _refuse_unless_it_opens(case: bytes, file: str) -> None:
+    """With each variant's catalogue rows written in, a case can outgrow the limits that `verify` reads it under."""
+    try:
+        if len(case) > MAX_BYTES:
+            raise refusal(file, f"is larger than the limit of {MAX_BYTES // MEGABYTE} MB")
+        if len(case) > MAX_BYTES // 20:
+            load_standalone(case, file)
+    except InputError as error:
+        cause = error.problems[0].message
+        raise refusal(file, f"cannot be embedded in its PDF: with its catalogue rows it {cause}") from None

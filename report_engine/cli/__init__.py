@@ -2,6 +2,7 @@
 
 import gc
 import io
+import os
 import sys
 from typing import Annotated
 
@@ -54,6 +55,7 @@ def _root(
 def main() -> None:
     # Imports and page layout make many objects that all stay alive, so the usual collections only cost time.
     gc.set_threshold(400_000, 3, 3)
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # looking for them reads every package's metadata
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")

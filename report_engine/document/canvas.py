@@ -1,4 +1,4 @@
-"""A Matplotlib figure whose text is set by us: in the report's fonts, and the same on every host."""
+"""Shapes drawn by Matplotlib, whose text is set by us: in the report's fonts, and the same on every host."""
 
 import io
 import math
@@ -7,14 +7,15 @@ from collections.abc import Sequence
 from typing import Any
 
 import matplotlib
-from matplotlib.backends.backend_svg import FigureCanvasSVG
-from matplotlib.figure import Figure
+from matplotlib.backends.backend_svg import RendererSVG
 from matplotlib.lines import Line2D
 from matplotlib.patches import Circle, Rectangle
 from matplotlib.ticker import MaxNLocator
 
 from . import svg
 
+# A matplotlibrc on the host must not change the report.
+_DEFAULTS: dict[Any, Any] = dict(matplotlib.rcParamsDefault.find_all(r"^(lines|patch|path|svg)\."))
 _KEPT_STYLES = ("fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap", "stroke-linejoin")
 
 
@@ -74,13 +75,13 @@ class Canvas:
         return [self.height - place for place in y]
 
     def finish(self) -> str:
-        with matplotlib.rc_context():
-            matplotlib.rcdefaults()  # a matplotlibrc on the host must not change the report
-            figure = Figure(figsize=(self.width / 72, self.height / 72), dpi=72, frameon=False)
+        drawn = io.StringIO()
+        # Straight onto the renderer: importing Figure and its axes would take longer than all of a report's plots.
+        with matplotlib.rc_context(_DEFAULTS):
+            renderer = RendererSVG(self.width, self.height, drawn, metadata={"Date": None})  # type: ignore[no-untyped-call]
             for kind, arguments, style in self._shapes:
-                figure.add_artist(kind(*arguments, transform=None, zorder=1, **style))
-            drawn = io.StringIO()
-            FigureCanvasSVG(figure).print_svg(drawn, metadata={"Date": None})  # type: ignore[no-untyped-call]
+                kind(*arguments, **style).draw(renderer)
+            renderer.finalize()  # type: ignore[no-untyped-call]
         paths = re.findall(r'<path d="([^"]*)"[^>]*?style="([^"]*)"', drawn.getvalue())
         return svg.picture(self.width, self.height, [*(_path(*path) for path in paths), *self._texts])
 

@@ -18,10 +18,10 @@ def settings_file(folder: Path) -> Path | None:
 
 
 def case_files(folder: Path) -> list[Path]:
-    """All cases below a folder. Hidden folders and editors' lock files hold none."""
+    """All cases below a folder. Hidden folders, a template folder's wording and editors' lock files hold none."""
     found = []
     for parent, folders, names in os.walk(folder):
-        folders[:] = [name for name in folders if not name.startswith(".")]
+        folders[:] = [name for name in folders if not name.startswith(".") and name != "wording"]
         for name in names:
             is_yaml = name.lower().endswith((".yaml", ".yml"))
             if is_yaml and name.lower() not in SETTINGS_NAMES and not name.startswith((".", "~$")):

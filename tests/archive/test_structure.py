@@ -7,6 +7,7 @@ import pytest
 import yaml
 
 import report_engine
+from tests.support import calculated, example
 
 
 @pytest.fixture
@@ -51,3 +52,11 @@ def test_it_carries_the_case_as_calculated_its_rows_the_results_and_the_versions
     assert reader.attachments["result.json"] == [archived.with_suffix(".json").read_bytes()]
     manifest = json.loads(reader.attachments["manifest.json"][0])
     assert (manifest["version"], manifest["format"]) == (report_engine.__version__, 1)
+
+
+def test_no_pdf_is_written_that_could_not_be_verified():
+    variants = [{"name": "x" * 999 + str(number), "set": {"report.notes": str(number) * 19_000}} for number in range(9)]
+    bodies = [{"name": "y" * 999, "shape": "point", "mass": "1 g", "radius": "1 m"}] * 850
+    result = calculated(example("cf2/rotary-table", {"variants": variants, "load.bodies": bodies}))
+    with pytest.raises(report_engine.InputError, match="cannot be embedded"):
+        report_engine.render(result)

@@ -1,0 +1,3 @@
+company: {name: Beispiel Maschinenbau GmbH, colour: "#1f4e79"}
+decimal: comma
+author: Konstruktion
