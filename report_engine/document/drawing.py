@@ -86,7 +86,7 @@ def _copies(outline: Outline, first: float, scale: float, fill: str, colour: str
 def _callout(number: int, outline: Outline, scale: float, taken: list[float]) -> Iterator[str]:
     angle, distance = _bearing(number), outline.distance
     if not distance and outline.form == "ring":
-        distance = (outline.length * 0.8 + outline.width * 0.2) / 2
+        distance = outline.length / 2
     x, y = _at(distance * scale, angle)
     if not distance and outline.form == "box":
         x, angle = _CENTRE + outline.length * scale * 0.4, -0.3

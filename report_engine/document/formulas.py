@@ -10,7 +10,7 @@ from ..sheet.expressions import Call, Constant, Expr, OverItems, Power, Product,
 from ..sheet.records import Step
 from . import numbers
 from .runs import width_of
-from .voice import NBSP, Voice
+from .voice import NBSP, Voice, with_unit
 
 COLUMN_WIDTH = 22.5
 """In em. What cannot be broken must fit in it."""
@@ -94,9 +94,9 @@ class _Typesetter:
         return _text(self._voice.symbol(symbol, item))
 
     def _number(self, value: Value) -> _Piece:
-        number, unit = self._voice.number(value), _unit_of(value.symbol)
+        number, unit = self._voice.number(value), Markup(_unit_of(value.symbol))
         binding = _Binding.PRODUCT if unit or "·" in number else _Binding.ATOM
-        return _text(number + _spaced(unit), _Binding.SUM if value.number < 0 else binding)
+        return _text(with_unit(number, unit), _Binding.SUM if value.number < 0 else binding)
 
     def _sum(self, terms: Sequence[tuple[int, _Piece]]) -> _Piece:
         pieces = [terms[0][1]]
@@ -121,7 +121,9 @@ class _Typesetter:
     def _call(self, function: str, arguments: Sequence[Expr], flat: bool) -> _Piece:
         pieces = [self.piece(argument, flat or function == "abs") for argument in arguments]
         if function == "abs":
-            return _Piece(f'<span class="abs">|{pieces[0].html}|</span>', pieces[0].width + 0.5, _Binding.ATOM)
+            return _Piece(
+                f'<span class="abs">|\u2009{pieces[0].html}\u2009|</span>', pieces[0].width + 0.9, _Binding.ATOM
+            )
         if function in ("sqrt", "cbrt"):
             return _root(pieces[0], cubic=function == "cbrt")
         return _listed(function, pieces)
@@ -142,14 +144,13 @@ class _Typesetter:
         if len(terms) == 1:
             return terms[0]
         if sum(term.width + 1 for term in terms) > _LONGEST_LIST:  # its terms stand in the rows above
+            if expr.largest:
+                governing = max(scopes, key=lambda scope: expr.body.evaluate(scope, spans))
+                return _Typesetter(self._voice, self._step, governing).piece(expr.body, flat)
             number = expr.evaluate(self._scope, spans)
-            written = self._voice.numeral(numbers.rounded(number)) + _spaced(_unit_of(expr.body))
+            written = with_unit(self._voice.numeral(numbers.rounded(number)), Markup(_unit_of(expr.body)))
             return _text(written, _Binding.SUM if number < 0 else _Binding.PRODUCT)
         return _listed("max", terms) if expr.largest else self._sum([(1, term) for term in terms])
-
-
-def _spaced(unit: str) -> Markup:
-    return Markup(unit if unit in ("", "°") else NBSP + unit)
 
 
 def _unit_of(expr: Expr) -> str:

@@ -32,7 +32,7 @@ def runs_of(markup: str, face: Face) -> Iterator[Run]:
                 html.unescape(text), fonts.MATH if "var" in inside else face, 0.72, 0.2 if "sub" in inside else -0.4
             )
         else:
-            yield Run(html.unescape(text), fonts.MATH_ITALIC if inside else face, 1, 0)
+            yield Run(html.unescape(text), fonts.MATH_ITALIC if "var" in inside else face, 1, 0)
 
 
 @lru_cache(maxsize=2048)

@@ -92,6 +92,8 @@ class Voice:
 
 
 def with_unit(number: Markup, unit: str) -> Markup:
+    if "/" in str(unit).replace("</", ""):  # a line would break after the slash
+        return number + NBSP + Markup("<span class=whole>{}</span>").format(unit)
     return number + (unit if unit in ("", "°") else NBSP + unit)
 
 

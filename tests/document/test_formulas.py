@@ -38,7 +38,8 @@ MEANINGS = {
 
 
 def read_back(html):
-    text = UNIT.sub("", str(html).removeprefix("=")).replace("\u202f", "").replace(",", ".").replace(";", ",")
+    text = re.sub("<span class=whole>(.*?)</span>", r"\1", str(html)).replace("\u2009", "")
+    text = UNIT.sub("", text.removeprefix("=")).replace("\u202f", "").replace(",", ".").replace(";", ",")
     text = text.replace('<span class="index">3</span><span class="radical">√</span>', "cbrt")
     text = text.replace('<span class="radical">√</span>', "sqrt")
     text = re.sub(r'<span class="abs">\|([^|]*)\|</span>', r"abs(\1)", text)

@@ -118,7 +118,7 @@ def _bearing_life(sheet: SheetBuilder) -> bool:
         sheet.judge(eq.BEARING_LASTS, Verdict.INCOMPLETE, sheet.missing())
         return False
     if exceeds(axial, sheet[eq.f] * radial) or not sheet[eq.x_2]:
-        if sheet.get(eq.M_2km):
+        if eq.M_2km in sheet and sheet[eq.M_2km] > 0:
             sheet.attempt(eq.BEARING_LIFE, say("assumption.life_out_of_range"))
         sheet.judge(eq.BEARING_LASTS, Verdict.INCOMPLETE, say("reason.bearing_range"))
         return False
