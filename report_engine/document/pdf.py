@@ -4,7 +4,7 @@ import datetime
 import re
 import warnings
 from collections.abc import Sequence
-from functools import cache, partial
+from functools import cache
 from typing import Any, NamedTuple
 
 from ..inputs.errors import refusal
@@ -57,7 +57,11 @@ class Pages:
             for file in sorted(files)
         ]
         self.document.fonts = _Fonts(self.document.fonts)
-        finisher = partial(_describe_attachments, sorted(files))
+
+        def finisher(document: Any, pdf: Any) -> None:
+            _describe_attachments(sorted(files), pdf)
+            _forbid_smoothing(pdf)
+
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", r"unclosed file .*\.icc", ResourceWarning)  # WeasyPrint's colour profile
             return bytes(self.document.write_pdf(pdf_variant="pdf/a-3b", attachments=attachments, finisher=finisher))
@@ -75,7 +79,14 @@ class _Fonts(dict[Any, Any]):
         super().__setitem__(key, font)
 
 
-def _describe_attachments(files: Sequence[EmbeddedFile], document: Any, pdf: Any) -> None:
+def _forbid_smoothing(pdf: Any) -> None:
+    """PDF/A allows no interpolated image. WeasyPrint asks for it, also for pictures inside an SVG."""
+    for entry in pdf.objects:
+        if "Interpolate" in getattr(entry, "extra", {}):
+            entry.extra["Interpolate"] = "false"
+
+
+def _describe_attachments(files: Sequence[EmbeddedFile], pdf: Any) -> None:
     """WeasyPrint asks the host for media types, and lists each file's name as if it were a file."""
     specifications: list[Any] = [
         entry for entry in pdf.objects if isinstance(entry, dict) and entry.get("Type") == "/Filespec"

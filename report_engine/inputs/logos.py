@@ -17,8 +17,10 @@ def logo_address(content: bytes) -> str:
 
 
 def _check_picture(content: bytes) -> str:
-    from PIL import Image
+    from PIL import Image, ImageFile
 
+    # Importing WeasyPrint makes Pillow accept a cut file, in the whole process.
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with Image.open(io.BytesIO(content)) as image:
             if image.width * image.height > 25e6:
@@ -29,6 +31,8 @@ def _check_picture(content: bytes) -> str:
             return f"image/{str(image.format).lower()}"
     except (OSError, SyntaxError, ValueError, Image.DecompressionBombError) as error:
         raise ValueError(f"cannot be used: {error}") from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
 
 
 def _check_drawing(content: bytes) -> str:

@@ -29,7 +29,8 @@ def test_name_address_logo_and_colour(render):
     assert all(wanted in page for wanted in ("Łódź SA", "Weg 1", "data:image/png", "color: #7a1f5c"))
     first = pypdf.PdfReader(io.BytesIO(render({}, settings, "pdf"))).pages[0]
     assert [image.image.size for image in first.images] == [(300, 40)]
-    assert not first.images[0].indirect_reference.get_object().get("/Interpolate", False).value, "PDF/A forbids it"
+    image = first.images[0].indirect_reference.get_object()
+    assert [part["/Interpolate"].value for part in (image, image["/SMask"])] == [False, False], "PDF/A forbids it"
 
 
 def test_a_light_colour_is_darkened_for_text():

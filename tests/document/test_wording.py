@@ -1,4 +1,5 @@
 import gc
+import multiprocessing
 import re
 
 import pytest
@@ -35,15 +36,22 @@ def test_every_key_that_the_code_names_is_there():
     assert named - WORDING.keys() == set()
 
 
-def test_every_symbol_check_method_and_basis_has_its_words():
+def defined_meanings_and_conditions():
     alive = gc.get_objects()
-    keys = {
-        f"symbol.{symbol.meaning}" for symbol in alive if type(symbol) is Symbol and f'"{symbol.meaning}"' in SOURCE
-    }
-    conditions = [condition for condition in alive if type(condition) is Condition and f'"{condition.key}"' in SOURCE]
-    keys |= {f"{kind}.{condition.key}" for condition in conditions for kind in ("check", "remedy")}
+    return (
+        {symbol.meaning for symbol in alive if type(symbol) is Symbol},
+        {condition.key for condition in alive if type(condition) is Condition},
+    )
+
+
+def test_every_symbol_check_method_and_basis_has_its_words():
+    # A new process holds none of the symbols that other tests make.
+    with multiprocessing.get_context("spawn").Pool(1) as pool:
+        meanings, conditions = pool.apply(defined_meanings_and_conditions)
+    keys = {f"symbol.{meaning}" for meaning in meanings}
+    keys |= {f"{kind}.{condition}" for condition in conditions for kind in ("check", "remedy")}
     keys |= {f"{kind}.{name}" for name in METHODS for kind in ("method", "part")}
-    assert len(conditions) > 35
+    assert len(meanings) > 100 and len(conditions) > 35
     assert (keys | {f"basis.{basis}" for basis in BASES}) - WORDING.keys() == set()
 
 

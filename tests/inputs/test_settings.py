@@ -84,7 +84,8 @@ BAD_LOGOS = {
 
 
 @pytest.mark.parametrize(("content", "message"), BAD_LOGOS.values(), ids=BAD_LOGOS)
-def test_a_logo_that_would_not_print_is_an_error(tmp_path, content, message):
+def test_a_logo_that_would_not_print_is_an_error(tmp_path, monkeypatch, content, message):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # as after the first PDF
     (tmp_path / "logo").write_bytes(content)
     settle(tmp_path, "company: {logo: logo}\n")
     [problem] = problems(tmp_path, TABLE)
