@@ -8,7 +8,7 @@ import typer
 
 from ..inputs.errors import printable
 from .parameters import CasePath, LanguageOption, OutputFolder, Settings, options_of
-from .terminal import show_table, tell, warn
+from .terminal import named, show_table, tell, warn
 
 if TYPE_CHECKING:
     from ..sheet.sweeps import Point, Sweep
@@ -69,7 +69,7 @@ def sweep(
     from ..study.sweep import sweep as run
 
     loaded = loading.load_file(case, options_of(language, settings))
-    warn(loaded.warnings)
+    warn(loaded.warnings, set())
     swept = run(loaded, vary, steps)
     plot = sweep_plot(swept, Voice(loaded.case.language, loaded.origin.settings.look.templates))
     files = {output / f"{case.stem}-sweep.csv": sweep_csv(swept), output / f"{case.stem}-sweep.svg": plot.encode()}
@@ -81,7 +81,7 @@ def sweep(
 
 
 def _units(point: "Point") -> str:
-    return " + ".join(unit or "no unit" for unit in point.units) if point.sizing else point.refusal
+    return named(point.units) if point.sizing else point.refusal
 
 
 def _show(swept: "Sweep") -> None:

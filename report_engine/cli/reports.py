@@ -50,9 +50,10 @@ def build(
     found, clashes = without_clashes(found, run.with_index)
     complain(problems + clashes)
     code, written, skipped = BAD_INPUT if problems or clashes else 0, 0, 0
+    warned: set[str] = set()
     with _progress() as (start, advance), closing(run.run(found, jobs, start)) as outcomes:
         for built in outcomes:
-            warn(built.warnings)
+            warn(built.warnings, warned)
             complain(built.problems)
             if listing := built.listing:
                 show_verdict(built.job.case, listing.verdict, listing.expected, listing.units)
@@ -103,8 +104,9 @@ def check(
     found, problems = find_jobs(paths)
     unfound = [refused(Path(problem.file), [problem]) for problem in problems]
     code, kept = 0, []
+    warned: set[str] = set()
     for checked in chain(unfound, check_all([job.case for job in found], options, bool(junit) or not as_json)):
-        warn(checked.warnings)
+        warn(checked.warnings, warned)
         complain(checked.problems)
         if as_json:
             typer.echo(json.dumps(checked.result, allow_nan=False))

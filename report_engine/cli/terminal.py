@@ -21,9 +21,12 @@ def complain(problems: Iterable[object]) -> None:
         typer.secho(printable(str(problem)), err=True, fg="red")
 
 
-def warn(warnings: Iterable[object]) -> None:
-    for warning in warnings:
-        typer.secho(printable(f"{warning} (warning)"), err=True, fg="yellow")
+def warn(warnings: Iterable[object], shown: set[str]) -> None:
+    """Once in a run, however many cases share the catalogue or the settings that it is about."""
+    for warning in map(str, warnings):
+        if warning not in shown:
+            shown.add(warning)
+            typer.secho(printable(f"{warning} (warning)"), err=True, fg="yellow")
 
 
 def show_verdict(
@@ -32,8 +35,11 @@ def show_verdict(
     if expected:
         remark = f"{'as expected' if expected == verdict else f'but {expected} is expected'} {remark}".strip()
     mark = typer.style(f"{SIGNS[verdict]} {verdict:<10}", fg=COLOURS[verdict], bold=True)
-    chosen = " + ".join(unit or "no unit" for unit in units)
-    typer.echo(f"{mark} {printable(f'{case}: {chosen}')}{f' ({remark})' if remark else ''}")
+    typer.echo(f"{mark} {printable(f'{case}: {named(units)}')}{f' ({remark})' if remark else ''}")
+
+
+def named(units: Sequence[str | None]) -> str:
+    return " + ".join(unit or "no unit" for unit in units) if any(units) else "no unit"
 
 
 def exit_code(verdict: str, expected: str | None) -> int:

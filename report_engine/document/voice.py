@@ -93,7 +93,8 @@ class Voice:
 
 def with_unit(number: Markup, unit: str) -> Markup:
     if "/" in str(unit).replace("</", ""):  # a line would break after the slash
-        return number + NBSP + Markup("<span class=whole>{}</span>").format(unit)
+        # The space goes inside: WeasyPrint breaks a text that ends in one after its first word.
+        return number + Markup("<span class=whole>{}</span>").format(NBSP + unit)
     return number + (unit if unit in ("", "°") else NBSP + unit)
 
 

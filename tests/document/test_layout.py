@@ -1,10 +1,12 @@
 """Measured on the laid-out pages."""
 
 import pytest
+from markupsafe import Markup
 from weasyprint.formatting_structure import boxes
 
 from report_engine.archive.drafting import compose
 from report_engine.document.pdf import Pages
+from report_engine.document.voice import with_unit
 from tests.support import EXAMPLES, case_id, example, study_of
 
 NAMES = ["Stół obrotowy żółty", "Περιστροφική τράπεζα", "Поворотный стол", "Überlängenbezeichnung" * 4]
@@ -35,9 +37,15 @@ STRAINED = {
             "variants": [{"name": name, "set": {"life": "9000 h"}} for name in NAMES],
         },
     ),
+    "stop-start with a brake": example(
+        "cam-indexer/table-with-motor",
+        {"motion.index_time": "0.3 s", "drive": {"flywheel": "0.5123 kgm²", "brake_torque": "40 Nm"}},
+    ),
     "no unit": example("cam-indexer/table-with-motor", {"motion.stations": 12, "language": "fr"}),
 }
 INK = boxes.TextBox | boxes.InlineBlockBox | boxes.ReplacedBox
+FRAMES = boxes.TableCellBox | boxes.InlineBlockBox
+TALL_BRACKET = 1.845  # em, from the font's outline
 
 
 def walk(box, parents=()):
@@ -64,11 +72,15 @@ def faults(page, is_last):
     found = list(walk(content))
     ink = [(box, parents) for box, parents in found if isinstance(box, INK) and box.width]
     for box, parents in ink:
-        frame = next((parent for parent in reversed(parents) if isinstance(parent, boxes.TableCellBox)), content)
+        frame = next((parent for parent in reversed(parents) if isinstance(parent, FRAMES)), content)
         if box.position_x < frame.border_box_x() - 1 or right_edge(box) > right_edge(frame) + 1:
             yield f"sticks out sideways: {text_of(box)}"
         if box.position_y > page.content_box_y() + page.height:
             yield f"runs into the footer: {text_of(box)}"
+        if box.style["font_family"] == ("Report Tall",) and box.text in "()":
+            line = next(parent for parent in reversed(parents) if isinstance(parent, boxes.LineBox))
+            if line.height < TALL_BRACKET * box.style["font_size"]:
+                yield f"a bracket reaches into the next line: {text_of(line)}"
     if any(parent.element_tag in ("h2", "h3", "thead") for parent in ink[-1][1]):
         yield f"stranded heading: {text_of(ink[-1][0])}"
     for table in (box for box, _ in found if isinstance(box, boxes.TableBox)):
@@ -97,3 +109,12 @@ def test_nothing_overflows_is_stranded_or_left_empty(case):
     assert pages.unprintable == []
     if case in EXAMPLES:
         assert text_of(laid_out[1]).startswith("1 "), "the summary must fit on page one"
+
+
+def test_a_unit_at_the_end_of_a_line_takes_only_its_number_along():
+    sentence = f"Der Antrieb muss sein Moment bei {with_unit(Markup('100'), '1/min')} abgeben."
+    paragraphs = "".join(f'<p style="width: {width}px">{sentence}</p>' for width in range(200, 300, 3))
+    pages = Pages(f'<style>p {{ font: 14px "Report Sans" }} .whole {{ white-space: nowrap }}</style>{paragraphs}')
+    laid_out = [box for page in pages.document.pages for box, _ in walk(page._page_box)]
+    first_lines = {text_of(box) for box in laid_out if isinstance(box, boxes.LineBox) and "Der" in text_of(box)}
+    assert first_lines == {"Der Antrieb muss sein Moment bei", "Der Antrieb muss sein Moment bei 100 1/min"}

@@ -115,3 +115,10 @@ def test_every_link_has_its_target(case):
     targets = re.findall(r' id="([^"]+)"', page)
     assert len(targets) == len(set(targets))
     assert set() < set(re.findall(r'href="#([^"]+)"', page)) <= set(targets)
+
+
+def test_a_candidate_that_could_not_be_verified_shows_why_and_no_figures_that_look_like_a_pass():
+    unit = {"stations": 8, "index_angle": "180 deg", "law": "MS", "dynamic_rating": "391 Nm", "torque_limit": "451 Nm"}
+    units = [unit | {"designation": "Soft", "size": 1}, unit | {"designation": "Known", "series": "MG", "size": 80}]
+    text = text_of(example("cam-indexer/rotary-table", {"catalog": units}), "en")
+    assert "Soft ? incomplete Frequency ratio, Life, Torque limit A rating of the unit is missing." in text

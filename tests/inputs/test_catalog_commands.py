@@ -7,7 +7,7 @@ from typer.testing import CliRunner
 
 from report_engine.cli import app
 from report_engine.methods import METHODS
-from tests.support import ROOT, run
+from tests.support import ROOT, example, run, write_case
 
 HEADER = "designation;ratio;nominal_torque [Nm];acceleration_torque [Nm]\n"
 
@@ -58,6 +58,14 @@ def test_a_finding_exits_with_1(tmp_path, rows, finding):
     assert done.exit_code == 1
 
 
+@pytest.mark.parametrize(("cells", "code"), [("MG;100;", 1), ("MG;108;", 0), ("MG;100;80000", 0), ("XY;100;", 0)])
+def test_a_size_that_the_series_does_not_have_is_a_finding(tmp_path, cells, code):
+    heads = "designation;stations;index_angle [deg];law;series;size;stiffness [Nm/rad]"
+    (tmp_path / "a.csv").write_text(f"{heads}\nA;8;180;MS;{cells}\n")
+    done = catalog("check", tmp_path / "a.csv", "--method", "cam-indexer")
+    assert (done.exit_code, "has the sizes 54, 80, 108, 140" in done.stdout) == (code, bool(code))
+
+
 def test_errors_exit_with_2(tmp_path):
     (tmp_path / "a.csv").write_text(f"{HEADER}A;10;-75;110\nB;;75;110\n")
     done = run("catalog", "check", "a.csv", "--method", "servo-gearbox", cwd=tmp_path)
@@ -66,3 +74,11 @@ def test_errors_exit_with_2(tmp_path):
         ["a.csv:3", "ratio"],
     ]
     assert done.returncode == 2
+
+
+@pytest.mark.parametrize("command", [["check"], ["build", "--format", "json"]])
+def test_a_finding_is_shown_once_however_many_cases_use_the_file(tmp_path, command):
+    (tmp_path / "a.csv").write_text(f"{HEADER}A;10;110;75\n")
+    for name in "one", "two":
+        write_case(tmp_path / f"{name}.yaml", example("servo-gearbox/pinion-drive", {"catalog": "a.csv"}))
+    assert run(*command, ".", cwd=tmp_path).stderr.count("implausible") == 1

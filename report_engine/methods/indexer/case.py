@@ -1,5 +1,6 @@
 """The keys of a cam indexer's case and catalogue."""
 
+from collections.abc import Sequence
 from typing import Annotated, ClassVar, Self
 
 from ...inputs import fields
@@ -26,6 +27,10 @@ class _Housing(Model):
     friction_torque: fields.Torque = key("The friction torque at the input.", "11.1 Nm")
 
 
+def _housings() -> Sequence[_Housing]:
+    return shipped_catalog("munzinger-housings.csv", _Housing).rows
+
+
 class IndexerRatings(IndexingRatings):
     required_columns: ClassVar[tuple[str, ...]] = (*IndexingRatings.required_columns, "law")
     series: fields.Words | None = key("The series. With the size it gives stiffness and friction torque.", "MG", None)
@@ -41,16 +46,21 @@ class IndexerRatings(IndexingRatings):
         return (*super().housing, fold(self.series or ""))
 
     def completed(self) -> Self:
-        for housing in shipped_catalog("munzinger-housings.csv", _Housing).rows:
+        for housing in _housings():
             if self.housing == (housing.size, fold(housing.series)):
                 absent = (name for name in ("stiffness", "friction_torque") if getattr(self, name) is None)
                 return self.model_copy(update={name: getattr(housing, name) for name in absent})
         return self
 
     def implausible(self) -> list[str]:
+        doubts = []
         if self.dynamic_rating and self.torque_limit and not 0.2 < self.dynamic_rating / self.torque_limit < 5:
-            return ["'dynamic_rating' and 'torque_limit' differ by more than a factor of 5"]
-        return []
+            doubts.append("'dynamic_rating' and 'torque_limit' differ by more than a factor of 5")
+        sizes = [housing.size for housing in _housings() if fold(housing.series) == fold(self.series or "")]
+        if sizes and self.size not in sizes and self.stiffness is None:
+            known = ", ".join(f"{size:g}" for size in sizes)
+            doubts.append(f"the series {self.series} has the sizes {known}; for any other, give 'stiffness'")
+        return doubts
 
 
 class IndexerMotion(Motion):
