@@ -7,6 +7,7 @@ from weasyprint.formatting_structure import boxes
 from report_engine.archive.drafting import compose
 from report_engine.document.pdf import Pages
 from report_engine.document.voice import with_unit
+from tests.methods.branches import BRANCHES
 from tests.support import EXAMPLES, case_id, example, study_of
 
 NAMES = ["Stół obrotowy żółty", "Περιστροφική τράπεζα", "Поворотный стол", "Überlängenbezeichnung" * 4]
@@ -41,6 +42,7 @@ STRAINED = {
         "cam-indexer/table-with-motor",
         {"motion.index_time": "0.3 s", "drive": {"flywheel": "0.5123 kgm²", "brake_torque": "40 Nm"}},
     ),
+    "a summary longer than its page": BRANCHES["indexer-all-missed"] | {"language": "fr"},
     "no unit": example("cam-indexer/table-with-motor", {"motion.stations": 12, "language": "fr"}),
 }
 INK = boxes.TextBox | boxes.InlineBlockBox | boxes.ReplacedBox

@@ -9,6 +9,7 @@ import pypdf
 import pytest
 
 import report_engine
+from tests.methods.branches import BRANCHES
 from tests.support import CASES, ONE_PER_METHOD, ROTARY_TABLE, calculated, case_id, example
 
 
@@ -122,3 +123,9 @@ def test_a_candidate_that_could_not_be_verified_shows_why_and_no_figures_that_lo
     units = [unit | {"designation": "Soft", "size": 1}, unit | {"designation": "Known", "series": "MG", "size": 80}]
     text = text_of(example("cam-indexer/rotary-table", {"catalog": units}), "en")
     assert "Soft ? incomplete Frequency ratio, Life, Torque limit A rating of the unit is missing." in text
+
+
+def test_the_basis_of_the_ratings_stays_on_page_one_when_the_summary_overflows():
+    first, second, *_ = page_texts(pdf_of(BRANCHES["indexer-all-missed"], "fr"))
+    assert "Écart de vitesse." in second
+    assert "Caractéristiques de DKM030-5" in first
