@@ -13,7 +13,9 @@ def explained(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise refusal(path, f"cannot be written: {error.strerror}") from None
+        blocking = next(filter(os.path.isfile, path.parents), None)  # Path.is_file may itself raise
+        cause = f"{blocking} is a file, not a folder" if blocking else error.strerror
+        raise refusal(path, f"cannot be written: {cause}") from None
 
 
 def replace_files(files: Mapping[Path, bytes]) -> None:

@@ -35,9 +35,9 @@ def rounded(number: float, digits: int = DIGITS) -> Numeral:
     return Numeral(mantissa, power)
 
 
-def as_given(number: float) -> Numeral:
-    """In full, unless a conversion from another unit has left it with endless digits."""
-    return rounded(number, 10 if math.isclose(float(f"{number:.9e}"), number, rel_tol=1e-13) else 6)
+def as_given(number: float, most: int = 10) -> Numeral:
+    """In full, unless a conversion from another unit has left it with more than `most` digits."""
+    return rounded(number, most if math.isclose(float(f"{number:.{most - 1}e}"), number, rel_tol=1e-13) else 6)
 
 
 def digits_to_tell_apart(first: float, second: float) -> int:

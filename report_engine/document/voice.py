@@ -67,8 +67,9 @@ class Voice:
         return Markup(f"{written}·10<sup>{str(numeral.exponent).replace('-', '−')}</sup>")
 
     def number(self, value: Value, digits: int = numbers.DIGITS) -> Markup:
-        in_full = value.exact and digits == numbers.DIGITS
-        return self.numeral(numbers.as_given(value.number) if in_full else numbers.rounded(value.number, digits))
+        if value.exact and digits == numbers.DIGITS:
+            return self.numeral(numbers.as_given(value.number, most=7))  # 190 lb are exactly 86.1825503 kg
+        return self.numeral(numbers.rounded(value.number, digits))
 
     def value(self, value: Value, digits: int = numbers.DIGITS) -> Markup:
         return with_unit(self.number(value, digits), value.symbol.unit.label)

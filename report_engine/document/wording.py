@@ -5,8 +5,9 @@ from pathlib import Path
 
 import yaml
 
-from ..inputs.errors import refusal
+from ..inputs.errors import InputError, refusal
 from ..inputs.files import MEGABYTE, decode, read_bytes
+from ..inputs.yaml_reader import syntax_problem
 from ..resources import TEMPLATES
 
 LANGUAGES = ("de", "en", "fr")
@@ -25,12 +26,11 @@ def load_wording(language: str, overrides: Path | None = None) -> dict[str, str]
 
 @lru_cache(maxsize=32)
 def _entries(content: bytes, file: str) -> dict[str, dict[str, str]]:
+    text = decode(content, file)
     try:
-        entries = yaml.load(decode(content, file), Loader=_LOADER) or {}
-    except yaml.MarkedYAMLError as error:
-        raise refusal(
-            file, f"is not valid YAML: {error.problem}", error.problem_mark.line + 1 if error.problem_mark else 1
-        ) from None
+        entries = yaml.load(text, Loader=_LOADER) or {}
+    except yaml.YAMLError as error:
+        raise InputError([syntax_problem(error, text, file)]) from None
     if not isinstance(entries, dict):
         raise refusal(file, "wanted keys, each with its text under de, en or fr", 1)
     for key, texts in entries.items():

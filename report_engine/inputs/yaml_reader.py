@@ -35,13 +35,13 @@ def read_yaml(text: str, file: str) -> tuple[Any, list[Problem]]:
     reader = _Reader(text, file)
     try:
         return reader.document(), reader.problems
-    except yaml.MarkedYAMLError as error:
-        raise InputError([*reader.problems, _syntax_problem(error, text, file)]) from None
     except (yaml.YAMLError, UnicodeError) as error:
-        raise InputError([Problem(file, 1, None, f"is not valid YAML: {printable(str(error))}")]) from None
+        raise InputError([*reader.problems, syntax_problem(error, text, file)]) from None
 
 
-def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Problem:
+def syntax_problem(error: Exception, text: str, file: str) -> Problem:
+    if not isinstance(error, yaml.MarkedYAMLError):
+        return Problem(file, 1, None, f"is not valid YAML: {printable(str(error))}")
     lines = text.split("\n")
     index = min(error.problem_mark.line if error.problem_mark else 0, len(lines) - 1)
     if "nesting depth" in str(error.problem):  # the parser looks ahead, and may meet its own limit before we do

@@ -24,6 +24,13 @@ def test_bad_input(project):
     assert project.build().returncode == 0 and "veraltet" not in project.index()[1]
 
 
+def test_a_file_in_place_of_the_output_folder(project):
+    project.write("output", "mine")
+    done = project.build()
+    assert done.returncode == 2 and "output is a file, not a folder" in done.stderr
+    assert (project.folder / "output").read_text() == "mine"
+
+
 def test_a_full_disk(project):
     project.build(formats="html,json")
     before = project.reports()

@@ -44,6 +44,11 @@ def test_templates_and_wording_are_overridden_file_by_file(render):
     assert "Für Musterwerk AG" in page and "Antriebsprüfung" in page and "Zahlenwert" in page
 
 
+def test_a_fault_in_a_wording_file_is_named_with_its_line(render):
+    with pytest.raises(report_engine.InputError, match=r"own.yaml:2: is indented with a tab"):
+        render({"own/wording/own.yaml": "report.kind:\n\tde: Prüfung\n"})
+
+
 @pytest.mark.parametrize(
     ("template", "message"),
     [

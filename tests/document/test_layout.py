@@ -43,6 +43,10 @@ STRAINED = {
         {"motion.index_time": "0.3 s", "drive": {"flywheel": "0.5123 kgm²", "brake_torque": "40 Nm"}},
     ),
     "a summary longer than its page": BRANCHES["indexer-all-missed"] | {"language": "fr"},
+    "long tables of candidates and variants": example(
+        "servo-gearbox/belt-axis",
+        {"ratio": None, "accuracy": "3 arcmin", "variants": [{"name": "Longer", "set": {"life": "30000 h"}}]},
+    ),
     "no unit": example("cam-indexer/table-with-motor", {"motion.stations": 12, "language": "fr"}),
 }
 INK = boxes.TextBox | boxes.InlineBlockBox | boxes.ReplacedBox

@@ -129,3 +129,9 @@ def test_the_basis_of_the_ratings_stays_on_page_one_when_the_summary_overflows()
     first, second, *_ = page_texts(pdf_of(BRANCHES["indexer-all-missed"], "fr"))
     assert "Écart de vitesse." in second
     assert "Caractéristiques de DKM030-5" in first
+
+
+def test_an_input_prints_in_full_and_its_conversion_with_six_digits():
+    text = text_of(example("cam-indexer/rotary-table", {"load.bodies.0.mass": "33.00012345 lb"}), "en")
+    assert "33.00012345 lb" in text
+    assert "14.9686 kg" in text  # 1 lb is 0.45359237 kg
