@@ -21,13 +21,14 @@ from .printing import Draft
 
 
 def compose(study: Study, default_date: datetime.date | None) -> Composition:
-    case = study.loaded.case
+    case, as_calculated = study.loaded.case, canonical_case(study)
     report = Report(
         sizing=study.sizing,
         title_block=vars(case.report) | {"date": case.report.date or default_date},
         language=case.language,
         look=study.loaded.origin.settings.look,
-        fingerprint=fingerprint(canonical_case(study)),
+        case=as_calculated,
+        fingerprint=fingerprint(as_calculated),
         variants=[Variant(name, other.sizing, changed_ratings(study, other)) for name, other in study.variants],
         reserves=reserves(study),
         reducer_left_out=REDUCER in study.loaded.supplies and REDUCER not in study.train.choices,
@@ -36,8 +37,8 @@ def compose(study: Study, default_date: datetime.date | None) -> Composition:
 
 
 def draft(study: Study, name: str, composition: Composition) -> Draft:
-    report, case = composition.report, canonical_case(study)
-    _refuse_unless_it_opens(case, study.loaded.origin.file)
+    report = composition.report
+    _refuse_unless_it_opens(report.case, study.loaded.origin.file)
     manifest = {
         "program": "report-engine",
         "version": __version__,
@@ -51,7 +52,7 @@ def draft(study: Study, name: str, composition: Composition) -> Draft:
     }
     date = report.title_block["date"]
     day = date if isinstance(date, datetime.date) else None
-    return Draft(composition.for_print(), case, as_json(result_of(study, name)), manifest, day)
+    return Draft(composition.for_print(), report.case, as_json(result_of(study, name)), manifest, day)
 
 
 def _refuse_unless_it_opens(case: bytes, file: str) -> None:

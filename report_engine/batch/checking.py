@@ -29,6 +29,10 @@ class CheckLine(NamedTuple):
     verdict: str
     remedy: str
 
+    @property
+    def brief(self) -> str:
+        return f"{self.id}: {self.verdict}, {self.actual} against {self.limit}"
+
 
 class Checked(NamedTuple):
     case: Path

@@ -20,7 +20,7 @@ def junit_xml(checked: Sequence[Checked]) -> bytes:
             ElementTree.SubElement(test, "error", message=errors[0]).text = "\n".join(errors)
             continue
         verdict = one.result["verdict"]
-        lines = [f"{line.id}: {line.verdict}, {line.actual} against {line.limit}. {line.remedy}" for line in one.lines]
+        lines = [f"{line.brief}. {line.remedy}" for line in one.lines]
         text = "\n".join(map(printable, [f"{verdict}: {one.result['selected'] or 'no unit'}", *lines, *one.remarks]))
         if not is_as_expected(verdict, one.expected):
             message = f"{verdict}, but {one.expected} is expected" if one.expected else verdict

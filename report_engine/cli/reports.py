@@ -128,7 +128,7 @@ def _show(checked: "Checked", in_full: bool) -> None:
     missed = [line for line in checked.lines if line.verdict != "pass"]
     if not in_full:
         for line in missed:
-            typer.echo(f"  {line.id}: {line.verdict}, {line.actual} against {line.limit}")
+            typer.echo(f"  {line.brief}")
         return
     rows = [(line.id, line.actual, line.limit, line.utilisation, line.verdict) for line in checked.lines]
     show_table(("check", "actual", "limit", "utilisation", "verdict"), rows, numeric=(1, 2, 3), indent=2)

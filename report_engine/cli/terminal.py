@@ -29,13 +29,12 @@ def warn(warnings: Iterable[object], shown: set[str]) -> None:
             typer.secho(printable(f"{warning} (warning)"), err=True, fg="yellow")
 
 
-def show_verdict(
-    case: object, verdict: str, expected: str | None, units: Sequence[str | None], remark: str = ""
-) -> None:
+def show_verdict(case: object, verdict: str, expected: str | None, units: Sequence[str | None]) -> None:
+    remark = ""
     if expected:
-        remark = f"{'as expected' if expected == verdict else f'but {expected} is expected'} {remark}".strip()
+        remark = " (as expected)" if expected == verdict else f" (but {expected} is expected)"
     mark = typer.style(f"{SIGNS[verdict]} {verdict:<10}", fg=COLOURS[verdict], bold=True)
-    typer.echo(f"{mark} {printable(f'{case}: {named(units)}')}{f' ({remark})' if remark else ''}")
+    typer.echo(f"{mark} {printable(f'{case}: {named(units)}')}{remark}")
 
 
 def named(units: Sequence[str | None]) -> str:

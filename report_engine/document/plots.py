@@ -11,7 +11,7 @@ from .canvas import Canvas, Scale
 from .colours import mixed
 from .drawing import draw_load
 from .svg import LegendEntry, Picture
-from .voice import Voice
+from .voice import Voice, shortened
 
 WIDTH = 340.0
 _LEFT, _HEAD, _FOOT = 40.0, 19.0, 26.0
@@ -21,7 +21,7 @@ _PANEL_HEIGHTS = {1: 100.0, 2: 58.0, 3: 40.0}
 def line_style(role: str, colour: str) -> tuple[str, float, tuple[float, ...]]:
     return {
         "second": (svg.INK, 0.6, ()),
-        "limit": ("#b3261e", 1.0, (4.0, 2.2)),
+        "limit": (svg.RED, 1.0, (4.0, 2.2)),
         "other": (svg.GREY, 1.0, (1.0, 1.8)),
         "phase": (colour, 2.2, ()),
     }.get(role, (colour, 1.5, ()))
@@ -92,7 +92,7 @@ class Plotter:
         return Scale([*values, 0] if from_zero else values, ends, panel.logarithmic)
 
     def _tag(self, series: Series) -> Markup:
-        return escape(svg.shortened(self._voice.plain(series.tag or "")))
+        return escape(shortened(self._voice.plain(series.tag or "")))
 
     def _right(self, everything: Sequence[Series]) -> float:
         return WIDTH - max([14, *(min(svg.text_width(self._tag(series)), 150) + 7 for series in everything)])

@@ -13,6 +13,8 @@ class Report(NamedTuple):
     title_block: Mapping[str, str | datetime.date | None]
     language: str
     look: Look
+    case: bytes
+    """As calculated. The PDF embeds it, and the fingerprint is of it."""
     fingerprint: str
     variants: Sequence[Variant] = ()
     reserves: Sequence[Reserve] = ()

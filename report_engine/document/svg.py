@@ -9,7 +9,7 @@ from . import fonts
 from .runs import runs_of, width_of
 
 TEXT_SIZE = 7.5
-INK, GREY, RULE = "#1c2229", "#5b6570", "#dde1e6"
+INK, GREY, RULE, RED = "#1c2229", "#5b6570", "#dde1e6", "#b3261e"
 
 
 class LegendEntry(NamedTuple):
@@ -58,7 +58,3 @@ def text(markup: str, x: float, y: float, anchor: float = 0, colour: str = INK) 
         parts.append(element("text", escape(run.text.replace(" ", "\u00a0")), **place, **style))
         x += TEXT_SIZE * run.width
     return "".join(parts)
-
-
-def shortened(name: str, most: int = 24) -> str:
-    return name if len(name) <= most else name[: most - 1] + "…"

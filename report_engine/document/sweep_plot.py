@@ -9,7 +9,7 @@ from ..sheet.sweeps import Point, Sweep
 from . import fonts, numbers, svg
 from .canvas import Canvas, Scale
 from .plots import Plotter
-from .voice import Voice, with_unit
+from .voice import Voice, shortened, with_unit
 
 _WIDTH, _TOP, _BOTTOM, _RIGHT = 620.0, 40.0, 290.0, 440.0
 _HIGHEST = 200.0
@@ -48,10 +48,10 @@ def sweep_plot(sweep: Sweep, voice: Voice) -> str:
     _name_units(canvas, across, points)
     for index, change in enumerate(sweep.verdict_changes):
         place = across(change.after.number)
-        canvas.line([place] * 2, (_BOTTOM, _TOP - 14), "#b3261e", 1.0)
+        canvas.line([place] * 2, (_BOTTOM, _TOP - 14), svg.RED, 1.0)
         value = with_unit(voice.numeral(numbers.rounded(change.after.number)), sweep.unit)
-        canvas.text(value, place, _TOP - 20 - 9 * (index % 2), 0.5, "#b3261e")
-    legend += [(voice("sweep.verdict_change"), "#b3261e", ())] * bool(sweep.verdict_changes)
+        canvas.text(value, place, _TOP - 20 - 9 * (index % 2), 0.5, svg.RED)
+    legend += [(voice("sweep.verdict_change"), svg.RED, ())] * bool(sweep.verdict_changes)
     for index, (label, colour, dashes) in enumerate(legend):
         canvas.line((_RIGHT + 12, _RIGHT + 36), [_TOP + 4 + 12 * index] * 2, colour, 1.4, dashes)
         canvas.text(label, _RIGHT + 41, _TOP + 4 + 12 * index)
@@ -79,6 +79,6 @@ def _below(top: float, curve: list[tuple[float, float]]) -> Iterator[list[tuple[
 def _name_units(canvas: Canvas, across: Scale, points: list[Point]) -> None:
     for units, stretch in groupby(points, lambda point: point.units):
         places = [across(point.number) for point in stretch]
-        name: Markup = escape(" + ".join(svg.shortened(unit or "–") for unit in units))
+        name: Markup = escape(" + ".join(shortened(unit or "–") for unit in units))
         if svg.text_width(name) < places[-1] - places[0] and any(units):
             canvas.text(name, (places[0] + places[-1]) / 2, _BOTTOM - 7, 0.5, svg.GREY)

@@ -16,7 +16,7 @@ from markupsafe import Markup
 from ..inputs.errors import InputError, printable, refusal
 from ..inputs.files import MEGABYTE, decode, read_bytes
 from ..resources import TEMPLATES
-from .voice import Voice
+from .voice import Voice, shortened
 
 
 class _Loader(BaseLoader):
@@ -46,8 +46,7 @@ def _svg_address(svg: str) -> str:
 
 
 def _clipped(markup: str, most: int) -> str:
-    text = html.unescape(markup)
-    return text if len(text) <= most else text[: most - 1] + "…"
+    return shortened(html.unescape(markup), most)
 
 
 @lru_cache(maxsize=4)

@@ -99,6 +99,10 @@ def with_unit(number: Markup, unit: str) -> Markup:
     return number + (unit if unit in ("", "°") else NBSP + unit)
 
 
+def shortened(name: str, most: int = 24) -> str:
+    return name if len(name) <= most else name[: most - 1] + "…"
+
+
 def _typeset(name: str, meaning: str = "") -> str:
     letter, _, index = name.partition("_")
     title = f' title="{html.escape(meaning)}"' if meaning else ""

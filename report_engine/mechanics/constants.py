@@ -7,6 +7,7 @@ from ..sheet.units import M_PER_S2
 
 TURN = 2 * math.pi
 
+PER_RADIAN = Constant(0.159, means=1 / TURN)
 FULL_CIRCLE = Constant(360, "degree", means=TURN)
 DEGREES_PER_SECOND = Constant(6, "degree * minute / second", means=TURN)
 SECONDS_PER_MINUTE = Constant(60, "second / minute", means=1)

@@ -41,6 +41,12 @@ class Ratings(Model):
         """What contradicts itself, though each rating alone is possible."""
         return []
 
+    def _far_apart(self, first: str, second: str) -> list[str]:
+        one, other = getattr(self, first), getattr(self, second)
+        if one and other and not 0.2 < one / other < 5:
+            return [f"'{first}' and '{second}' differ by more than a factor of 5"]
+        return []
+
     def label(self) -> UnitLabel:
         name = say("unit.unnamed") if self.designation == UNNAMED else self.designation
         return UnitLabel(self.designation, name, self.basis, self.source)

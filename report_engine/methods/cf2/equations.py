@@ -1,6 +1,6 @@
 """The equations of Miksch, "Schrittgetriebe CF2", by its section numbers."""
 
-from ...mechanics.constants import POWER_FACTOR, TURN
+from ...mechanics.constants import PER_RADIAN, POWER_FACTOR, TURN
 from ...mechanics.load_steps import LoadNotation, R_shaft
 from ...mechanics.timing_steps import S, Timing, t
 from ...sheet import units as u
@@ -40,7 +40,6 @@ TIMING = Timing(beta, n_s, ref("1.2"), ref("1.1"))
 
 ACCELERATION_FACTOR = 6.28
 EFFICIENCY = 0.8
-_PER_RADIAN = Constant(0.159, means=1 / TURN)
 
 TOTAL_INERTIA = Equation(J, total(LOAD.body_inertia), ref("1.3"))
 VELOCITY = Equation(omega_max, 4 * PI / (S * t), ours("C1"))
@@ -53,8 +52,8 @@ INERTIA_TORQUE = Equation(
 TOTAL_TORQUE = Equation(M_T, M_i + M_R + M_w, ref("4"))
 RATING = Equation(M_u, minimum(M_tab, M_s), ours("C2"))
 STIFFNESS = Equation(R, 1 / total(1 / R_shaft), ours("C3"))
-FREQUENCY_RATIO = Equation(n, _PER_RADIAN * t * sqrt(R / J), ours("C3"), "departure.cf2_stiffness")
-LEAST_STIFFNESS = Equation(R_min, J * (n_min / (_PER_RADIAN * t)) ** 2, ours("C3"))
+FREQUENCY_RATIO = Equation(n, PER_RADIAN * t * sqrt(R / J), ours("C3"), "departure.cf2_stiffness")
+LEAST_STIFFNESS = Equation(R_min, J * (n_min / (PER_RADIAN * t)) ** 2, ours("C3"))
 TORQUE_FACTOR = Equation(K, Constant(468, "degree", means=1.3 * TURN) / (S * beta), ref("5"), "departure.cf2_factor")
 INPUT_TORQUE = Equation(
     M_a, K * M_i + Constant(720, "degree", means=2 * TURN) / (S * beta) * (M_R + M_w), ref("5"), "departure.cf2_steady"

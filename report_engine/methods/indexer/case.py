@@ -1,6 +1,6 @@
 """The keys of a cam indexer's case and catalogue."""
 
-from collections.abc import Sequence
+from functools import cache
 from typing import Annotated, ClassVar, Self
 
 from ...inputs import fields
@@ -27,8 +27,13 @@ class _Housing(Model):
     friction_torque: fields.Torque = key("The friction torque at the input.", "11.1 Nm")
 
 
-def _housings() -> Sequence[_Housing]:
-    return shipped_catalog("munzinger-housings.csv", _Housing).rows
+@cache
+def _housings() -> dict[str, dict[float | None, _Housing]]:
+    """By series and size."""
+    housings: dict[str, dict[float | None, _Housing]] = {}
+    for row in shipped_catalog("munzinger-housings.csv", _Housing).rows:
+        housings.setdefault(fold(row.series), {})[row.size] = row
+    return housings
 
 
 class IndexerRatings(IndexingRatings):
@@ -45,18 +50,17 @@ class IndexerRatings(IndexingRatings):
     def housing(self) -> tuple[object, ...]:
         return (*super().housing, fold(self.series or ""))
 
+    def _series_by_size(self) -> dict[float | None, _Housing]:
+        return _housings().get(fold(self.series or ""), {})
+
     def completed(self) -> Self:
-        for housing in _housings():
-            if self.housing == (housing.size, fold(housing.series)):
-                absent = (name for name in ("stiffness", "friction_torque") if getattr(self, name) is None)
-                return self.model_copy(update={name: getattr(housing, name) for name in absent})
+        if housing := self._series_by_size().get(self.size):
+            absent = (name for name in ("stiffness", "friction_torque") if getattr(self, name) is None)
+            return self.model_copy(update={name: getattr(housing, name) for name in absent})
         return self
 
     def implausible(self) -> list[str]:
-        doubts = []
-        if self.dynamic_rating and self.torque_limit and not 0.2 < self.dynamic_rating / self.torque_limit < 5:
-            doubts.append("'dynamic_rating' and 'torque_limit' differ by more than a factor of 5")
-        sizes = [housing.size for housing in _housings() if fold(housing.series) == fold(self.series or "")]
+        doubts, sizes = self._far_apart("dynamic_rating", "torque_limit"), self._series_by_size()
         if sizes and self.size not in sizes and self.stiffness is None:
             known = ", ".join(f"{size:g}" for size in sizes)
             doubts.append(f"the series {self.series} has the sizes {known}; for any other, give 'stiffness'")

@@ -1,6 +1,6 @@
 """The equations of Munzinger, "Kurvengetriebe: Konstruktion und Berechnung" (2024), by its numbers."""
 
-from ...mechanics.constants import FULL_CIRCLE, HUNDRED_PERCENT, POWER_FACTOR, TURN
+from ...mechanics.constants import FULL_CIRCLE, HUNDRED_PERCENT, PER_RADIAN, POWER_FACTOR, TURN
 from ...mechanics.load_steps import LoadNotation, R_shaft
 from ...mechanics.timing_steps import N_a, S, Timing, t
 from ...sheet import units as u
@@ -79,7 +79,6 @@ TIMING = Timing(alpha, N, ref(25), ref(26))
 
 ROUGH_TORSION = 1.5
 LEAST_FREQUENCY_RATIO = 8
-_PER_RADIAN = Constant(0.159, means=1 / TURN)
 
 TOTAL_INERTIA = Equation(I_t, I_i + total(LOAD.body_inertia), ref(3))
 STEP_ANGLE = Equation(gamma, 2 * PI / S, ref(31))
@@ -93,9 +92,9 @@ LIFE_FACTOR_BEYOND = Equation(C_l, C_end * (L / L_end) ** 0.3, ours("M1"), "depa
 
 STIFFNESS = Equation(R, 1 / (1 / R_i + total(1 / R_shaft)), ref(30))
 STIFFNESS_WITHOUT_SHAFTS = Equation(R, R_i, ref(30))
-FREQUENCY = Equation(f, _PER_RADIAN * sqrt(R / I_t), ref(27))
+FREQUENCY = Equation(f, PER_RADIAN * sqrt(R / I_t), ref(27))
 FREQUENCY_RATIO = Equation(n, f * t, ref(28))
-LEAST_STIFFNESS = Equation(R_min, I_t * (n_min / (_PER_RADIAN * t)) ** 2, ref("27, 28"))
+LEAST_STIFFNESS = Equation(R_min, I_t * (n_min / (PER_RADIAN * t)) ** 2, ref("27, 28"))
 SHAFT_STIFFNESS = Equation(R, 1 / total(1 / R_shaft), ref(30))
 LEAST_GEARBOX_STIFFNESS = Equation(R_i_min, 1 / (1 / R_min - total(1 / R_shaft)), ref(30))
 TORSION = Equation(C_t, 1 + p / n**0.8675, ours("M2"), "departure.torsion_estimate")

@@ -29,9 +29,7 @@ class RollerRatings(Ratings):
         return self.diameter
 
     def implausible(self) -> list[str]:
-        if self.dynamic_rating and self.static_rating and not 0.2 < self.dynamic_rating / self.static_rating < 5:
-            return ["'dynamic_rating' and 'static_rating' differ by more than a factor of 5"]
-        return []
+        return self._far_apart("dynamic_rating", "static_rating")
 
 
 class Cam(Model):

@@ -27,7 +27,7 @@ def ref(number: int) -> Reference:
 SHOCK_FACTORS = Curve((1000, 3000, 5000, 8000), (1, 1.5, 1.8, 2))
 LONG_RUN = 20 * 60
 CONTINUOUS_DUTY = 60
-_ARCMIN_PER_RADIAN = Constant(10800, "arcminute", means=PI.number) / PI
+_HALF_CIRCLE = Constant(10800, "arcminute", means=PI.number)
 
 angle = Symbol("φ", u.DEGREE, "move_angle")
 s = Symbol("s", u.M, "distance")
@@ -166,11 +166,9 @@ MEAN_INPUT_SPEED = Equation(n_1m, n_2m * i, ref(9))
 MEAN_INPUT_SPEED_RUNNING = Equation(n_1m, n_2m * i * (t_cycle / t_run), ours("A9"), "assumption.long_run")
 POSITION_ERROR = Equation(error, j_t + T_2max / C_t21, ref(11))
 POSITION_ERROR_WITH_SHAFTS = Equation(
-    error, j_t + T_2max / C_t21 + _ARCMIN_PER_RADIAN * total(T_2max / R_shaft), ours("A11")
+    error, j_t + T_2max / C_t21 + _HALF_CIRCLE / PI * total(T_2max / R_shaft), ours("A11")
 )
-ARC_ERROR = Equation(
-    arc_error, MM_PER_M * r * error * (PI / Constant(10800, "arcminute", means=PI.number)), ours("A11")
-)
+ARC_ERROR = Equation(arc_error, MM_PER_M * r * error * (PI / _HALF_CIRCLE), ours("A11"))
 
 MOTOR_TORQUE_AT_OUTPUT = Equation(T_2M, T_M * i * eta, ref(12))
 ALLOWED_MOTOR_TORQUE = Equation(T_M, T_2B / (i * eta), ref(12))
