@@ -12,6 +12,8 @@ from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 from typing import TypeVar
 
+from .interrupts import interrupt_postponed
+
 Task = TypeVar("Task")
 Done = TypeVar("Done")
 
@@ -45,6 +47,11 @@ def _pool(workers: int) -> Iterator[ProcessPoolExecutor]:
         pool.shutdown(cancel_futures=True)
 
 
+def _submit(pool: ProcessPoolExecutor, work: Callable[[Task], Done], task: Task) -> Future[Done]:
+    with interrupt_postponed():  # the pool starts its workers here
+        return pool.submit(work, task)
+
+
 def run_all(
     work: Callable[[Task], Done], tasks: Sequence[Task], workers: int, meanwhile: Callable[[], None]
 ) -> Iterator[tuple[int, Done | None]]:
@@ -52,7 +59,7 @@ def run_all(
     left = set(range(len(tasks)))
     with _pool(min(workers, len(tasks))) as pool:
         try:
-            futures: dict[Future[Done], int] = {pool.submit(work, task): number for number, task in enumerate(tasks)}
+            futures = {_submit(pool, work, task): number for number, task in enumerate(tasks)}
             meanwhile()
             for future in as_completed(futures):
                 number, done = futures.pop(future), future.result()
@@ -64,7 +71,7 @@ def run_all(
     for number in retries[:workers]:
         with _pool(1) as pool:
             try:
-                yield number, pool.submit(work, tasks[number]).result()
+                yield number, _submit(pool, work, tasks[number]).result()
             except BrokenProcessPool:
                 yield number, None
     if untouched := retries[workers:]:

@@ -8,6 +8,7 @@ from typing import Annotated
 
 import typer
 
+from ..batch.interrupts import repeat_dropped_interrupts
 from ..inputs.errors import InputError
 from ..version import __version__
 from . import archives, catalogs, exploring, reports, starting
@@ -53,6 +54,7 @@ def _root(
 
 
 def main() -> None:
+    repeat_dropped_interrupts()
     # Imports and page layout make many objects that all stay alive, so the usual collections only cost time.
     gc.set_threshold(400_000, 3, 3)
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # looking for them reads every package's metadata
