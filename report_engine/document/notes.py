@@ -51,6 +51,6 @@ def sources(report: Report, voice: Voice) -> list[Markup]:
     if any(reference and reference.number[0].isalpha() for reference in references):
         lines.append(voice("report.own_numbers"))
     for unit in units_of(report):
-        source = " " + voice("basis.source", source=unit.source.rstrip(".")) if unit.source else ""
+        source = " " + voice("basis.source", source=voice.cited(unit.source).rstrip(".")) if unit.source else ""
         lines.append(basis_of(unit, voice) + source)
     return lines

@@ -46,7 +46,7 @@ class Voice:
 
         def fill(slot: re.Match[str]) -> str:
             if slot[2]:
-                return _typeset(slot[2])
+                return self._typeset(slot[2])
             if slot[1] not in arguments:
                 raise refusal(self._overrides, f"the wording has {slot[0]}, but nothing fills it", key=text.key)
             return self.phrase(arguments[slot[1]])
@@ -55,7 +55,17 @@ class Voice:
 
     def symbol(self, symbol: Symbol, item: int | str | None = None) -> Markup:
         name = symbol.name if item is None else f"{symbol.name}{',' if '_' in symbol.name else '_'}{item}"
-        return Markup(_typeset(name, self._wording[f"symbol.{symbol.meaning}"]))
+        return Markup(self._typeset(name, self._wording[f"symbol.{symbol.meaning}"]))
+
+    def _typeset(self, name: str, meaning: str = "") -> str:
+        letter, _, index = name.partition("_")
+        index = ",".join(html.escape(self._wording.get(f"subscript.{part}", part)) for part in index.split(","))
+        title = f' title="{html.escape(meaning)}"' if meaning else ""
+        return f"<var{title}>{letter}{f'<sub>{index}</sub>' if index else ''}</var>"
+
+    def cited(self, source: str) -> str:
+        """A catalogue's source, translated if the wording knows it."""
+        return self._wording.get(f"cited.{source}", source)
 
     def meaning(self, symbol: Symbol) -> Markup:
         return self(f"symbol.{symbol.meaning}")
@@ -101,9 +111,3 @@ def with_unit(number: Markup, unit: str) -> Markup:
 
 def shortened(name: str, most: int = 24) -> str:
     return name if len(name) <= most else name[: most - 1] + "…"
-
-
-def _typeset(name: str, meaning: str = "") -> str:
-    letter, _, index = name.partition("_")
-    title = f' title="{html.escape(meaning)}"' if meaning else ""
-    return f"<var{title}>{letter}{f'<sub>{index}</sub>' if index else ''}</var>"

@@ -391,6 +391,24 @@ variants.more:
   en: and {count} more
   fr: et {count} autres
 
+# Subscripts that are English words. Those of the manuals' own symbols stay as printed.
+subscript.allow:
+  de: zul
+  en: allow
+  fr: adm
+subscript.req:
+  de: erf
+  en: req
+  fr: req
+subscript.lift:
+  de: abh
+  en: lift
+  fr: déc
+subscript.run:
+  de: Lauf
+  en: run
+  fr: marche
+
 basis.of:
   de: 'Kennwerte von {unit}: {basis}'
   en: 'Ratings of {unit}: {basis}'

@@ -135,3 +135,17 @@ def test_an_input_prints_in_full_and_its_conversion_with_six_digits():
     text = text_of(example("cam-indexer/rotary-table", {"load.bodies.0.mass": "33.00012345 lb"}), "en")
     assert "33.00012345 lb" in text
     assert "14.9686 kg" in text  # 1 lb is 0.45359237 kg
+
+
+@pytest.mark.parametrize(
+    ("language", "source", "symbol"),
+    [
+        ("de", "Quelle: Händlerangaben zur Baureihe N", "σ zul"),
+        ("en", "Source: Trade data for the N", "σ allow"),
+        ("fr", "Source : Données de distributeurs pour la série N", "σ adm"),
+    ],
+)
+def test_sources_and_subscripts_follow_the_language(language, source, symbol):
+    text = text_of(CASES / "cam-roller/lift-axis.yaml", language)
+    assert source in text and symbol in text
+    assert ("allow" in text) == (language == "en")

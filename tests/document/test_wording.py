@@ -1,3 +1,4 @@
+import csv
 import gc
 import multiprocessing
 import re
@@ -53,6 +54,13 @@ def test_every_symbol_check_method_and_basis_has_its_words():
     keys |= {f"{kind}.{name}" for name in METHODS for kind in ("method", "part")}
     assert len(meanings) > 100 and len(conditions) > 35
     assert (keys | {f"basis.{basis}" for basis in BASES}) - WORDING.keys() == set()
+
+
+def test_every_shipped_source_is_translated_or_is_a_german_title():
+    rows = [row for file in ROOT.glob("catalogs/*.csv") for row in csv.DictReader(file.read_text("utf-8").splitlines())]
+    sources = {row["source"] for row in rows if "source" in row}
+    english = {source for source in sources if not source.startswith(("Miksch", "Munzinger"))}
+    assert {f"cited.{source}" for source in english} == {key for key in WORDING if key.startswith("cited.")}
 
 
 @pytest.mark.parametrize("word", ["indexer", "cf2", "roller", "servo", "worm", "methods"])
