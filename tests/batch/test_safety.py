@@ -69,8 +69,9 @@ def die_if_told(task):
 
 
 @pytest.mark.filterwarnings("ignore:.*multi-threaded.*:DeprecationWarning")
-def test_a_killed_worker_costs_at_most_its_own_task(tmp_path):
-    tasks = [1, tmp_path / "once", 2, "always", 3, 4, 5]
+@pytest.mark.parametrize("dies", ["once", "always"])
+def test_a_killed_worker_costs_at_most_its_own_task(tmp_path, dies):
+    tasks = [1, 2, tmp_path / "died" if dies == "once" else dies, 3, 4, 5]
     results = dict(run_all(die_if_told, tasks, 2, lambda: None))
     assert results == {number: None if task == "always" else "done" for number, task in enumerate(tasks)}
 

@@ -40,7 +40,8 @@ def test_it_serves_its_report_on_loopback_and_nothing_else(address):
 
 def test_the_page_follows_every_file_keeps_its_place_and_shows_errors(address, tmp_path):
     def edit(name, old, new):
-        (tmp_path / name).write_text((tmp_path / name).read_text("utf-8").replace(old, new), "utf-8")
+        (tmp_path / "saving").write_text((tmp_path / name).read_text("utf-8").replace(old, new), "utf-8")
+        (tmp_path / "saving").replace(tmp_path / name)  # a half-written file would show errors of its own
 
     with chromium() as browser, watched_page(browser) as (page, requests, errors):
         page.goto(address)
