@@ -17,11 +17,15 @@ from .ratings import ServoRatings
 
 def calculator(case: ServoCase) -> Calculator[ServoRatings]:
     sheet = cycle.calculate(case)
-    jump = phases.first_jump(cycle.stretches(sheet, case), derived_only=True) if case.load.bodies else None
+    stretches = cycle.stretches(sheet, case)
+    jump = phases.first_jump(stretches, derived_only=True) if case.load.bodies else None
     unsure = say("reason.speed_jump", phase=jump.name) if jump else None
+    # A given output torque does not include what the rotor takes. Without its inertia, page one says so already.
+    motor_jump = phases.first_jump(stretches, derived_only=not case.motor.inertia)
+    motor_unsure = say("reason.motor_speed_jump", phase=motor_jump.name) if motor_jump else None
     _shock_factor(sheet)
     sheet.solve(eq.SHOCK_TORQUE)
-    return lambda unit: _with_unit(sheet.fork(), case, unit, unsure)
+    return lambda unit: _with_unit(sheet.fork(), case, unit, unsure, motor_unsure)
 
 
 def _shock_factor(sheet: SheetBuilder) -> None:
@@ -41,7 +45,9 @@ def _shock_factor(sheet: SheetBuilder) -> None:
         sheet.check(eq.SHOCK)
 
 
-def _with_unit(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None, unsure: Text | None) -> Sheet:
+def _with_unit(
+    sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None, unsure: Text | None, motor_unsure: Text | None
+) -> Sheet:
     sheet.take(unit and unit.label())
     _torque_and_speed(sheet, case, unit, unsure)
     _position_error(sheet, case, unit, unsure)
@@ -54,7 +60,7 @@ def _with_unit(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None, 
     elif case.life or case.bearing:
         sheet.note("notice.no_forces")
     if any(symbol in sheet for symbol in (eq.n_M, eq.T_M, eq.d_M)) or (case.motor.inertia and case.load.bodies):
-        _motor(sheet, case, unit)
+        _motor(sheet, case, unit, motor_unsure)
         sheet.close_table("table.motor")
     return sheet.finish(*key_figures)
 
@@ -131,7 +137,7 @@ def _bearing_life(sheet: SheetBuilder) -> bool:
     return True
 
 
-def _motor(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None) -> None:
+def _motor(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None, unsure: Text | None) -> None:
     sheet.rating(eq.eta, unit and unit.efficiency)
     sheet.rating(eq.J_G, unit and unit.inertia)
     sheet.rating(eq.d_hub, unit and unit.hub)
@@ -142,9 +148,7 @@ def _motor(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None) -> N
         if case.motor.inertia is None:
             sheet.look_up(eq.J_M, 0, say("origin.not_known"), None, say("notice.no_motor_inertia"))
         sheet.attempt(eq.NEEDED_MOTOR_TORQUE)
-        # A given output torque does not include what the rotor takes. Without its inertia, page one says so already.
-        jump = phases.first_jump(cycle.stretches(sheet, case), derived_only=not case.motor.inertia)
-        sheet.check(eq.MOTOR_STRENGTH, jump and say("reason.motor_speed_jump", phase=jump.name))
+        sheet.check(eq.MOTOR_STRENGTH, unsure)
     if eq.d_M in sheet:
         sheet.check(eq.HUB)
     if case.motor.inertia and case.load.bodies:
