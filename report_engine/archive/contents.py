@@ -1,15 +1,16 @@
 """The files inside a report's PDF."""
 
-import hashlib
 import json
 from typing import Any
+
+from ..inputs.locations import digest
 
 CASE, RESULT, MANIFEST = "case.yaml", "result.json", "manifest.json"
 MAX_BYTES = 20_000_000
 
 
 def fingerprint(case: bytes) -> str:
-    return hashlib.sha256(case).hexdigest()[:16]
+    return digest(case)[:16]
 
 
 def as_json(content: Any) -> bytes:

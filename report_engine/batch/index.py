@@ -7,6 +7,7 @@ from dataclasses import asdict
 from typing import Any
 from urllib.parse import quote
 
+from ..inputs.defaults import DEFAULT_COLOUR, DEFAULT_LANGUAGE
 from ..inputs.locations import digest, digest_of
 from .jobs import INDEX
 from .ledger import Ledger, Record, program_digest
@@ -23,7 +24,6 @@ def update_index(ledger: Ledger, pending: Collection[str], force: bool) -> None:
     page, note = ledger.report(INDEX, "html"), ledger.folder / INDEX
     if note.is_file() and note.read_text(errors="replace") == f"{_state(ledger, pending)[0]} {digest_of(page)}":
         return
-    from ..document.colours import DEFAULT
     from ..document.index import index_page
 
     with ledger.locked():
@@ -31,10 +31,11 @@ def update_index(ledger: Ledger, pending: Collection[str], force: bool) -> None:
             refuse_if_foreign(page)
         state, entries = _state(ledger, pending)
         built = [entry for entry in entries if not entry["stale"]]
-        language = next(iter(Counter(entry["language"] for entry in built or entries).most_common(1)), ("de",))[0]
+        languages = Counter(entry["language"] for entry in built or entries)
+        language = max(languages, key=languages.__getitem__, default=DEFAULT_LANGUAGE)
         look: dict[str, Any] = built[0] if built else {"colour": None, "templates": None}
         templates = look["templates"] and (ledger.output / look["case"]).parent / look["templates"]
-        content = index_page(entries, language, look["colour"] or DEFAULT, templates).encode(errors="replace")
+        content = index_page(entries, language, look["colour"] or DEFAULT_COLOUR, templates).encode(errors="replace")
         replace_files({page: content, note: f"{state} {digest(content)}".encode()})
 
 

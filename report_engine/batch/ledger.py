@@ -11,6 +11,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from ..inputs.defaults import DEFAULT_LANGUAGE
 from ..inputs.locations import digest, digest_of, settings_file
 from ..resources import CATALOGS, PACKAGE, TEMPLATES
 from .writing import explained
@@ -30,7 +31,7 @@ class Listing:
     verdict: str = ""
     expected: str | None = None
     utilisation: float | None = None
-    language: str = "de"
+    language: str = DEFAULT_LANGUAGE
     colour: str | None = None
     templates: str | None = None
     """Relative to the case."""

@@ -1,7 +1,5 @@
 """Shades of the company's colour."""
 
-DEFAULT = "#1f4e79"
-
 
 def _channels(colour: str) -> list[int]:
     return list(bytes.fromhex(colour[1:]))

@@ -4,8 +4,8 @@ import math
 from typing import NamedTuple
 
 from ..sheet.equations import exceeds
+from ..sheet.rounding import DIGITS
 
-DIGITS = 4
 _GROUP = "\u202f"
 
 

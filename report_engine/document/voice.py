@@ -9,6 +9,7 @@ from markupsafe import Markup, escape
 from ..inputs.errors import refusal
 from ..sheet.expressions import Symbol, Value
 from ..sheet.records import Check
+from ..sheet.rounding import DIGITS
 from ..sheet.text import Phrase, Text, say
 from . import numbers
 from .numbers import Numeral
@@ -76,12 +77,12 @@ class Voice:
             return Markup(written)
         return Markup(f"{written}·10<sup>{str(numeral.exponent).replace('-', '−')}</sup>")
 
-    def number(self, value: Value, digits: int = numbers.DIGITS) -> Markup:
-        if value.exact and digits == numbers.DIGITS:
+    def number(self, value: Value, digits: int = DIGITS) -> Markup:
+        if value.exact and digits == DIGITS:
             return self.numeral(numbers.as_given(value.number, most=7))  # 190 lb are exactly 86.1825503 kg
         return self.numeral(numbers.rounded(value.number, digits))
 
-    def value(self, value: Value, digits: int = numbers.DIGITS) -> Markup:
+    def value(self, value: Value, digits: int = DIGITS) -> Markup:
         return with_unit(self.number(value, digits), value.symbol.unit.label)
 
     def equation(self, value: Value, relation: str = "=") -> Markup:
@@ -89,7 +90,7 @@ class Voice:
 
     def sides(self, check: Check) -> tuple[Markup, Markup]:
         """The actual value and the limit, with more digits where four would hide which is larger."""
-        digits = numbers.DIGITS
+        digits = DIGITS
         if check.actual and check.limit:
             digits = numbers.digits_to_tell_apart(check.actual.number, check.limit.number)
         actual, limit = (self.value(side, digits) if side else Markup("–") for side in (check.actual, check.limit))

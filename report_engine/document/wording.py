@@ -5,12 +5,12 @@ from pathlib import Path
 
 import yaml
 
+from ..inputs.defaults import LANGUAGES
 from ..inputs.errors import InputError, refusal
 from ..inputs.files import MEGABYTE, decode, read_bytes
 from ..inputs.yaml_reader import syntax_problem
 from ..resources import TEMPLATES
 
-LANGUAGES = ("de", "en", "fr")
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 

@@ -11,6 +11,7 @@ from pydantic_core import core_schema
 
 from ..sheet.quantity import Quantity
 from . import kinds
+from .defaults import LANGUAGES
 from .errors import MOST_PROBLEMS, quoted, suggestion
 from .measures import Measure
 from .tree import fold
@@ -142,7 +143,7 @@ Name = Annotated[str, Identifier()]
 Paragraphs = Annotated[str, FreeText(20_000)]
 Day = Annotated[datetime.date | str, DayOrText()]
 Flag = Annotated[bool, YesNo()]
-Language = Annotated[str, Choice("de", "en", "fr")]
+Language = Annotated[str, Choice(*LANGUAGES)]
 Decimal = Annotated[str, Choice("comma", "point")]
 
 Length = Annotated[Quantity, Number(kinds.LENGTH, usual=(5e-4, 10))]

@@ -7,6 +7,7 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import BeforeValidator
 
+from .defaults import DEFAULT_COLOUR
 from .errors import InputError, KeyPath, Problem, collecting, quoted, suggestion
 from .fields import Decimal, FreeText, Language, Name, Words, key
 from .files import MEGABYTE, decode, read_bytes
@@ -42,7 +43,7 @@ class Company(Model):
     name: Words | None = key("The company's name.", "Beispiel Maschinenbau GmbH", None)
     address: Annotated[Words, BeforeValidator(_lines)] | None = key("Its address.", "Werkstraße 1", None)
     logo: Name | None = key("An SVG or PNG file, relative to the settings.", "logo.svg", None)
-    colour: Annotated[str, _Colour()] = key("The colour of headings and plots.", "#1f4e79", "#1f4e79")
+    colour: Annotated[str, _Colour()] = key("The colour of headings and plots.", "#1f4e79", DEFAULT_COLOUR)
 
 
 class _SettingsFile(Model):

@@ -4,7 +4,8 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 
 from .expressions import Value
 
-_DIGITS = 4
+DIGITS = 4
+"""What a report prints. A figure rounded to the safe side must not be rounded again."""
 
 
 def rounded_up(value: Value) -> Value:
@@ -19,4 +20,4 @@ def _rounded(value: Value, direction: str) -> Value:
     if value.exact:
         return value
     # Thirteen digits drop the binary noise, so that 50 · 1.1 stays 55.
-    return value._replace(number=float(Context(_DIGITS, direction).create_decimal(f"{value.number:.13g}")))
+    return value._replace(number=float(Context(DIGITS, direction).create_decimal(f"{value.number:.13g}")))

@@ -5,6 +5,7 @@ from math import inf
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..inputs.defaults import DEFAULT_LANGUAGE
 from ..inputs.errors import MOST_PROBLEMS, InputError, Problem, capped, collecting, nearest, quoted, refusal
 from ..inputs.fields import Choice
 from ..inputs.files import decode, read_bytes
@@ -188,7 +189,7 @@ def _check_names(supplier: Supplier, method: Method[Any, Any], tree: Block) -> N
 
 
 def _with_settings(case: Any, settings: Settings) -> Any:
-    changes = {"language": case.language or settings.language or "de"}
+    changes = {"language": case.language or settings.language or DEFAULT_LANGUAGE}
     if settings.author and not case.report.author:
         changes["report"] = case.report.model_copy(update={"author": settings.author})
     return case.model_copy(update=changes)
