@@ -5,7 +5,7 @@ import resource
 import signal
 import subprocess
 import time
-from pathlib import Path
+from functools import partial
 
 import pytest
 
@@ -62,17 +62,18 @@ def test_an_interrupted_build(project, stop):
     assert project.build(formats="html").returncode == 0 and "veraltet" not in project.index()[0]
 
 
-def die_if_told(task):
-    if task == "always" or (isinstance(task, Path) and not task.exists() and task.touch() is None):
+def die_if_told(died, task):
+    while task == "always" and not died.exists():  # or the other's one death could fall on its second try
+        time.sleep(0.01)
+    if task == "always" or (task == "once" and not died.exists() and died.touch() is None):
         os.kill(os.getpid(), signal.SIGKILL)
     return "done"
 
 
 @pytest.mark.filterwarnings("ignore:.*multi-threaded.*:DeprecationWarning")
-@pytest.mark.parametrize("dies", ["once", "always"])
-def test_a_killed_worker_costs_at_most_its_own_task(tmp_path, dies):
-    tasks = [1, 2, tmp_path / "died" if dies == "once" else dies, 3, 4, 5]
-    results = dict(run_all(die_if_told, tasks, 2, lambda: None))
+def test_a_killed_worker_costs_at_most_its_own_task(tmp_path):
+    tasks = [1, "once", 2, "always", 3, 4, 5]
+    results = dict(run_all(partial(die_if_told, tmp_path / "died"), tasks, 2, lambda: None))
     assert results == {number: None if task == "always" else "done" for number, task in enumerate(tasks)}
 
 
