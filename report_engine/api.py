@@ -89,6 +89,11 @@ class Result:
             for name, check in self._study.sizing.checks()
         }
 
+    @property
+    def not_checked(self) -> tuple[str, ...]:
+        """The ids of what the verdict does not cover."""
+        return tuple(name for name, _ in self._study.sizing.not_checked())
+
     @cached_property
     def variants(self) -> Mapping[str, "Result"]:
         return {name: Result(study) for name, study in self._study.variants}

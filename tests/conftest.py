@@ -1,7 +1,11 @@
 import logging
+import signal
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+# A run that a shell starts in the background ignores Ctrl-C, and so would the commands that the tests interrupt.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)

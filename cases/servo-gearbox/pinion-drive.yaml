@@ -16,5 +16,5 @@ ratio: 10
 shock_factor: 1.3
 emergency_torque: 400 Nm
 bearing: {radial_offset: 30 mm, axial_offset: 50 mm}
-motor: {peak_torque: 24 Nm, max_speed: 4500 rpm, shaft: 24 mm}
+motor: {inertia: 8 kgcm², peak_torque: 24 Nm, max_speed: 4500 rpm, shaft: 24 mm}
 life: 20000 h

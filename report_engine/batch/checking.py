@@ -78,7 +78,7 @@ def _check(case: Path, options: Options, described: bool) -> Checked:
 
 
 def _described(checked: Checked, study: Study, voice: Voice) -> Checked:
-    from ..document.checks import basis_of, unit_name, what_to_ask
+    from ..document.checks import basis_of, not_checked, unit_name, what_to_ask
 
     remarks: list[str | None] = []
     for part in study.sizing.parts:
@@ -88,6 +88,8 @@ def _described(checked: Checked, study: Study, voice: Voice) -> Checked:
         if part.unit and not part.unit.is_first_hand:
             remarks.append(basis_of(part.unit, voice))
         remarks += [voice.phrase(note) for note in part.sheet.notes if note.key.startswith("notice.")]
+    heading = voice("heading.not_checked")
+    remarks += [voice("report.labelled", label=heading, text=line) for line in not_checked(study.sizing, voice)]
     lines = [_line(name, check, voice) for name, check in study.sizing.checks()]
     return checked._replace(lines=lines, remarks=[voice.plain(remark) for remark in remarks if remark])
 

@@ -129,6 +129,7 @@ def _show(checked: "Checked", in_full: bool) -> None:
     if not in_full:
         for line in missed:
             typer.echo(f"  {line.brief}")
+        typer.echo(f"  not checked: {', '.join(result['not_checked'])}")
         return
     rows = [(line.id, line.actual, line.limit, line.utilisation, line.verdict) for line in checked.lines]
     show_table(("check", "actual", "limit", "utilisation", "verdict"), rows, numeric=(1, 2, 3), indent=2)

@@ -4,8 +4,8 @@ from typing import Any
 
 from markupsafe import Markup
 
-from ..sheet.records import Check
-from ..sheet.sizing import Part, UnitLabel
+from ..sheet.records import Check, Omission
+from ..sheet.sizing import Part, Sizing, UnitLabel
 from ..sheet.text import say
 from ..sheet.verdicts import Verdict
 from .voice import Voice
@@ -52,3 +52,19 @@ def what_to_ask(part: Part, voice: Voice) -> Markup | None:
     return voice(
         "selection.ask", ratings=Markup("; ").join(voice.equation(least, "≥") for least in part.sheet.required)
     )
+
+
+def not_checked(sizing: Sizing, voice: Voice) -> list[Markup]:
+    """A line for each part. It names the part only where there are several."""
+    lines = []
+    for part in sizing.parts:
+        line = Markup(" · ").join(_omission(omission, voice) for omission in part.sheet.not_checked)
+        if line and len(sizing.parts) > 1:
+            line = voice("report.labelled", label=say(f"part.{part.method}"), text=line)
+        lines.append(line)
+    return [line for line in lines if line]
+
+
+def _omission(omission: Omission, voice: Voice) -> Markup:
+    name = Markup("<b>{}</b>").format(voice(f"not_checked.{omission.key}"))
+    return voice("owned", what=name, owner=omission.figure) if omission.figure else name

@@ -125,6 +125,8 @@ class _Typesetter:
                 f'<span class="abs">|\u2009{pieces[0].html}\u2009|</span>', pieces[0].width + 0.9, _Binding.ATOM
             )
         if function in ("sqrt", "cbrt"):
+            if pieces[0].binding is _Binding.STACKED and pieces[0].width + 1.5 > COLUMN_WIDTH:
+                pieces = [self.piece(arguments[0], True)]  # with brackets around it, the fraction would not fit
             return _root(pieces[0], cubic=function == "cbrt")
         return _listed(function, pieces)
 

@@ -10,14 +10,14 @@ from markupsafe import Markup, escape
 from ..sheet.expressions import Value
 from ..sheet.sizing import Reserve, Sizing
 from ..sheet.text import say
-from .checks import basis_of, check_view, unit_name, what_to_ask
+from .checks import basis_of, check_view, not_checked, unit_name, what_to_ask
 from .notes import Notes
 from .numbers import Numeral
 from .report import Report
 from .voice import Voice, with_unit
 
 _MOST_NOTICES = 8
-_LINES_BELOW_KEY_FIGURES = 31
+_LINES_BELOW_KEY_FIGURES = 29
 
 
 def title_block(report: Report, voice: Voice) -> dict[str, Markup]:
@@ -44,8 +44,11 @@ def summary(report: Report, voice: Voice, notes: Notes, anchors: Mapping[int, st
     for _, check in report.sizing.checks():
         if check.remedy:
             remedies.setdefault(voice.phrase(check.remedy), []).append(voice.check_name(check))
+    omitted = not_checked(report.sizing, voice)
+    heading = voice("heading.not_checked")
     return {
-        "spare_lines": _spare_lines(report, [*remedies, *notices]),
+        "spare_lines": _spare_lines(report, [*omitted, *remedies, *notices]),
+        "not_checked": omitted,
         "verdict": report.sizing.verdict.value,
         "parts": [
             {
@@ -58,8 +61,11 @@ def summary(report: Report, voice: Voice, notes: Notes, anchors: Mapping[int, st
         ],
         "figures": [_key_figure(value, voice) for value in _key_figures(report.sizing)],
         "remedies": [{"checks": Markup(", ").join(names), "text": text} for text, names in remedies.items()],
-        "notices": notices,
+        "other_notices": notices,
+        # For a company's own page one, which may know nothing of `not_checked`.
+        "notices": [*(voice("report.labelled", label=heading, text=line) for line in omitted), *notices],
         "reserves": [_reserve(reserve, report.sizing, voice) for reserve in report.reserves],
+        "provisos": list(dict.fromkeys(voice.phrase(one.proviso) for one in report.reserves if one.proviso)),
     }
 
 

@@ -9,7 +9,7 @@ from markupsafe import Markup, escape
 from ..inputs.errors import refusal
 from ..sheet.expressions import Symbol, Value
 from ..sheet.records import Check
-from ..sheet.rounding import DIGITS
+from ..sheet.rounding import DIGITS, GIVEN_DIGITS
 from ..sheet.text import Phrase, Text, say
 from . import numbers
 from .numbers import Numeral
@@ -79,7 +79,7 @@ class Voice:
 
     def number(self, value: Value, digits: int = DIGITS) -> Markup:
         if value.exact and digits == DIGITS:
-            return self.numeral(numbers.as_given(value.number, most=7))  # 190 lb are exactly 86.1825503 kg
+            return self.numeral(numbers.as_given(value.number, most=GIVEN_DIGITS))
         return self.numeral(numbers.rounded(value.number, digits))
 
     def value(self, value: Value, digits: int = DIGITS) -> Markup:

@@ -65,6 +65,10 @@ class Body(_Round):
     def is_counted(self) -> bool:
         return self.count > 1
 
+    @property
+    def has_mass(self) -> bool:
+        return self.shape != "given" or self.mass is not None
+
     def faults(self) -> Iterator[Fault]:
         needed, for_volume, optional = _SHAPES[self.shape]
         shape = f"the shape '{self.shape}'"

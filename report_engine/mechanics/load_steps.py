@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from ..sheet import units as u
 from ..sheet.builder import SheetBuilder
-from ..sheet.equations import Equation, Reference, ours
-from ..sheet.expressions import PI, Expr, Symbol, total
+from ..sheet.equations import Equation, Reference, exceeds, ours
+from ..sheet.expressions import PI, Expr, Symbol, Value, total
 from ..sheet.quantity import Quantity
-from ..sheet.text import Phrase, say
+from ..sheet.text import Phrase, Text, say
 from .constants import GRAVITY, MM_PER_M, g
 from .load import DENSITIES, SHEAR_MODULI, Body, Entry, Load
 
@@ -28,6 +28,11 @@ F_W, M_given = _each("F_W", u.NEWTON, "work_force"), _each("M", u.NM, "work_torq
 G, R_given = _each("G", u.MPA, "shear_modulus"), _each("R_0", u.NM_PER_RAD, "shaft_stiffness")
 D_shaft, d_shaft, L_shaft = _each("D", u.MM, "diameter"), _each("d", u.MM, "bore"), _each("L", u.MM, "length")
 R_shaft = _each("R", u.NM_PER_RAD, "shaft_stiffness")
+
+_WHOLE_MASS = Symbol("m", u.KG, "mass")
+
+# Ours. It leaves room for a friction mass that was rounded up to be safe.
+_MOST_FRICTION_MASS = 1.5
 
 E = TypeVar("E", bound=Entry)
 
@@ -101,7 +106,16 @@ def _inertia(notation: LoadNotation, shape: str, hollow: bool, offset: bool, man
     return Equation(notation.body_inertia, inertia, notation.body)
 
 
-def bodies(sheet: SheetBuilder, notation: LoadNotation, load: Load, default_radius: float = 0) -> None:
+class Weighed(NamedTuple):
+    """The mass of all bodies together."""
+
+    mass: Value
+    is_whole: bool
+    """False if a body gives only its inertia."""
+
+
+def bodies(sheet: SheetBuilder, notation: LoadNotation, load: Load, default_radius: float = 0) -> Weighed:
+    masses = []
     for body in entries(sheet, load.bodies, "body"):
         _list_body(sheet, notation, body, default_radius)
         hollow = bool(body.inner_diameter)
@@ -109,6 +123,18 @@ def bodies(sheet: SheetBuilder, notation: LoadNotation, load: Load, default_radi
             sheet.solve(_mass(body.shape == "block", hollow))
         shape = "thin rod" if body.shape == "rod" and body.diameter is None else body.shape
         sheet.solve(_inertia(notation, shape, hollow, bool(body.offset), body.is_counted, _is_geared(sheet, body)))
+        if body.has_mass:
+            masses.append(sheet[z] * sheet[m])
+    return Weighed(Value(_WHOLE_MASS, sum(masses)), is_whole=len(masses) == len(load.bodies))
+
+
+def mass_only_under_friction(load: Load, weighed: Weighed) -> Text | None:
+    """What slides is also accelerated, so a friction mass far above the bodies' is a body that was left out."""
+    for number, entry in enumerate(load.friction, 1):
+        if weighed.is_whole and entry.mass and exceeds(entry.mass, _MOST_FRICTION_MASS * weighed.mass.number):
+            name, mass = name_of(entry.name, "friction", number), Value(_WHOLE_MASS, entry.mass)
+            return say("reason.mass_only_under_friction", name=name, mass=mass, bodies=weighed.mass)
+    return None
 
 
 def _list_body(sheet: SheetBuilder, notation: LoadNotation, body: Body, default_radius: float) -> None:

@@ -37,6 +37,7 @@ class Timing:
         self._angle = Equation(angle, DEGREES_PER_SECOND * N_a * t, for_time)
         self._time_from_angle = Equation(t, t_dwell * angle / (FULL_CIRCLE - angle), ours("T2"))
         self._continuous = Equation(N_a, running, ours("T3"))
+        self.dwell_while_running = Equation(t_dwell, SECONDS_PER_MINUTE / running - t, ours("T1"))
 
     def list_inputs(self, sheet: SheetBuilder, motion: Motion) -> None:
         sheet.given(S, motion.stations)

@@ -9,8 +9,12 @@ from ..sheet.expressions import Value
 from ..sheet.records import Sheet
 from ..sheet.text import Text
 from .case import R, Ratings
+from .corrections import FIRST_REVISION, Correction
 
 C = TypeVar("C", bound=Model)
+
+LEAST_SHARE_OF_ESTIMATE = 0.8
+"""Ours. A factor that the case gives from a maker's chart gets a warning below this share of our estimate."""
 
 Calculator = Callable[[R | None], Sheet]
 """Gives the sheet for one unit, or for none."""
@@ -21,9 +25,10 @@ class Drive(NamedTuple):
 
     torque: Value
     speed: Value
-    rate: Value
-    """The figure that the cam's case gives its speed by."""
-    index_time: Value | None = None
+    motion: Mapping[str, Value | None]
+    """The cam's motion as it was calculated, under the keys of its case. None stands for a key that is left out."""
+    pace_key: str
+    """The one that sets the cam's speed: a rate, or in stop-start duty a time."""
     starts_per_hour: float | None = None
     brake_torque: float | None = None
     unsure: Text | None = None
@@ -52,3 +57,11 @@ class Method(Generic[C, R]):
     """Where a named unit contradicts the case."""
     drive: Callable[[C, R, Sheet], Drive] | None = None
     unit_key: str = "gearbox"
+    reserve_proviso: Text | None = None
+    """What else has to change with more load or speed."""
+    corrections: Sequence[Correction] = ()
+
+    @property
+    def revision(self) -> int:
+        """Rises with each release that corrects one of its figures or verdicts."""
+        return max((correction.revision for correction in self.corrections), default=FIRST_REVISION)

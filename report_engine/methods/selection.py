@@ -7,7 +7,7 @@ from typing import Generic, NamedTuple
 from ..sheet.records import Sheet
 from ..sheet.sizing import Part, Trial
 from ..sheet.verdicts import Verdict
-from .case import R
+from .case import R, Ratings
 from .method import Calculator
 
 _NEIGHBOURS = 5
@@ -36,13 +36,19 @@ def choose(method: str, calculate: Calculator[R], named: R | None, fitting: Sequ
     if not candidates:
         return Choice(Part(method, calculate(None), None, named=False), None, ())
     trials: list[Trial] = []
-    best: tuple[tuple[int, float], int, Sheet] | None = None
+    best: tuple[_Standing, int, Sheet] | None = None
+    size = 0
     for index, unit in enumerate(candidates):
+        if index and not _same_size(candidates[index - 1], unit):
+            size += 1
+            if best and best[0].is_clear:
+                break
         sheet = calculate(unit)
         missed = tuple(check for check in sheet.checks if check.verdict is not Verdict.PASS)
         trials.append(Trial(unit.label(), sheet.verdict, missed))
-        if best is None or _standing(sheet) < best[0]:
-            best = _standing(sheet), index, sheet
+        standing = _standing(sheet, size)
+        if best is None or standing < best[0]:
+            best = standing, index, sheet
         if sheet.verdict is Verdict.PASS:
             break
     assert best
@@ -52,13 +58,43 @@ def choose(method: str, calculate: Calculator[R], named: R | None, fitting: Sequ
     return Choice(part, candidates[index], _around(candidates, index))
 
 
+def _same_size(one: Ratings, other: Ratings) -> bool:
+    """Of two units without a size, the second may be any amount larger."""
+    return one.order == other.order != math.inf
+
+
 def _around(candidates: Sequence[R], index: int) -> Sequence[R]:
     return candidates[max(index - _KEPT, 0) : index + _KEPT + 1]
 
 
-def _standing(sheet: Sheet) -> tuple[int, float]:
-    """Lower is better. Of the units that hold the first wins, of the others the nearest miss."""
-    if sheet.verdict.holds:
-        return sheet.verdict.rank, 0
-    use = sheet.peak_utilisation
-    return sheet.verdict.rank, math.inf if use is None else use
+class _Standing(NamedTuple):
+    """Lower is better, field by field."""
+
+    rank: int
+    """0 for a unit that holds."""
+    open_checks: int = 0
+    overload: float = 1
+    warnings: int = 0
+    size: int = 0
+    warnings_within_size: int = 0
+
+    @property
+    def is_clear(self) -> bool:
+        """No larger size can do better."""
+        return self.rank == 0 and self.warnings == 0
+
+
+def _standing(sheet: Sheet, size: int) -> _Standing:
+    if sheet.verdict is Verdict.FAIL:
+        use = sheet.peak_utilisation
+        return _Standing(sheet.verdict.rank, overload=math.inf if use is None else use)
+    unproved = [check for check in sheet.checks if check.verdict is Verdict.INCOMPLETE]
+    warned = [check.condition for check in sheet.checks if check.verdict is Verdict.WARNING]
+    return _Standing(
+        rank=0 if sheet.verdict.holds else sheet.verdict.rank,
+        open_checks=len(unproved),
+        overload=max([1, *(check.utilisation or 0 for check in unproved)]),
+        warnings=sum(condition.favours_larger_size for condition in warned),
+        size=size,
+        warnings_within_size=len(warned),
+    )

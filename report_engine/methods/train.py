@@ -25,8 +25,7 @@ def size(method: Method[Any, Any], case: Any, supplies: Mapping[str, Supply[Any]
     if method.drive and case.reducer and main.part.selected is not None:
         drive, supply = method.drive(case, main.unit, main.part.sheet), supplies[REDUCER]
         fitting = worm.calculation.fitting(case.reducer, drive.speed.number, supply.catalog, for_cam=True)
-        choice = choose(
-            worm.METHOD.name, worm.calculation.calculator(case.reducer, drive, fitting), supply.named, fitting
-        )
+        calculator = worm.calculation.calculator(case.reducer, drive, fitting, {unit.ratio for unit in supply.catalog})
+        choice = choose(worm.METHOD.name, calculator, supply.named, fitting)
         choices[REDUCER] = choice._replace(part=choice.part._replace(prefix=f"{REDUCER}."))
     return Train(Sizing(tuple(choice.part for choice in choices.values())), choices)

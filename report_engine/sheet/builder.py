@@ -5,20 +5,19 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import reduce
 from types import MappingProxyType
 
 from .charts import Chart
 from .equations import CalculationError, Condition, Equation, Reference
 from .expressions import Symbol, Value
+from .judging import compared, guarded
 from .quantity import Quantity
-from .records import Check, Figure, Grid, Input, Listing, Row, Sheet, Step, Table
-from .rounding import rounded_down, rounded_up
+from .records import Check, Figure, Grid, Input, Listing, Omission, Proposal, Row, Sheet, Step, Table
+from .rounding import rounded_up
 from .sizing import UnitLabel
-from .text import Phrase, Text, say
-from .units import PERCENT
+from .text import Phrase, Text, in_turn, say
 from .verdicts import Verdict
-
-_SHARE = Symbol("", PERCENT, "share")
 
 
 class SheetBuilder:
@@ -31,6 +30,8 @@ class SheetBuilder:
         self._checks: list[Check] = []
         self._notes: list[Text] = []
         self._ratings: dict[Symbol, Value | None] = {}
+        self._lacking: dict[Symbol, tuple[Text, ...]] = {}
+        self._not_checked: list[Omission] = []
         self._required: dict[Symbol, Value] = {}
         self._rated_here: list[Symbol] = []
         self._required_here: dict[Symbol, Value] = {}
@@ -112,11 +113,19 @@ class SheetBuilder:
         """From here on the sheet is about this unit."""
         self._unit = unit
 
-    def rating(self, symbol: Symbol, quantity: Quantity | None) -> None:
-        """Take one of the unit's data. A missing one leaves its symbol without a value."""
+    def ratings(self, unit: object, **columns: Symbol) -> None:
+        """Take the unit's data, each from its column of the catalogue. The unit may be None."""
+        for column, symbol in columns.items():
+            self.rating(symbol, None if unit is None else getattr(unit, column), column)
+
+    def rating(self, symbol: Symbol, quantity: Quantity | None, column: str = "") -> None:
+        """A missing one leaves its symbol without a value."""
         self._ratings[symbol] = None if quantity is None else self.put(symbol, quantity)
         self._rated_here.append(symbol)
-        if quantity is not None:
+        if quantity is None:
+            meaning = say(f"symbol.{symbol.meaning}")
+            self._lacking[symbol] = (say("report.rating", meaning=meaning, symbol=symbol, column=column),)
+        else:
             self._doubt(self.value(symbol), quantity)
 
     def attempt(self, equation: Equation, *notes: Text) -> bool:
@@ -124,7 +133,13 @@ class SheetBuilder:
         known = all(symbol in self._scope for symbol in equation.operands)
         if known:
             self.solve(equation, *notes)
+        else:
+            self._lacking[equation.result] = self._ratings_lacked_by(equation.operands)
         return known
+
+    def _ratings_lacked_by(self, symbols: Sequence[Symbol]) -> tuple[Text, ...]:
+        unknown = (symbol for symbol in symbols if symbol not in self._scope)
+        return tuple(dict.fromkeys(rating for symbol in unknown for rating in self._lacking.get(symbol, ())))
 
     def evaluate(self, equation: Equation) -> Value:
         """An equation's result, without writing it down."""
@@ -156,42 +171,57 @@ class SheetBuilder:
         if self._worked:
             self._rows.append(step)
 
-    def check(self, condition: Condition, unsure: Text | None = None, **figures: Phrase) -> Verdict:
+    def check(
+        self, condition: Condition, unsure: Text | None = None, proposal: Proposal | None = None, **figures: Phrase
+    ) -> Verdict:
         """Compare the two sides. `unsure` says why meeting the limit would prove nothing; `figures` feed the remedy."""
         actual, limit = self._scope.get(condition.actual), self._scope.get(condition.limit)
-        if actual is None or limit is None:
-            return self.judge(condition, Verdict.INCOMPLETE, unsure or self.missing())
-        if not condition.holds(actual.number, limit.number):
-            return self.judge(condition, condition.otherwise, None, **figures)
-        return self.judge(condition, Verdict.INCOMPLETE if unsure else Verdict.PASS, unsure)
+        if actual and limit:
+            return self._record(compared(condition, actual, limit, unsure, proposal, figures))
+        sides = condition.actual, condition.limit
+        if unsure and self._unit and self._ratings_lacked_by(sides):
+            return self.judge(condition, Verdict.INCOMPLETE, in_turn(self.missing(*sides), unsure))
+        return self.judge(condition, Verdict.INCOMPLETE, unsure or self.missing(*sides))
 
-    def check_if_missed(self, condition: Condition) -> bool:
+    def meets(self, condition: Condition) -> bool:
+        """Without recording it. A side that is not known meets nothing."""
+        actual, limit = self._scope.get(condition.actual), self._scope.get(condition.limit)
+        if not actual or not limit or Check(condition, Verdict.PASS, actual, limit).has_negative_demand:
+            return False
+        return condition.holds(actual.number, limit.number)
+
+    def check_if_missed(self, condition: Condition, **figures: Value) -> bool:
         """For the bounds of a method's range, which are worth a row only when they are passed."""
-        missed = not condition.holds(self[condition.actual], self[condition.limit])
+        missed = not self.meets(condition)
         if missed:
-            self.check(condition)
+            self.check(condition, None, None, **figures)
         return missed
 
-    def judge(self, condition: Condition, verdict: Verdict, reason: Text | None = None, **figures: Phrase) -> Verdict:
+    def judge(self, condition: Condition, verdict: Verdict, reason: Text, proposal: Proposal | None = None) -> Verdict:
         """Record a verdict that does not follow from the comparison alone."""
         actual, limit = self._scope.get(condition.actual), self._scope.get(condition.limit)
-        check = Check(condition, verdict, actual, limit, reason)
-        if verdict is not Verdict.PASS and reason is None and actual and limit:
-            cut = rounded_up(Value(_SHARE, 100 - 100 / max(check.utilisation or math.inf, 1)))
-            if condition.is_upper_limit:
-                figures |= {"actual": rounded_up(actual), "limit": rounded_down(limit)}
-            else:
-                figures |= {"actual": rounded_down(actual), "limit": rounded_up(limit)}
-            check = check._replace(remedy=say(f"remedy.{condition.key}", cut=cut, **figures))
-        if actual and condition.limit in self._ratings:
-            self.require(actual._replace(symbol=condition.limit))
+        return self._record(Check(condition, verdict, actual, limit, reason, proposal))
+
+    def _record(self, check: Check) -> Verdict:
+        check = guarded(check)
+        if check.actual and check.condition.limit in self._ratings and not check.has_negative_demand:
+            self.require(check.actual._replace(symbol=check.condition.limit))
         self._checks.append(check)
         self._rows.append(check)
-        return verdict
+        return check.verdict
 
-    def missing(self) -> Text:
-        """Why a check has nothing to compare with."""
-        return say("reason.no_rating" if self._unit else "reason.no_unit")
+    def missing(self, *symbols: Symbol) -> Text:
+        """Why these symbols have no value."""
+        if not self._unit:
+            return say("reason.no_unit")
+        if ratings := self._ratings_lacked_by(symbols):
+            listed = reduce(lambda first, second: say("report.listed", first=first, second=second), ratings)
+            return say("reason.ratings_missing", ratings=listed)
+        return say("reason.no_rating")
+
+    def leave_unchecked(self, key: str, figure: Text | None = None) -> None:
+        """Name what the verdict does not cover."""
+        self._not_checked.append(Omission(key, figure))
 
     def require(self, least: Value, ask_supplier: bool = True) -> None:
         """List a least value at the end of this table."""
@@ -220,13 +250,16 @@ class SheetBuilder:
         self._tables.append(Table(say(title), tuple(self._rows), outcome))
         self._rows, self._rated_here, self._required_here = [], [], {}
 
-    def finish(self, *key_figures: Symbol) -> Sheet:
+    def finish(self, *key_figures: Symbol, doubt_of_load: Text | None = None) -> Sheet:
+        """With a `doubt_of_load` it names no ratings to ask a supplier for, as they would be too low."""
         return Sheet(
             inputs=tuple(self._inputs),
             tables=tuple(self._tables),
             checks=tuple(self._checks),
             results=MappingProxyType({symbol.result: value for symbol, value in self._scope.items() if symbol.result}),
             key_figures=tuple(self._scope[symbol] for symbol in key_figures if symbol in self._scope),
-            required=tuple(map(rounded_up, self._required.values())),
+            required=() if doubt_of_load else tuple(map(rounded_up, self._required.values())),
             notes=tuple(dict.fromkeys(self._notes)),
+            not_checked=tuple(self._not_checked),
+            doubt_of_load=doubt_of_load,
         )

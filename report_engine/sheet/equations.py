@@ -57,6 +57,17 @@ class Equation:
         return number
 
 
+class Bound(NamedTuple):
+    """How far a limit may be missed with only a warning, and the verdict beyond that."""
+
+    number: float
+    verdict: Verdict = Verdict.INCOMPLETE
+    times_limit: bool = False
+
+    def at(self, limit: float) -> float:
+        return self.number * limit if self.times_limit else self.number
+
+
 @dataclass(frozen=True, eq=False)
 class Condition:
     key: str
@@ -68,6 +79,9 @@ class Condition:
     otherwise: Verdict = Verdict.FAIL
     measures_use: bool = True
     """False where the ratio of the two sides says nothing about the unit, as for a temperature."""
+    bound: Bound | None = None
+    favours_larger_size: bool = True
+    """False for a warning that a larger unit clears without helping the machine."""
 
     def __post_init__(self) -> None:
         if self.actual.unit != self.limit.unit:

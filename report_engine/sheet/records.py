@@ -9,6 +9,7 @@ from .charts import Chart
 from .equations import Condition, Equation, Reference
 from .expressions import Scope, Spans, Symbol, Value
 from .text import Phrase, Text
+from .units import CELSIUS
 from .verdicts import Verdict, worst
 
 
@@ -37,6 +38,15 @@ class Step(NamedTuple):
     notes: tuple[Text, ...] = ()
 
 
+class Proposal(NamedTuple):
+    """A remedy's figure as a change to the case, so that it can be tried before it is printed."""
+
+    changes: tuple[tuple[str, Value | None], ...]
+    """Each with its dotted key. None removes the key."""
+    instead: Text
+    """What to say if the change would break another check."""
+
+
 class Check(NamedTuple):
     condition: Condition
     verdict: Verdict
@@ -44,10 +54,17 @@ class Check(NamedTuple):
     limit: Value | None
     remedy: Text | None = None
     """What drives it and what would cure it; None when it passes."""
+    proposal: Proposal | None = None
+
+    @property
+    def has_negative_demand(self) -> bool:
+        demand = self.actual if self.condition.is_upper_limit else self.limit
+        # The zero of the Celsius scale is arbitrary, so frost is no slip of the sign.
+        return demand is not None and demand.number < 0 and demand.symbol.unit is not CELSIUS
 
     @property
     def utilisation(self) -> float | None:
-        if self.actual is None or self.limit is None or not self.condition.measures_use:
+        if self.actual is None or self.limit is None or not self.condition.measures_use or self.has_negative_demand:
             return None
         demand, capacity = self.actual.number, self.limit.number
         if not self.condition.is_upper_limit:
@@ -89,6 +106,19 @@ class Table(NamedTuple):
     outcome: tuple[Text, ...]
 
 
+class Omission(NamedTuple):
+    """Something that the real machine needs checked, and that the verdict does not cover."""
+
+    key: str
+    """Its key in the wording, after `not_checked.`. What follows the last dot is its id."""
+    figure: Text | None = None
+    """What to take to the supplier."""
+
+    @property
+    def id(self) -> str:
+        return self.key.rpartition(".")[2]
+
+
 class Sheet(NamedTuple):
     inputs: tuple[Input, ...]
     tables: tuple[Table, ...]
@@ -99,6 +129,9 @@ class Sheet(NamedTuple):
     """The least ratings that a unit must have."""
     notes: tuple[Text, ...]
     """Their keys begin with `notice` (shown on page one), `assumption`, `departure` or `advice`."""
+    not_checked: tuple[Omission, ...] = ()
+    doubt_of_load: Text | None = None
+    """Why the load may be far too low, and with it all that a later part takes over."""
 
     @property
     def verdict(self) -> Verdict:
@@ -107,3 +140,12 @@ class Sheet(NamedTuple):
     @property
     def peak_utilisation(self) -> float | None:
         return max((use for check in self.checks if (use := check.utilisation) is not None), default=None)
+
+    def with_remedy(self, check: Check, remedy: Text) -> "Sheet":
+        changed = check._replace(remedy=remedy, proposal=None)
+        tables = (
+            table._replace(rows=tuple(changed if row is check else row for row in table.rows)) for table in self.tables
+        )
+        return self._replace(
+            tables=tuple(tables), checks=tuple(changed if other is check else other for other in self.checks)
+        )

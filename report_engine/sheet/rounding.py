@@ -6,6 +6,8 @@ from .expressions import Value
 
 DIGITS = 4
 """What a report prints. A figure rounded to the safe side must not be rounded again."""
+GIVEN_DIGITS = 7
+"""The most that it prints of a value that was given: 190 lb are exactly 86.1825503 kg."""
 
 
 def rounded_up(value: Value) -> Value:
@@ -17,7 +19,6 @@ def rounded_down(value: Value) -> Value:
 
 
 def _rounded(value: Value, direction: str) -> Value:
-    if value.exact:
-        return value
+    digits = GIVEN_DIGITS if value.exact else DIGITS
     # Thirteen digits drop the binary noise, so that 50 · 1.1 stays 55.
-    return value._replace(number=float(Context(DIGITS, direction).create_decimal(f"{value.number:.13g}")))
+    return value._replace(number=float(Context(digits, direction).create_decimal(f"{value.number:.13g}")))

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .expressions import Value
-from .records import Check, Sheet
-from .text import Phrase
+from .records import Check, Omission, Sheet
+from .text import Phrase, Text
 from .verdicts import Verdict, worst
 
 
@@ -58,6 +58,11 @@ class Sizing(NamedTuple):
             for check in part.sheet.checks:
                 yield part.prefix + check.condition.id, check
 
+    def not_checked(self) -> Iterator[tuple[str, Omission]]:
+        for part in self.parts:
+            for omission in part.sheet.not_checked:
+                yield part.prefix + omission.id, omission
+
     def results(self) -> Iterator[tuple[str, Value]]:
         for part in self.parts:
             for name, value in part.sheet.results.items():
@@ -73,6 +78,8 @@ class Reserve(NamedTuple):
     """None when nothing gives way within `factor`."""
     part: int = 0
     """The place in the drive train of the part that `limit` belongs to."""
+    proviso: Text | None = None
+    """What else has to change with it."""
 
 
 class Variant(NamedTuple):

@@ -18,3 +18,8 @@ Phrase: TypeAlias = Text | Value | Symbol | str | float
 
 def say(key: str, /, **arguments: Phrase) -> Text:
     return Text(key, tuple(arguments.items()))
+
+
+def in_turn(first: Text | None, second: Text) -> Text:
+    """Two sentences, one after the other."""
+    return say("report.sentences", first=first, second=second) if first else second

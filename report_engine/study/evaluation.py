@@ -6,6 +6,7 @@ from ..inputs.errors import refusal
 from ..methods.train import Train, size
 from ..sheet.sizing import Sizing
 from .loading import Loaded
+from .remedies import with_true_remedies
 
 
 class Study(NamedTuple):
@@ -21,6 +22,7 @@ class Study(NamedTuple):
 def evaluate(loaded: Loaded) -> Study:
     try:
         train = size(loaded.method, loaded.case, loaded.supplies)
+        train = train._replace(sizing=with_true_remedies(train.sizing, loaded))
     except ArithmeticError as error:
         raise refusal(loaded.origin.file, f"cannot be calculated: {error}; check the sizes of the inputs", 1) from None
     return Study(loaded, train, tuple((name, evaluate(variant)) for name, variant in loaded.variants))

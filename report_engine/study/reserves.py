@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..inputs.model import Model
+from ..methods import METHODS
 from ..methods.selection import Supply
 from ..methods.train import size
 from ..sheet.quantity import Quantity
@@ -23,7 +24,9 @@ def reserves(study: Study) -> tuple[Reserve, ...]:
         return ()
     method = study.loaded.method
     speed = {**method.speed(study.loaded.case), r"reducer\.motor\.speed": 1}
-    return _reserve(study, "load", method.load), _reserve(study, "speed", speed)
+    proviso = METHODS[study.sizing.parts[-1].method].reserve_proviso  # the last part is next to the motor
+    found = _reserve(study, "load", method.load), _reserve(study, "speed", speed)
+    return tuple(reserve._replace(proviso=proviso) for reserve in found)
 
 
 def _reserve(study: Study, name: str, keys: Mapping[str, int]) -> Reserve:

@@ -41,6 +41,7 @@ def _outcome(study: Study) -> dict[str, Any]:
     values = {name: in_result_unit(value) for name, value in sizing.results()}
     outcome["values"] = {name: {"value": number, "unit": _label(unit)} for name, (number, unit) in values.items()}
     outcome["checks"] = [_check(name, check) for name, check in sizing.checks()]
+    outcome["not_checked"] = [name for name, _ in sizing.not_checked()]
     return outcome
 
 

@@ -18,6 +18,8 @@ move:
   decelerate: 0.25 s
   pause: 3 s
   # vertical: true        # lifts the point masses
+  # efficiency: 0.9       # of the mechanism; a spindle needs it
+  # ratio: 3              # a stage between gearbox and move; give its bodies the same ratio
   radial_force: 1200 N    # the belt's pull on the output shaft
 
 # In place of the move, the phases may be listed, at the output:
@@ -39,7 +41,7 @@ motor:
   max_speed: 6000 rpm
   # peak_torque: 4 Nm     # as limited in the drive
 
-# Needed where there are forces on the output shaft.
+# Needed where there are forces on the output shaft. A load on its own bearings has radial_force: 0 N.
 bearing:
   radial_offset: 20 mm
 life: 20000 h

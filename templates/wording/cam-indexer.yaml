@@ -166,6 +166,14 @@ check.indexer.life.table_range:
   de: Lebensdauer im Tabellenbereich
   en: Life within the table
   fr: Durée dans le tableau
+check.indexer.flywheel:
+  de: Schwungmasse
+  en: Flywheel
+  fr: Volant d’inertie
+check.indexer.torsion_factor:
+  de: Vorgegebener Torsionsfaktor
+  en: Given torsion factor
+  fr: Facteur de torsion imposé
 
 remedy.indexer.life:
   de: Maßgebend sind Trägheit, Schaltzeit, Taktzahl und Lebensdauer. Eine Einheit mit $M_r$ ≥ {actual} wählen oder das Spitzenmoment um {cut} senken; der Trägheitsanteil fällt mit dem Quadrat der Schaltzeit.
@@ -195,6 +203,14 @@ remedy.indexer.life.table_range:
   de: Tabelle 2 endet bei {limit}; der Faktor ist extrapoliert. Weniger Lebensdauer fordern oder sie vom Hersteller bestätigen lassen.
   en: Table 2 ends at {limit}; the factor is extrapolated. Ask for less life, or have the manufacturer confirm it.
   fr: Le tableau 2 s’arrête à {limit} ; le facteur est extrapolé. Demander une durée moindre ou la faire confirmer par le fabricant.
+remedy.indexer.flywheel:
+  de: Die Antriebsdrehzahl wird schwanken und die Bewegung verzerren. Die Schwungmasse am Antrieb auf {limit} erhöhen.
+  en: The input speed will fluctuate and distort the motion. Raise the inertia on the input shaft to {limit}.
+  fr: La vitesse d’entrée va fluctuer et déformer le mouvement. Porter l’inertie sur l’arbre d’entrée à {limit}.
+remedy.indexer.torsion_factor:
+  de: Er liegt unter 80 % des Schätzwerts {estimate}; die Momente können zu klein sein. Ihn im Diagramm des Herstellers für dieses Frequenzverhältnis nachlesen.
+  en: It is below 80 % of the estimate of {estimate}, so the torques may be too low. Read it again from the manufacturer’s chart for this frequency ratio.
+  fr: Il est inférieur à 80 % de l’estimation, {estimate} ; les couples peuvent être trop faibles. Le relire sur l’abaque du fabricant pour ce rapport de fréquences.
 
 reason.no_stiffness:
   de: Die Steifigkeit des Getriebes ist nicht bekannt, der Torsionsfaktor daher nur angenommen. Sie beim Hersteller erfragen und eintragen.
@@ -208,6 +224,10 @@ reason.no_gearbox_friction:
   de: Im Antriebsmoment fehlt die Reibung des Schrittgetriebes. Sie beim Hersteller erfragen und eintragen.
   en: The input torque lacks the indexer’s own friction. Ask the manufacturer and enter it.
   fr: Le couple d’entrée n’inclut pas le frottement de l’indexeur. Le demander au fabricant et le saisir.
+reason.nothing_left_for_brake:
+  de: Schon das Spitzenmoment erreicht das Grenzmoment; keine Bremse ist schwach genug. Eine Einheit mit höherem Grenzmoment wählen oder das Spitzenmoment senken.
+  en: The peak torque alone reaches the torque limit, so no brake is weak enough. Take a unit with a higher torque limit, or lower the peak torque.
+  fr: Le couple de pointe atteint déjà le couple limite ; aucun frein n’est assez faible. Choisir une unité au couple limite plus élevé ou réduire le couple de pointe.
 
 notice.law_assumed:
   de: Es ist kein Bewegungsgesetz vorgegeben; gerechnet ist mit MS.
@@ -288,3 +308,16 @@ legend.estimate:
   de: Schätzung
   en: estimate
   fr: estimation
+
+bound.indexer.frequency_ratio:
+  de: Unter {bound} kann sich die Schwingung von Takt zu Takt aufschaukeln; das erfasst die Rechnung nicht.
+  en: Below {bound} the vibration can build up from index to index, which is not calculated.
+  fr: Sous {bound}, la vibration peut s’amplifier de cycle en cycle, ce qui n’est pas calculé.
+bound.indexer.rate.table_range:
+  de: Über {bound} ist keine Schätzung mehr belastbar.
+  en: Above {bound} no estimate can be relied on.
+  fr: Au-delà de {bound}, aucune estimation n’est fiable.
+bound.indexer.life.table_range:
+  de: Über {bound} ist keine Schätzung mehr belastbar.
+  en: Above {bound} no estimate can be relied on.
+  fr: Au-delà de {bound}, aucune estimation n’est fiable.

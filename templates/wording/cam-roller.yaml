@@ -28,6 +28,10 @@ origin.pitch_curve:
   de: kleinster Wert entlang der abgewickelten Rollenmittelpunktsbahn
   en: least value along the unrolled pitch curve
   fr: plus petite valeur le long de la courbe primitive développée
+origin.inner_curve:
+  de: dasselbe am Radius $r_i$
+  en: the same at the radius $r_i$
+  fr: de même au rayon $r_i$
 figure.cam_motion:
   de: Hub, Geschwindigkeit und Beschleunigung über dem Kurvenwinkel.
   en: Position, velocity and acceleration over the cam angle.
@@ -229,6 +233,18 @@ symbol.limiting_speed:
   de: Grenzdrehzahl
   en: Limiting speed
   fr: Vitesse limite
+symbol.inner_radius:
+  de: Kurvenradius an der Innenkante der Rolle
+  en: Cam radius at the roller’s inner edge
+  fr: Rayon de came au bord intérieur du galet
+symbol.inner_curvature_radius:
+  de: Krümmungsradius an der Innenkante
+  en: Radius of curvature at the inner edge
+  fr: Rayon de courbure au bord intérieur
+symbol.usual_pressure:
+  de: Höchste Pressung ohne Nachweis
+  en: Highest pressure left unchecked
+  fr: Pression maximale sans vérification
 
 check.roller.life:
   de: Lebensdauer
@@ -258,6 +274,10 @@ check.roller.lift_off:
   de: Abheben der Rolle
   en: Lift-off
   fr: Décollement du galet
+check.roller.usual.hertz:
+  de: Hertzsche Pressung
+  en: Hertzian pressure
+  fr: Pression de Hertz
 
 remedy.roller.life:
   de: Maßgebend sind Masse, Kurvendrehzahl und äußere Kräfte. Diese senken oder eine Rolle mit $C_dyn$ ≥ {rating} wählen.
@@ -272,9 +292,9 @@ remedy.roller.pressure_angle:
   en: The cam is too steep. Enlarge the mean radius to {radius}, or give the stroke more cam angle.
   fr: La came est trop raide. Porter le rayon moyen à {radius} ou donner plus d’angle à la course.
 remedy.roller.undercut:
-  de: Der Rollenradius muss unter {actual} bleiben. Eine kleinere Rolle, einen größeren Kurvenradius oder mehr Kurvenwinkel für den Hub wählen.
-  en: The roller’s radius must stay below {actual}. Take a smaller roller, a larger cam radius, or more cam angle for the stroke.
-  fr: Le rayon du galet doit rester inférieur à {actual}. Choisir un galet plus petit, un rayon de came plus grand ou plus d’angle pour la course.
+  de: Die Kurve ist an der Innenkante der Rolle enger gekrümmt als die Rolle. Einen größeren Kurvenradius, mehr Kurvenwinkel für den Hub oder eine kleinere, schmalere Rolle wählen.
+  en: At the roller’s inner edge the cam is more sharply curved than the roller. Take a larger cam radius, more cam angle for the stroke, or a smaller and narrower roller.
+  fr: Au bord intérieur du galet, la came est plus courbée que le galet. Choisir un rayon de came plus grand, plus d’angle pour la course ou un galet plus petit et plus étroit.
 remedy.roller.roller_speed:
   de: Die Kurvendrehzahl um {cut} senken, den Kurvenradius verkleinern oder eine Rolle für {actual} wählen.
   en: Lower the cam speed by {cut}, reduce the cam’s radius, or take a roller for {actual}.
@@ -287,11 +307,11 @@ remedy.roller.lift_off:
   de: Die Feder muss mit {limit} vorgespannt sein, bei dieser Federrate also um {preload}. Sonst Masse oder Drehzahl senken oder eine Nutkurve verwenden.
   en: The spring needs a preload of {limit}, which is {preload} at this rate. Otherwise lower the mass or the speed, or use a groove cam.
   fr: Le ressort doit être préchargé à {limit}, soit {preload} avec cette raideur. Sinon, réduire la masse ou la vitesse, ou utiliser une came à rainure.
+remedy.roller.usual.hertz:
+  de: Über {limit} entscheidet der Werkstoff. Seine zulässige Pressung als material.allowed_pressure angeben, oder eine breitere Rolle oder flachere Kurve wählen.
+  en: Above {limit} the material decides. Give its allowed pressure as material.allowed_pressure, or take a wider roller or a flatter cam.
+  fr: Au-delà de {limit}, le matériau décide. Donner sa pression admissible sous material.allowed_pressure, ou choisir un galet plus large ou une came plus douce.
 
-notice.pressure_unchecked:
-  de: 'Die Hertzsche Pressung ist berechnet, aber nicht nachgewiesen: Es ist kein zulässiger Wert angegeben.'
-  en: 'The Hertzian pressure is calculated but not checked: no allowed value is given.'
-  fr: 'La pression de Hertz est calculée mais non vérifiée : aucune valeur admissible n’est donnée.'
 assumption.groove_cam:
   de: Ohne Feder ist die Kurve als Nutkurve gerechnet; das gilt auch für eine Wulstkurve.
   en: Without a spring the cam is calculated as a groove cam; so is a rib cam.
@@ -316,7 +336,39 @@ departure.flank_pressure:
   de: Zusätzlich zur Quelle ist die Pressung an der am stärksten gekrümmten Stelle der Flanke berechnet.
   en: Beyond the source, the pressure is also calculated where the flank is most curved.
   fr: En plus de la source, la pression est aussi calculée au point le plus courbé du flanc.
-advice.roller_stud:
-  de: Scherung und Biegung des Rollenbolzens sind nicht nachgewiesen.
-  en: Shear and bending of the roller’s stud are not checked.
-  fr: Le cisaillement et la flexion de l’axe du galet ne sont pas vérifiés.
+
+bound.roller.pressure_angle:
+  de: Über {bound} entscheidet die Reibung der Führung, ob der Stößel klemmt.
+  en: Above {bound} the guide’s friction decides whether the follower jams.
+  fr: Au-delà de {bound}, le frottement du guidage décide si le poussoir se coince.
+
+instead.larger_cam:
+  de: Die Kurve ist zu steil. Dem Hub mehr Kurvenwinkel geben; ein größerer Radius verlangt eine andere Rolle oder weniger Drehzahl.
+  en: The cam is too steep. Give the stroke more cam angle; a larger radius needs another roller or less speed.
+  fr: La came est trop raide. Donner plus d’angle à la course ; un rayon plus grand exige un autre galet ou moins de vitesse.
+instead.more_preload:
+  de: Die Feder ist zu schwach. Masse oder Drehzahl senken oder eine Nutkurve verwenden; mehr Vorspannung verlangt stärkere Bauteile.
+  en: The spring is too weak. Lower the mass or the speed, or use a groove cam; more preload needs stronger parts.
+  fr: Le ressort est trop faible. Réduire la masse ou la vitesse, ou utiliser une came à rainure ; plus de précharge exige des pièces plus robustes.
+
+not_checked.stud:
+  de: Scherung und Biegung des Rollenbolzens
+  en: Shear and bending of the stud
+  fr: Cisaillement et flexion de l’axe du galet
+not_checked.guide_friction:
+  de: Reibung der Führung
+  en: Friction in the guide
+  fr: Frottement du guidage
+not_checked.hertz:
+  de: Hertzsche Pressung
+  en: Hertzian pressure
+  fr: Pression de Hertz
+
+supplier.roller_force:
+  de: '{force}'
+  en: '{force}'
+  fr: '{force}'
+supplier.pressure:
+  de: '{pressure}'
+  en: '{pressure}'
+  fr: '{pressure}'

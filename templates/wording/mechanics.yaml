@@ -349,6 +349,10 @@ symbol.output_speed:
   de: Abtriebsdrehzahl
   en: Output speed
   fr: Vitesse de sortie
+symbol.least_plausible_factor:
+  de: 80 % des Schätzwerts
+  en: 80 % of the estimate
+  fr: 80 % de l’estimation
 
 table.drive:
   de: Antriebsauslegung
@@ -406,7 +410,43 @@ assumption.stop_start:
   de: 'Aussetzbetrieb: Der Antrieb hält zwischen den Takten an. Die Taktzahl ist {rate}, bei laufendem Antrieb {running}.'
   en: 'Stop-start duty: the drive stops between cycles. The index rate is {rate}, and {running} while the drive runs.'
   fr: 'Service intermittent : l’entraînement s’arrête entre les cycles. La cadence est de {rate}, et de {running} en marche continue.'
-advice.cam_overload:
-  de: Tippbetrieb und Not-Halt überlasten die Kurve. Nach einem Halt mitten in der Bewegung mit höchstens 10 % der zulässigen Drehzahl wieder anfahren.
-  en: Inching and emergency stops overload the cam. After a stop in mid-motion, restart at no more than 10 % of the permitted speed.
-  fr: La marche par à-coups et les arrêts d’urgence surchargent la came. Après un arrêt en plein mouvement, redémarrer à 10 % au plus de la vitesse admissible.
+assumption.no_unbalance:
+  de: 'Das Gewicht außermittiger Körper erzeugt kein Drehmoment: Die Achse steht senkrecht, oder die Last ist ausgewuchtet. Sonst ist es als Arbeitslast und Haltemoment anzugeben.'
+  en: 'The weight of off-centre bodies gives no torque: the axis is vertical, or the load is balanced. Otherwise give it as work and as holding torque.'
+  fr: 'Le poids des corps excentrés ne crée aucun couple : l’axe est vertical ou la charge équilibrée. Sinon, le donner comme charge utile et couple de maintien.'
+
+advice.cam_inching:
+  de: Tippbetrieb ist ohne eine Steuerung, die weich anfährt und bremst, verboten. Ein Not-Halt überlastet die Kurve; nach einem Halt mitten in der Bewegung mit höchstens 10 % der zulässigen Drehzahl wieder anfahren.
+  en: Inching is forbidden without a controller that starts and stops softly. An emergency stop overloads the cam; after a stop in mid-motion, restart at no more than 10 % of the permitted speed.
+  fr: La marche par à-coups est interdite sans commande à démarrage et arrêt progressifs. Un arrêt d’urgence surcharge la came ; après un arrêt en plein mouvement, redémarrer à 10 % au plus de la vitesse admissible.
+
+reason.mass_only_under_friction:
+  de: „{name}“ trägt {mass}, beschleunigt werden aber nur {bodies}. Die bewegte Masse auch unter bodies angeben; eine bloße Anpresskraft als force.
+  en: “{name}” carries {mass}, but only {bodies} are accelerated. List the moved mass under bodies too; give a mere pressing force as force.
+  fr: « {name} » porte {mass}, mais seuls {bodies} sont accélérés. Indiquer aussi la masse en mouvement sous bodies ; un simple effort presseur sous force.
+
+not_checked.output_bearing:
+  de: Abtriebslager
+  en: Output bearing
+  fr: Palier de sortie
+not_checked.stopping:
+  de: Anhalten und Anlaufen in der Rast
+  en: Stopping and starting in the dwell
+  fr: Arrêt et départ en zone de repos
+not_checked.gearbox_inertia:
+  de: Eigenträgheit des Getriebes
+  en: The gearbox’s own inertia
+  fr: Inertie propre de l’indexeur
+
+supplier.weight:
+  de: Gewicht der Körper {mass}
+  en: the bodies weigh {mass}
+  fr: les corps pèsent {mass}
+supplier.least_weight:
+  de: Gewicht der Körper über {mass}
+  en: the bodies weigh over {mass}
+  fr: les corps pèsent plus de {mass}
+supplier.dwell:
+  de: '{time} bei voller Drehzahl'
+  en: '{time} at full speed'
+  fr: '{time} à pleine vitesse'

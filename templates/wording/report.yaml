@@ -96,6 +96,18 @@ report.own_numbers:
   de: Gleichungsnummern, die mit einem Buchstaben beginnen, stammen aus der Dokumentation von report-engine, nicht aus der Quelle.
   en: Equation numbers that begin with a letter are from the documentation of report-engine, not from the source.
   fr: Les numéros d’équation commençant par une lettre viennent de la documentation de report-engine, non de la source.
+report.sentences:
+  de: '{first} {second}'
+  en: '{first} {second}'
+  fr: '{first} {second}'
+report.listed:
+  de: '{first}, {second}'
+  en: '{first}, {second}'
+  fr: '{first}, {second}'
+report.rating:
+  de: '{meaning} {symbol} ({column})'
+  en: '{meaning} {symbol} ({column})'
+  fr: '{meaning} {symbol} ({column})'
 
 owned:
   de: '{what} ({owner})'
@@ -170,6 +182,10 @@ heading.differences:
   de: Geänderte Eingaben
   en: Changed inputs
   fr: Données modifiées
+heading.not_checked:
+  de: Nicht geprüft
+  en: Not checked
+  fr: Non vérifié
 
 column.number:
   de: Nr.
@@ -341,9 +357,9 @@ selection.pass:
   en: '{unit} is the smallest fitting unit that meets every check.'
   fr: '{unit} est la plus petite unité adaptée qui satisfait toutes les vérifications.'
 selection.warning:
-  de: Keine passende Einheit besteht ohne Warnung. {unit} ist die kleinste, bei der es bei Warnungen bleibt.
-  en: No fitting unit passes without a warning. {unit} is the smallest that has only warnings.
-  fr: Aucune unité adaptée ne passe sans avertissement. {unit} est la plus petite qui ne donne que des avertissements.
+  de: '{unit} ist die kleinste der passenden Einheiten mit den wenigsten Warnungen.'
+  en: '{unit} is the smallest of the fitting units with the fewest warnings.'
+  fr: '{unit} est la plus petite des unités adaptées qui ont le moins d’avertissements.'
 selection.missed:
   de: Keine passende Einheit erfüllt alle Nachweise. Die Rechnung zeigt {unit}, weil sie dem am nächsten kommt; sie ist nicht ausgewählt.
   en: No fitting unit meets every check. The calculation shows {unit} as the nearest miss; it is not selected.
@@ -510,6 +526,22 @@ reason.no_unit:
   de: Ohne Einheit lässt sich das nicht nachweisen. Kennwerte eines Lieferanten eintragen.
   en: This cannot be verified without a unit. Enter a supplier’s ratings.
   fr: Vérification impossible sans unité. Saisir les caractéristiques d’un fournisseur.
+reason.ratings_missing:
+  de: 'Es fehlt: {ratings}. Beim Hersteller erfragen und eintragen.'
+  en: 'Not known: {ratings}. Ask the manufacturer and enter it.'
+  fr: 'Il manque : {ratings}. À demander au fabricant et à saisir.'
+reason.missed_even_so:
+  de: Schon mit den vorhandenen Angaben nicht erfüllt.
+  en: It is missed even with what is known.
+  fr: Non satisfait, même avec les seules données connues.
+reason.negative_demand:
+  de: Die Beanspruchung ist negativ und lässt sich nicht mit der Grenze vergleichen. Die Vorzeichen der Eingaben prüfen.
+  en: The demand is negative and cannot be compared with the limit. Check the signs of the inputs.
+  fr: La sollicitation est négative et ne peut être comparée à la limite. Vérifier les signes des données.
+reason.would_break:
+  de: 'Verletzt würde sonst: {check}.'
+  en: 'Otherwise this check would be missed: {check}.'
+  fr: 'Sinon, cette vérification échouerait : {check}.'
 
 notice.unusual:
   de: '{what}: {value} ist ungewöhnlich. Zahl und Einheit prüfen.'

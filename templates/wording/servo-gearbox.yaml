@@ -369,6 +369,34 @@ symbol.bearing_life:
   de: Lagerlebensdauer
   en: Bearing life
   fr: Durée de vie du palier
+symbol.stage_ratio:
+  de: Übersetzung der Zwischenstufe
+  en: Ratio of the stage
+  fr: Rapport de l’étage
+symbol.mechanism_efficiency:
+  de: Wirkungsgrad der Mechanik
+  en: Efficiency of the mechanism
+  fr: Rendement du mécanisme
+symbol.spindle_efficiency:
+  de: Tatsächlicher Wirkungsgrad der Spindel
+  en: Actual efficiency of the spindle
+  fr: Rendement réel de la vis
+symbol.rms_torque:
+  de: Effektivmoment am Abtrieb
+  en: RMS output torque
+  fr: Couple efficace en sortie
+symbol.drive_force:
+  de: Umfangskraft
+  en: Driving force
+  fr: Effort tangentiel
+symbol.running_input_speed:
+  de: Mittlere Antriebsdrehzahl in Bewegung
+  en: Mean input speed in motion
+  fr: Vitesse moyenne en entrée en mouvement
+symbol.highest_ambient:
+  de: Höchste Umgebungstemperatur
+  en: Highest ambient temperature
+  fr: Température ambiante maximale
 
 check.servo.acceleration_torque:
   de: Beschleunigungsmoment
@@ -438,23 +466,43 @@ check.servo.bearing_life:
   de: Lagerlebensdauer
   en: Bearing life
   fr: Durée de vie du palier
+check.servo.hot.ambient:
+  de: Umgebungstemperatur
+  en: Ambient temperature
+  fr: Température ambiante
+check.servo.torque.heating:
+  de: Erwärmung
+  en: Heating
+  fr: Échauffement
+check.servo.speed.heating:
+  de: Erwärmung
+  en: Heating
+  fr: Échauffement
+check.servo.spindle_efficiency:
+  de: Spindelwirkungsgrad geschätzt
+  en: Spindle efficiency assumed
+  fr: Rendement de la vis supposé
+check.servo.given.shock_factor:
+  de: Vorgegebener Stoßfaktor
+  en: Given shock factor
+  fr: Facteur de choc imposé
 
 remedy.servo.acceleration_torque:
   de: Maßgebend sind Last, Rampenzeiten und Zyklenzahl. Das Spitzenmoment um {cut} senken oder ein Getriebe mit $T_2B$ ≥ {actual} wählen.
   en: Load, ramp times and the number of cycles drive it. Lower the peak torque by {cut}, or take a gearbox with $T_2B$ ≥ {actual}.
   fr: Dépend de la charge, des rampes et du nombre de cycles. Réduire le couple de pointe de {cut} ou choisir un réducteur avec $T_2B$ ≥ {actual}.
 remedy.servo.max_speed:
-  de: Abtriebsdrehzahl oder Übersetzung um {cut} senken oder ein Getriebe für {actual} wählen.
-  en: Lower the output speed or the ratio by {cut}, or take a gearbox for {actual}.
-  fr: Réduire la vitesse de sortie ou le rapport de {cut}, ou choisir un réducteur admettant {actual}.
+  de: Die Abtriebsdrehzahl um {cut} senken oder ein Getriebe für {actual} wählen. Eine kleinere Übersetzung hilft auch, braucht aber mehr Motormoment.
+  en: Lower the output speed by {cut}, or take a gearbox for {actual}. A smaller ratio helps too, but needs more motor torque.
+  fr: Réduire la vitesse de sortie de {cut} ou choisir un réducteur admettant {actual}. Un rapport plus petit aide aussi, mais demande plus de couple moteur.
 remedy.servo.nominal_torque:
   de: Das mittlere Moment um {cut} senken oder ein Getriebe mit $T_2N$ ≥ {actual} wählen.
   en: Lower the mean torque by {cut}, or take a gearbox with $T_2N$ ≥ {actual}.
   fr: Réduire le couple moyen de {cut} ou choisir un réducteur avec $T_2N$ ≥ {actual}.
 remedy.servo.nominal_speed:
-  de: Das Getriebe wird zu warm. Mittlere Drehzahl oder Übersetzung um {cut} senken oder ein Getriebe mit $n_1N$ ≥ {actual} wählen.
-  en: The gearbox will run too hot. Lower the mean speed or the ratio by {cut}, or take a gearbox with $n_1N$ ≥ {actual}.
-  fr: Le réducteur va trop chauffer. Réduire la vitesse moyenne ou le rapport de {cut}, ou choisir un réducteur avec $n_1N$ ≥ {actual}.
+  de: Das Getriebe wird zu warm. Die mittlere Drehzahl um {cut} senken oder ein Getriebe mit $n_1N$ ≥ {actual} oder kleinerer Übersetzung wählen.
+  en: The gearbox will run too hot. Lower the mean speed by {cut}, or take a gearbox with $n_1N$ ≥ {actual} or with a smaller ratio.
+  fr: Le réducteur va trop chauffer. Réduire la vitesse moyenne de {cut}, ou choisir un réducteur avec $n_1N$ ≥ {actual} ou de rapport plus petit.
 remedy.servo.ambient:
   de: Die Nenndrehzahl gilt für {limit}. Die Minderung bei {actual} beim Hersteller erfragen.
   en: The nominal speed holds at {limit}. Ask the manufacturer for the derating at {actual}.
@@ -472,17 +520,17 @@ remedy.servo.accuracy:
   en: 'The error from backlash and twist must fall by {cut}: a gearbox with less backlash or more stiffness, or a lower peak torque.'
   fr: 'L’erreur due au jeu et à la torsion doit baisser de {cut} : réducteur à jeu réduit ou plus rigide, ou couple de pointe plus faible.'
 remedy.servo.motor_speed:
-  de: Übersetzung oder Abtriebsdrehzahl um {cut} senken oder einen Motor für {actual} wählen.
-  en: Lower the ratio or the output speed by {cut}, or take a motor for {actual}.
-  fr: Réduire le rapport ou la vitesse de sortie de {cut}, ou choisir un moteur atteignant {actual}.
+  de: Die Abtriebsdrehzahl um {cut} senken oder einen Motor für {actual} wählen. Eine kleinere Übersetzung hilft auch, braucht aber mehr Motormoment.
+  en: Lower the output speed by {cut}, or take a motor for {actual}. A smaller ratio helps too, but needs more motor torque.
+  fr: Réduire la vitesse de sortie de {cut} ou choisir un moteur atteignant {actual}. Un rapport plus petit aide aussi, mais demande plus de couple moteur.
 remedy.servo.motor_torque:
   de: Der Motor kann das Getriebe überlasten. Sein Moment im Regler auf {allowed} begrenzen.
   en: The motor can overload the gearbox. Limit its torque in the drive to {allowed}.
   fr: Le moteur peut surcharger le réducteur. Limiter son couple à {allowed} dans le variateur.
 remedy.servo.motor_strength:
-  de: Der Motor schafft den Zyklus nicht. Er braucht {actual}; sonst die Rampen verlängern oder die Übersetzung ändern.
-  en: The motor cannot drive the cycle. It needs {actual}; otherwise lengthen the ramps or change the ratio.
-  fr: Le moteur ne suit pas le cycle. Il lui faut {actual} ; sinon, allonger les rampes ou changer le rapport.
+  de: Der Motor schafft den Zyklus nicht. Er braucht bei gleicher Rotorträgheit {actual}; sonst die Rampen verlängern oder die Übersetzung ändern.
+  en: The motor cannot drive the cycle. With the same rotor it needs {actual}; otherwise lengthen the ramps or change the ratio.
+  fr: Le moteur ne suit pas le cycle. À rotor égal, il lui faut {actual} ; sinon, allonger les rampes ou changer le rapport.
 remedy.servo.hub:
   de: Die Motorwelle passt nicht in diese Klemmnabe. Eine Nabe für {actual} anfragen; sie ändert Trägheit und Nenndrehzahl.
   en: The motor’s shaft does not fit this hub. Ask for a hub for {actual}; it changes inertia and nominal speed.
@@ -507,6 +555,26 @@ remedy.servo.bearing_life:
   de: Maßgebend sind Kräfte, Hebelarme und mittlere Drehzahl. Das mittlere Kippmoment auf {moment} senken oder ein größeres Getriebe wählen.
   en: Forces, their offsets and the mean speed drive it. Lower the mean tilting moment to {moment}, or take a larger gearbox.
   fr: Dépend des efforts, de leurs bras de levier et de la vitesse moyenne. Ramener le couple de basculement moyen à {moment} ou choisir un réducteur plus grand.
+remedy.servo.hot.ambient:
+  de: Über {limit} gelten die Kennwerte nicht. Die Umgebung kühlen oder die Kennwerte für {actual} beim Hersteller erfragen.
+  en: The ratings do not apply above {limit}. Cool the surroundings, or ask the manufacturer for the ratings at {actual}.
+  fr: Les caractéristiques ne valent pas au-delà de {limit}. Refroidir l’ambiance ou demander au fabricant les valeurs à {actual}.
+remedy.servo.torque.heating:
+  de: Die Achse läuft über 60 s je Zyklus über dem Nennmoment. Den Hersteller die Erwärmung prüfen lassen oder ein Getriebe mit $T_2N$ ≥ {actual} wählen.
+  en: The axis runs above the nominal torque for over 60 s a cycle. Have the manufacturer check the heating, or take a gearbox with $T_2N$ ≥ {actual}.
+  fr: L’axe dépasse le couple nominal plus de 60 s par cycle. Faire vérifier l’échauffement par le fabricant ou choisir un réducteur avec $T_2N$ ≥ {actual}.
+remedy.servo.speed.heating:
+  de: Die Achse läuft über 60 s je Zyklus über der Nenndrehzahl. Den Hersteller die Erwärmung prüfen lassen oder ein Getriebe mit $n_1N$ ≥ {actual} wählen.
+  en: The axis runs above the nominal speed for over 60 s a cycle. Have the manufacturer check the heating, or take a gearbox with $n_1N$ ≥ {actual}.
+  fr: L’axe dépasse la vitesse nominale plus de 60 s par cycle. Faire vérifier l’échauffement par le fabricant ou choisir un réducteur avec $n_1N$ ≥ {actual}.
+remedy.servo.spindle_efficiency:
+  de: Angenommen ist ein Kugelgewindetrieb mit 90 %. Eine Trapezspindel braucht das Zwei- bis Dreifache des Moments. Den Wirkungsgrad als move.efficiency angeben.
+  en: A ball screw of 90 % is assumed. A trapezoidal screw needs two to three times the torque. Give the efficiency as move.efficiency.
+  fr: Une vis à billes de 90 % est supposée. Une vis trapézoïdale demande deux à trois fois ce couple. Donner le rendement sous move.efficiency.
+remedy.servo.given.shock_factor:
+  de: Er liegt unter 80 % des Schätzwerts {estimate}; das Spitzenmoment kann zu klein sein. Ihn im Diagramm des Herstellers für {starts} nachlesen.
+  en: It is below 80 % of the estimate of {estimate}, so the peak torque may be too low. Read it again from the manufacturer’s chart for {starts}.
+  fr: Il est inférieur à 80 % de l’estimation, {estimate} ; le couple de pointe peut être trop faible. Le relire sur l’abaque du fabricant pour {starts}.
 
 reason.speed_jump:
   de: Zu Beginn von „{phase}“ springt die Drehzahl; das Moment zum Beschleunigen der Last fehlt daher. Eine Rampe einfügen oder das Moment angeben.
@@ -532,32 +600,60 @@ reason.motor_breaks_gearbox:
   de: Der Motor kann sogar das Not-Aus-Moment überschreiten. Sein Moment im Regler auf {allowed} begrenzen.
   en: The motor can exceed even the emergency torque. Limit its torque in the drive to {allowed}.
   fr: Le moteur peut dépasser même le couple d’arrêt d’urgence. Limiter son couple à {allowed} dans le variateur.
+reason.heats_both_ways:
+  de: Die Achse läuft über 60 s je Zyklus über Nennmoment und Nenndrehzahl. Den Hersteller die Erwärmung prüfen lassen oder ein größeres Getriebe mit kleinerer Übersetzung wählen.
+  en: The axis runs above the nominal torque and speed for over 60 s a cycle. Have the manufacturer check the heating, or take a larger gearbox with a smaller ratio.
+  fr: L’axe dépasse le couple et la vitesse nominaux plus de 60 s par cycle. Faire vérifier l’échauffement par le fabricant ou choisir un réducteur plus grand, de rapport plus petit.
+reason.no_limit_will_do:
+  de: 'Der Motor kann das Getriebe überlasten, und eine Begrenzung im Regler hilft nicht: Schon der Zyklus braucht mehr Motormoment, als $T_2B$ zulässt. Ein stärkeres Getriebe, längere Rampen oder einen leichteren Rotor wählen.'
+  en: 'The motor can overload the gearbox, and no setting in the drive cures that: the cycle itself needs more motor torque than $T_2B$ allows. Take a stronger gearbox, longer ramps or a lighter rotor.'
+  fr: 'Le moteur peut surcharger le réducteur, et aucun réglage du variateur n’y remédie : le cycle demande déjà plus de couple moteur que $T_2B$ n’en admet. Choisir un réducteur plus fort, des rampes plus longues ou un rotor plus léger.'
+reason.no_motor_will_do:
+  de: Der Motor schafft den Zyklus nicht, und ein ausreichend starker könnte dieses Getriebe überlasten. Die Rampen verlängern oder Motor und Getriebe stärker wählen.
+  en: The motor cannot drive the cycle, and one that can could overload this gearbox. Lengthen the ramps, or take both a stronger motor and a stronger gearbox.
+  fr: Le moteur ne suit pas le cycle, et un moteur suffisant pourrait surcharger ce réducteur. Allonger les rampes ou choisir un moteur et un réducteur plus forts.
+reason.no_motor_inertia:
+  de: Ohne die Trägheit des Rotors ist das erforderliche Motormoment zu klein. Sie als motor.inertia angeben.
+  en: Without the rotor’s inertia the required motor torque is too low. Give it as motor.inertia.
+  fr: Sans l’inertie du rotor, le couple moteur requis est trop faible. L’indiquer sous motor.inertia.
+reason.no_forces:
+  de: Es ist keine Kraft auf die Abtriebswelle angegeben. Sie als radial_force und axial_force angeben; 0 N, wenn die Last eigene Lager hat.
+  en: No force on the output shaft is given. Give radial_force and axial_force; 0 N if the load has its own bearings.
+  fr: Aucun effort sur l’arbre de sortie n’est donné. Indiquer radial_force et axial_force ; 0 N si la charge a ses propres paliers.
+reason.no_bodies:
+  de: Die Last enthält keine Körper; den Rampen fehlt das Moment zum Beschleunigen. Die bewegten Teile unter load.bodies angeben.
+  en: The load has no bodies, so the ramps lack the torque to accelerate. List the moved parts under load.bodies.
+  fr: La charge ne comporte aucun corps ; il manque aux rampes le couple d’accélération. Indiquer les pièces mobiles sous load.bodies.
+reason.body_turns:
+  de: „{name}“ ist als drehender Körper gerechnet und wird weder verfahren noch gehoben. Eine verfahrene Masse ohne offset angeben, mit {how}; ein drehendes Teil als cylinder oder nur mit inertia.
+  en: “{name}” is calculated as a turning body, so it is neither moved along nor lifted. Give a mass that travels without an offset, with {how}; a part that turns as a cylinder, or by its inertia alone.
+  fr: « {name} » est calculé comme un corps tournant ; il n’est ni déplacé ni levé. Donner une masse en translation sans offset, avec {how} ; une pièce tournante comme cylinder, ou par sa seule inertia.
+reason.nothing_travels:
+  de: Kein Körper fährt mit der Bewegung mit. Die verfahrene Masse unter load.bodies angeben, mit {how}.
+  en: No body travels with the move. List the moved mass under load.bodies, with {how}.
+  fr: Aucun corps ne suit le mouvement. Indiquer la masse déplacée sous load.bodies, avec {how}.
+reason.other_radius:
+  de: „{name}“, die größte Masse, fährt nicht mit der Bewegung mit. Sie mit {how} angeben oder, wenn das gewollt ist, mit eigenem ratio.
+  en: “{name}”, the largest mass, does not travel with the move. Give it with {how}, or with a ratio of its own if that is meant.
+  fr: « {name} », la plus grande masse, ne suit pas le mouvement. La donner avec {how}, ou avec son propre ratio si c’est voulu.
+reason.whose_angle:
+  de: 'Jeder Körper hat eine Übersetzung; offen ist, wo der Winkel gilt. Sie auch als move.ratio angeben, wenn es der Winkel der Last ist, sonst move.ratio: 1.'
+  en: 'Every body has a ratio, so it is unclear whose angle is given. Give that ratio as move.ratio too if it is the load’s angle, else move.ratio: 1.'
+  fr: 'Chaque corps a un rapport ; on ne sait donc pas où vaut l’angle. Donner aussi ce rapport sous move.ratio s’il s’agit de l’angle de la charge, sinon move.ratio: 1.'
+reason.nothing_turns_so_fast:
+  de: Kein Körper dreht so schnell wie die Bewegung. Den Körpern hinter der Stufe dasselbe ratio geben wie move.ratio.
+  en: No body turns as fast as the move. Give the bodies behind the stage the same ratio as move.ratio.
+  fr: Aucun corps ne tourne aussi vite que le mouvement. Donner aux corps situés après l’étage le même ratio que move.ratio.
+reason.load_needs_more:
+  de: In „{phase}“ braucht die angegebene Last {torque}, weit mehr als jedes vorgegebene Moment. Das Moment weglassen, damit es berechnet wird, oder die Last berichtigen.
+  en: In “{phase}” the listed load needs {torque}, far more than any given torque. Leave the torque out to have it calculated, or correct the load.
+  fr: Dans « {phase} », la charge indiquée demande {torque}, bien plus que tout couple imposé. Omettre le couple pour qu’il soit calculé, ou corriger la charge.
 
-notice.no_inertia:
-  de: Die Last enthält keine Körper. Die Momente der Rampen enthalten daher keine Massenträgheit.
-  en: The load has no bodies, so the ramps’ torques include no inertia.
-  fr: La charge ne comporte aucun corps ; les couples des rampes n’incluent donc aucune inertie.
-notice.move_at_output:
-  de: Winkel, Radius und Steigung der Bewegung gelten am Getriebeabtrieb. Die Übersetzung eines Körpers erhöht die Abtriebsdrehzahl nicht.
-  en: The move’s angle, radius and lead are those at the gearbox output. A body’s ratio does not raise the output speed.
-  fr: L’angle, le rayon et le pas du mouvement valent en sortie du réducteur. Le rapport d’un corps n’augmente pas la vitesse de sortie.
-notice.no_forces:
-  de: Es sind keine Kräfte auf die Abtriebswelle angegeben. Lager und Lebensdauer sind daher nicht nachgewiesen.
-  en: No forces on the output shaft are given, so bearing and life are not checked.
-  fr: Aucun effort sur l’arbre de sortie n’est donné ; le palier et la durée de vie ne sont donc pas vérifiés.
-notice.no_motor_inertia:
-  de: Die Trägheit des Motors ist nicht angegeben und mit null angesetzt. Das erforderliche Motormoment ist um diesen Anteil zu klein.
-  en: The motor’s inertia is not given and is taken as zero. The required motor torque is too low by that part.
-  fr: L’inertie du moteur n’est pas donnée et vaut zéro. Le couple moteur requis est sous-estimé d’autant.
 
 assumption.long_run:
   de: Ab 20 min Laufzeit senken Pausen die Temperatur nicht mehr; die mittlere Antriebsdrehzahl lässt sie weg.
   en: From 20 min in motion, pauses no longer lower the temperature; the mean input speed leaves them out.
   fr: À partir de 20 min en mouvement, les pauses n’abaissent plus la température ; la vitesse moyenne en entrée les exclut.
-assumption.spindle_efficiency:
-  de: Die Spindel ist ohne Verluste gerechnet, soweit sie nicht als Reibung oder Arbeitslast angegeben sind.
-  en: The spindle is calculated without losses, unless they are given as friction or work.
-  fr: La vis est calculée sans pertes, sauf si elles sont données comme frottement ou travail.
 assumption.older_bearing_data:
   de: Die Lagerkonstanten stammen aus „Technical Basics“ und sind älter als die übrigen Kennwerte des Getriebes.
   en: The bearing’s constants are from “Technical Basics” and are older than the gearbox’s other ratings.
@@ -600,3 +696,88 @@ assumption.life_out_of_range:
   de: Die Lagerlebensdauer ist außerhalb des Gültigkeitsbereichs ihrer Formel gerechnet und dient nur zur Orientierung.
   en: The bearing life is calculated outside its formula’s range and is for guidance only.
   fr: La durée de vie du palier est calculée hors du domaine de validité de sa formule ; elle n’est qu’indicative.
+assumption.own_bearings:
+  de: 'Die Kräfte auf die Abtriebswelle sind mit null angegeben: Die Last hat eigene Lager.'
+  en: 'The forces on the output shaft are given as zero: the load has its own bearings.'
+  fr: 'Les efforts sur l’arbre de sortie sont donnés nuls : la charge a ses propres paliers.'
+assumption.lifted_at_offset:
+  de: Alle außermittigen Körper liegen auf einer Seite, und ihr Hebel ist während der ganzen Bewegung waagerecht.
+  en: All off-centre bodies lie on one side, and their lever is level throughout the move.
+  fr: Tous les corps excentrés sont du même côté, et leur bras de levier reste horizontal pendant tout le mouvement.
+assumption.comes_down:
+  de: Die Last wird ebenso wieder gesenkt. Wegen der kürzeren Bremsrampe gehört der Rückweg zum Zyklus.
+  en: The load is lowered again in the same way. As the braking ramp is the shorter one, the way back is part of the cycle.
+  fr: La charge redescend de la même façon. La rampe de freinage étant la plus courte, le retour fait partie du cycle.
+assumption.motor_holds:
+  de: Der Motor bringt auch das Haltemoment auf.
+  en: The motor also gives the holding torque.
+  fr: Le moteur fournit aussi le couple de maintien.
+
+bound.servo.hub:
+  de: Für eine Welle über {bound} ist bei dieser Größe kaum eine Nabe zu erwarten.
+  en: This size is unlikely to have a hub for a shaft above {bound}.
+  fr: Cette taille n’a guère de moyeu pour un arbre de plus de {bound}.
+
+typing.at_radius:
+  de: 'shape: point und radius: {radius}'
+  en: 'shape: point and radius: {radius}'
+  fr: 'shape: point et radius: {radius}'
+typing.on_spindle:
+  de: 'shape: point und ohne radius'
+  en: 'shape: point and no radius'
+  fr: 'shape: point et sans radius'
+typing.behind_stage:
+  de: '{how} sowie ratio: {ratio}'
+  en: '{how}, and ratio: {ratio}'
+  fr: '{how}, et ratio: {ratio}'
+
+notice.small_radial_force:
+  de: Die angegebene Radialkraft ist kleiner als die Umfangskraft von {force}. Sitzt das Rad auf der Abtriebswelle, ist das Lager zu günstig gerechnet.
+  en: The given radial force is less than the driving force of {force}. If the pulley or pinion sits on the output shaft, the bearing carries more than is calculated.
+  fr: L’effort radial indiqué est inférieur à l’effort tangentiel de {force}. Si la poulie ou le pignon est sur l’arbre de sortie, le palier est plus chargé que calculé.
+
+not_checked.motor:
+  de: Motor
+  en: Motor
+  fr: Moteur
+not_checked.speed_of.motor:
+  de: Motordrehzahl
+  en: Motor speed
+  fr: Vitesse du moteur
+not_checked.torque_of.motor:
+  de: Motormoment
+  en: Motor torque
+  fr: Couple moteur
+not_checked.motor_heat:
+  de: Erwärmung des Motors
+  en: Heating of the motor
+  fr: Échauffement du moteur
+not_checked.emergency_stop:
+  de: Not-Aus
+  en: Emergency stop
+  fr: Arrêt d’urgence
+not_checked.holding_brake:
+  de: Haltebremse
+  en: Holding brake
+  fr: Frein de maintien
+
+supplier.drive_force:
+  de: Umfangskraft {force}
+  en: driving force {force}
+  fr: effort tangentiel {force}
+supplier.motor:
+  de: mindestens {torque}, bis {speed}
+  en: at least {torque}, up to {speed}
+  fr: au moins {torque}, jusqu’à {speed}
+supplier.rms_torque:
+  de: effektiv {torque} am Abtrieb
+  en: '{torque} RMS at the output'
+  fr: '{torque} efficaces en sortie'
+supplier.emergency_torque:
+  de: zulässig {torque} am Abtrieb
+  en: '{torque} allowed at the output'
+  fr: '{torque} admis en sortie'
+supplier.holding_torque:
+  de: '{torque} am Abtrieb'
+  en: '{torque} at the output'
+  fr: '{torque} en sortie'

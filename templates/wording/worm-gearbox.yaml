@@ -60,6 +60,10 @@ origin.standard_power:
   de: nächste Normleistung
   en: next standard power
   fr: puissance normalisée supérieure
+origin.power_to_start:
+  de: nächste Normleistung über $P_A$
+  en: next standard power above $P_A$
+  fr: puissance normalisée supérieure à $P_A$
 figure.worm_torque:
   de: Das Drehmoment, Faktor für Faktor aufgebaut, gegen die Nennmomente.
   en: The torque, built up factor by factor, against the ratings.
@@ -153,6 +157,14 @@ symbol.motor_power:
   de: Motorleistung
   en: Motor power
   fr: Puissance du moteur
+symbol.power_loss:
+  de: Verlustleistung
+  en: Power loss
+  fr: Puissance dissipée
+symbol.starting_power:
+  de: Motorleistung für den Anlauf
+  en: Motor power to start
+  fr: Puissance moteur au démarrage
 
 check.worm.torque:
   de: Drehmoment
@@ -174,6 +186,10 @@ check.worm.input_speed:
   de: Antriebsdrehzahl
   en: Input speed
   fr: Vitesse d’entrée
+check.worm.cam.speed:
+  de: Drehzahlabweichung
+  en: Speed deviation
+  fr: Écart de vitesse
 
 remedy.worm.torque:
   de: Maßgebend sind Lastmoment und Betriebsfaktoren. Ein Getriebe mit $T_N$ ≥ {actual} wählen oder das Lastmoment um {cut} senken.
@@ -195,6 +211,10 @@ remedy.worm.input_speed:
   de: Die Kennwerte gelten bis {limit}. Einen langsameren Motor wählen oder die Kennwerte für {actual} erfragen.
   en: The ratings hold up to {limit}. Take a slower motor, or ask for the ratings at {actual}.
   fr: Les caractéristiques valent jusqu’à {limit}. Choisir un moteur plus lent ou demander les valeurs à {actual}.
+remedy.worm.cam.speed:
+  de: Die Kurve läuft zu langsam. Die nächstschnellere Übersetzung ist {ratio}. {cure}
+  en: The cam runs too slowly. The next faster ratio is {ratio}. {cure}
+  fr: La came tourne trop lentement. Le rapport plus rapide suivant est {ratio}. {cure}
 
 reason.index_too_fast:
   de: Dieses Getriebe dreht die Kurve mit {speed}, schneller als nachgewiesen. Eine größere Übersetzung wählen oder die Kurve mit der Schaltzeit {time} neu rechnen.
@@ -204,6 +224,10 @@ reason.cam_too_fast:
   de: Dieses Getriebe treibt die Kurve mit {speed}, schneller als nachgewiesen. Eine größere Übersetzung wählen oder die Kurve mit {rate} neu rechnen.
   en: This gear turns the cam at {speed}, faster than was checked. Take a larger ratio, or recalculate the cam at {rate}.
   fr: Ce réducteur entraîne la came à {speed}, plus vite que vérifié. Choisir un rapport plus grand ou recalculer la came à {rate}.
+reason.more_starts:
+  de: Mit den {cycles} Anläufen, die die Kurve macht, genügt dieses Getriebe nicht. Eines mit $T_N$ ≥ {torque} wählen.
+  en: With the {cycles} starts that the cam makes, this gear is too weak. Take one with $T_N$ ≥ {torque}.
+  fr: Avec les {cycles} démarrages de la came, ce réducteur ne suffit pas. En choisir un avec $T_N$ ≥ {torque}.
 
 notice.fewer_starts:
   de: Angegeben sind {given} Anläufe. Hält der Antrieb nach jedem Takt an, sind es {cycles}.
@@ -242,6 +266,10 @@ departure.duty_column:
   de: Die englische Tabelle der Quelle nennt für diese Spalte 70 %. Es gelten 40 %, wie im deutschen und französischen Text.
   en: The source’s English table heads this column 70 %. It is 40 %, as in German and French.
   fr: Le tableau anglais de la source indique 70 % pour cette colonne. La valeur retenue est 40 %, comme en allemand et en français.
+departure.starting_power:
+  de: Der Anlauf steht nicht in der Quelle. Geschätzt ist, dass der Motor mit dem doppelten Nennmoment anläuft und das Getriebe dabei den Wirkungsgrad $η$² hat.
+  en: Starting is not in the source. It is our estimate that the motor starts with twice its rated torque, and the gear with an efficiency of $η$².
+  fr: Le démarrage ne figure pas dans la source. On estime que le moteur démarre avec le double de son couple nominal et le réducteur avec un rendement $η$².
 advice.worm_start:
   de: Läuft das Schneckengetriebe gegen Volllast an, ist ein weiterer Faktor beim Hersteller zu erfragen.
   en: If the worm gear starts against full load, ask the manufacturer for a further factor.
@@ -250,3 +278,58 @@ advice.stop_within_dwell:
   de: Im Aussetzbetrieb muss der Antrieb innerhalb der Rast anhalten und wieder anlaufen.
   en: In stop-start duty the drive must stop and start again within the dwell.
   fr: En service intermittent, l’entraînement doit s’arrêter et redémarrer dans la zone d’arrêt de la came.
+
+cure.take_ratio:
+  de: Ein Getriebe damit wählen.
+  en: Take a gear that has it.
+  fr: Choisir un réducteur qui l’offre.
+cure.rate:
+  de: Sie dreht die Kurve mit {speed}; dafür mit {pace} neu rechnen.
+  en: It turns the cam at {speed}; to use it, recalculate at {pace}.
+  fr: Il entraîne la came à {speed} ; pour l’utiliser, recalculer à {pace}.
+cure.index_time:
+  de: Sie dreht die Kurve mit {speed}; dafür mit der Schaltzeit {pace} neu rechnen.
+  en: It turns the cam at {speed}; to use it, recalculate with an index time of {pace}.
+  fr: Il entraîne la came à {speed} ; pour l’utiliser, recalculer avec un temps d’indexage de {pace}.
+
+bound.worm.speed:
+  de: Die Drehzahl weicht um mehr als {bound} ab.
+  en: The speed is more than {bound} off.
+  fr: La vitesse s’écarte de plus de {bound}.
+bound.worm.cam.speed:
+  de: Die Drehzahl weicht um mehr als {bound} ab.
+  en: The speed is more than {bound} off.
+  fr: La vitesse s’écarte de plus de {bound}.
+
+instead.faster_cam:
+  de: Dieses Getriebe dreht die Kurve mit {speed}, schneller als der Antrieb es verträgt. Eine größere Übersetzung oder einen Umrichter wählen.
+  en: This gear turns the cam at {speed}, faster than the drive can take. Take a larger ratio or an inverter.
+  fr: Ce réducteur entraîne la came à {speed}, plus vite que l’entraînement ne le supporte. Choisir un rapport plus grand ou un variateur.
+instead.faster_ratio:
+  de: Die Kurve läuft zu langsam, und die nächstschnellere Übersetzung {ratio} wäre mit {speed} zu schnell. Diese mit einem Umrichter drosseln oder eine andere Motordrehzahl wählen.
+  en: The cam runs too slowly, and the next faster ratio, {ratio}, would be too fast at {speed}. Slow it with an inverter, or take another motor speed.
+  fr: La came tourne trop lentement, et le rapport plus rapide suivant, {ratio}, serait trop rapide à {speed}. Le ralentir par un variateur ou choisir une autre vitesse moteur.
+
+
+not_checked.heat:
+  de: Erwärmung
+  en: Heat
+  fr: Échauffement
+not_checked.shaft_forces:
+  de: Kräfte auf die Wellen
+  en: Forces on the shafts
+  fr: Efforts sur les arbres
+not_checked.self_locking:
+  de: Selbsthemmung
+  en: Self-locking
+  fr: Irréversibilité
+
+supplier.heat:
+  de: Verlustleistung {power}
+  en: loss {power}
+  fr: pertes {power}
+
+proviso.motor:
+  de: Der Motor ist neu auszulegen und läuft für mehr Tempo ebenso viel schneller.
+  en: The motor must be sized anew, and for more speed it runs as much faster.
+  fr: Le moteur est à redimensionner ; il accélère autant que la cadence.

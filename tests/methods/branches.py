@@ -32,6 +32,8 @@ EVERY_LOAD = {
 }
 SOFT_SHAFT = [{"stiffness": "3000 Nm/rad"}]
 
+SLIDE = {"name": "Slide", "shape": "point", "mass": "80 kg", "radius": "40 mm"}
+
 INDEXER = {
     "method": "cam-indexer",
     "motion": {"stations": 8, "index_angle": "180 deg", "index_time": "0.3 s"},
@@ -148,6 +150,37 @@ BRANCHES = {
             "reducer": {"service": SERVICE},
         },
     ),
+    "indexer-friction-mass": changed(
+        INDEXER,
+        {
+            "load.bodies.0.offset": "50 mm",
+            "load.friction": [{"mass": "200 kg", "coefficient": 0.01, "radius": "200 mm"}],
+            "drive.flywheel": "0.01 kgm²",
+            "life": "200000 h",
+            "torsion_factor": 1,
+        },
+    ),
+    "indexer-far-too-fast": changed(INDEXER, {"motion.index_time": "0.02 s", "gearbox": INDEXER_UNIT}),
+    "indexer-rings": changed(
+        INDEXER,
+        {
+            "load.shafts": [{"stiffness": "6000 Nm/rad"}],
+            "drive": {"flywheel": "1 kgm²", "brake_torque": "900 Nm"},
+            "torsion_factor": 1.05,
+            "gearbox": INDEXER_UNIT,
+            "reducer": {"service": SERVICE, "gearbox": "DKM090-30"},
+        },
+    ),
+    "indexer-few-starts": changed(
+        INDEXER,
+        {
+            "motion.dwell_time": "3 s",
+            "reducer": {
+                "service": SERVICE | {"starts_per_hour": 10},
+                "gearbox": WORM_UNIT | {"ratio": 15, "rated_torque": "26 Nm"},
+            },
+        },
+    ),
     "indexer-no-unit": changed(
         INDEXER,
         {
@@ -212,6 +245,24 @@ BRANCHES = {
             "roller": ROLLER_UNIT | {"diameter": "60 mm", "max_speed": "1000 1/min"},
         },
     ),
+    "roller-steep": changed(
+        ROLLER,
+        {
+            "cam.mean_radius": "50 mm",
+            "segments.0.force": "6 kN",
+            "follower.spring": {"rate": "5 N/mm", "preload": "0 mm"},
+            "material": None,
+            "roller": ROLLER_UNIT | {"width": "3 mm"},
+        },
+    ),
+    "roller-no-figure-will-do": changed(
+        ROLLER,
+        {
+            "cam.mean_radius": "50 mm",
+            "follower.spring": {"rate": "5 N/mm", "preload": "0 mm"},
+            "roller": ROLLER_UNIT | {"static_rating": "1.4 kN", "dynamic_rating": "4 kN", "max_speed": "340 rpm"},
+        },
+    ),
     "roller-nearest-miss": changed(ROLLER, {"follower.mass": "40 t"}),
     "roller-no-ratings": changed(ROLLER, {"roller": {"diameter": "30 mm"}}),
     "servo-continuous": SERVO,
@@ -273,6 +324,53 @@ BRANCHES = {
         "move": {"angle": "30 deg", "accelerate": "0.1 s", "decelerate": "0.1 s", "pause": "0.2 s"},
         "load": {"bodies": [DISC | {"ratio": 2}]},
     },
+    "servo-small-force": _MOVE
+    | {
+        "move": {"distance": "1 m", "radius": "40 mm", "ratio": 1, "radial_force": "100 N"} | _RAMPS,
+        "load": {"bodies": [SLIDE]},
+        "bearing": {"radial_offset": "20 mm"},
+        "life": "20000 h",
+    },
+    "servo-block-behind-a-stage": _MOVE
+    | {
+        "move": {"distance": "1 m", "radius": "40 mm", "ratio": 2, "radial_force": "0 N"} | _RAMPS,
+        "load": {"bodies": [{"shape": "block", "mass": "80 kg", "length": "300 mm", "width": "200 mm"}]},
+    },
+    "servo-nothing-travels": _MOVE
+    | {"move": {"distance": "0.1 m", "lead": "20 mm"} | _RAMPS, "load": {"bodies": [DISC]}},
+    "servo-other-radius": _MOVE
+    | {
+        "move": {"distance": "1 m", "radius": "60 mm"} | _RAMPS,
+        "load": {"bodies": [SLIDE, SLIDE | {"mass": "2 kg", "radius": "60 mm"}]},
+    },
+    "servo-stage-speeds-up": _MOVE | {"move": {"angle": "90 deg", "ratio": 0.5} | _RAMPS, "load": {"bodies": [DISC]}},
+    "servo-arm": _MOVE
+    | {
+        "move": {"angle": "90 deg", "vertical": True, "efficiency": 0.9, "accelerate": "0.6 s", "decelerate": "0.2 s"},
+        "load": {"bodies": [DISC | {"offset": "100 mm"}], "holding_torque": "100 Nm"},
+        "motor": {"peak_torque": "21 Nm", "inertia": "30 kgcm²", "shaft": "48 mm"},
+        "shock_factor": 1,
+        "ambient": "45 °C",
+        "gearbox": SERVO_UNIT | {"ratio": 5},
+    },
+    "servo-load-needs-more": changed(SERVO, {"load.bodies.0.inertia": "20 kgm²"}),
+    "servo-jump": changed(SERVO, {"cycle.2": {"duration": "1 s", "speed": "100 rpm", "torque": "-60 Nm"}}),
+    "servo-weak-motor": changed(SERVO, {"motor.peak_torque": "5 Nm", "gearbox": SERVO_UNIT}),
+    "servo-strong-motor": changed(SERVO, {"motor.peak_torque": "15 Nm", "gearbox": SERVO_UNIT}),
+    "servo-no-motor-will-do": changed(SERVO, {"motor.inertia": "300 kgcm²", "ambient": "30 °C", "gearbox": SERVO_UNIT}),
+    **{
+        f"servo-heats-by-{cause}": {
+            "method": "servo-gearbox",
+            "cycle": [{"duration": "5 min", "speed": speed, "torque": torque}, {"duration": "10 min"}],
+            "motor": {"peak_torque": "11 Nm"},
+            "gearbox": SERVO_UNIT,
+        }
+        for cause, speed, torque in [
+            ("torque", "100 rpm", "100 Nm"),
+            ("speed", "500 rpm", "50 Nm"),
+            ("both", "500 rpm", "100 Nm"),
+        ]
+    },
     "worm-light-duty": changed(
         WORM,
         {
@@ -289,6 +387,7 @@ BRANCHES = {
             "gearbox": WORM_UNIT,
         },
     ),
+    "worm-hard-start": changed(WORM, {"load.starting_torque": "390 Nm", "load.speed": "42 rpm", "gearbox": WORM_UNIT}),
     "worm-nearest-miss": changed(WORM, {"load.torque": "9000 Nm"}),
     "worm-no-ratings": changed(WORM, {"gearbox": {"ratio": 30}}),
     "worm-no-unit": changed(ROLLER, {"cam.speed": "5 1/min", "reducer": {"service": SERVICE}}),

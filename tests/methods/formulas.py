@@ -30,8 +30,9 @@ FACTORIES = {
     load._stiffness: ({notation.shaft for notation in _NOTATIONS}, _FLAG, _FLAG, _FLAG),
     roller.resulting_force: (_FLAG, _FLAG, _FLAG),
     roller.lifting_force: (_FLAG, _FLAG),
-    servo.lifted: (_FLAG, _FLAG),
-    servo.phase_torque: ((-1, 0, 1), _FLAG),
+    servo.travel_speed: (_FLAG, _FLAG),
+    servo.lifted: (_FLAG, _FLAG, _FLAG, _FLAG),
+    servo.phase_torque: ((-1, 0, 1), _FLAG, (None, "driving", "braking")),
 }
 
 

@@ -3,10 +3,11 @@
 import math
 import random
 
-from tests.methods.amounts import Amount
+from tests.methods.amounts import Amount, typed
 from tests.methods.plain.common import catalog
 from tests.methods.plain.indexers import TABLE_3
 from tests.methods.plain.laws import LAWS
+from tests.support import study_of
 
 
 class Dice(random.Random):
@@ -155,7 +156,7 @@ def _forces(dice):
 def _cycle(dice, derived, forces):
     top = dice.amount(10, 600, "rpm")
     speeds = [top] + [Amount(top * dice.choice([0, 0, 1, 1, -1, 0.5, -0.3]), "rpm") for _ in range(dice.randint(0, 5))]
-    longest, jumps, cycle = dice.choice([0.5, 3, 3, 4000]), not derived and dice.random() < 0.3, []
+    longest, jumps, cycle = dice.choice([0.5, 3, 3, 200, 4000]), not derived and dice.random() < 0.3, []
     for start, end in zip(speeds, [*speeds[1:], top], strict=True):
         phase = {"speed": start} if start == end or jumps else {"speed_from": start, "speed_to": end}
         torque = {"torque": dice.signed(5, 400, "Nm")}
@@ -167,11 +168,16 @@ def _cycle(dice, derived, forces):
 def _move(dice, load):
     move = {"accelerate": dice.amount(0.1, 1, "s"), "decelerate": dice.amount(0.1, 1, "s")}
     move |= dice.some(constant=dice.amount(0.1, 3, "s"), pause=dice.amount(0.2, 20, "s"))
-    if dice.random() < 0.3:
-        return move | {"angle": dice.amount(20, 900, "deg")}
+    move |= dice.some(efficiency=dice.uniform(0.3, 1), ratio=dice.uniform(1, 3))
+    if dice.random() < 0.4:
+        has_weight = any("offset" in body or "radius" in body for body in load["bodies"])
+        return move | {"angle": dice.amount(20, 900, "deg")} | (dice.some(vertical=True) if has_weight else {})
+    if dice.random() < 0.7:  # as a linear axis should be typed
+        load["bodies"] = [body for body in load["bodies"] if body["shape"] == "cylinder" and "offset" not in body]
     move |= {"distance": dice.amount(0.05, 1, "m")} | dice.some(vertical=True)
     move |= dice.one(radius=dice.amount(0.02, 0.1, "m"), lead=dice.amount(0.02, 0.08, "m"))
     slide = {"shape": "point", "mass": dice.amount(5, 300, "kg")} | dice.some(count=2)
+    slide |= {"ratio": move["ratio"]} if "ratio" in move else {}
     load["bodies"].append(slide | ({"radius": move["radius"]} if "radius" in move else {}))
     return move
 
@@ -198,7 +204,7 @@ def _servo(dice):
         shock_factor=dice.uniform(1, 2),
         emergency_torque=dice.amount(50, 2000, "Nm"),
         accuracy=dice.amount(0.1, 1, "deg"),
-        ambient=Amount(dice.choice([10, 20, 35]), "°C"),
+        ambient=Amount(dice.choice([10, 20, 35, 35, 45]), "°C"),
     )
 
 
@@ -213,3 +219,12 @@ MAKERS = {"cam-indexer": _indexer, "cf2": _cf2, "cam-roller": _roller, "servo-ge
 
 def random_case(method, seed):
     return {"method": method} | MAKERS[method](Dice(f"{method} {seed}"))
+
+
+def with_units_named(case):
+    for _ in range(2):  # naming a nearest miss brings in its reducer
+        for part in study_of(typed(case)).sizing.parts:
+            if part.unit and not part.named:
+                place = case["reducer"] if part.prefix else case
+                place["roller" if part.method == "cam-roller" else "gearbox"] = part.unit.designation
+    return case

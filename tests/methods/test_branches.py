@@ -30,7 +30,14 @@ def parts():
 
 @pytest.fixture(scope="module")
 def texts(parts):
-    return set(_texts([(part.sheet.inputs, part.sheet.tables, part.sheet.notes, part.rejected) for part in parts]))
+    return set(
+        _texts(
+            [
+                (part.sheet.inputs, part.sheet.tables, part.sheet.notes, part.sheet.not_checked, part.rejected)
+                for part in parts
+            ]
+        )
+    )
 
 
 def _texts(content):

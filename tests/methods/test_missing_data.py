@@ -1,8 +1,11 @@
 """What is not known never passes."""
 
+import re
+
 import pytest
 
 from report_engine import InputError
+from report_engine.document.voice import Voice
 from tests.methods import branches as b
 from tests.support import calculated, changed, study_of
 
@@ -38,7 +41,7 @@ def missed(case):
         (CF2, "gearbox.static_torque", "torque holding"),
         (CF2, "gearbox.torque_at_50", "torque"),
         (CF2, "gearbox.torque_at_100", "torque"),
-        (ROLLER, "roller.width", "hertz"),
+        (ROLLER, "roller.width", "undercut hertz"),
         (ROLLER, "roller.dynamic_rating", "life"),
         (ROLLER, "roller.static_rating", "static"),
         (ROLLER, "roller.max_speed", "roller_speed"),
@@ -60,6 +63,29 @@ def missed(case):
 def test_a_missing_rating_leaves_its_checks_incomplete(case, key, checks):
     assert missed(case) == {}
     assert missed(changed(case, {key: None})) == dict.fromkeys(checks.split(), "incomplete")
+
+
+@pytest.mark.parametrize(
+    ("case", "key", "check"),
+    [
+        (INDEXER, "gearbox.dynamic_rating", "life"),
+        (INDEXER, "gearbox.stiffness", "frequency_ratio"),
+        (INDEXER, "gearbox.torque_limit", "brake"),
+        (CF2, "gearbox.static_torque", "holding"),
+        (ROLLER, "roller.width", "undercut"),
+        (ROLLER, "roller.width", "hertz"),
+        (ROLLER, "roller.dynamic_rating", "life"),
+        (SERVO, "gearbox.backlash", "accuracy"),
+        (SERVO, "gearbox.k1_2", "bearing_life"),
+        (SERVO, "gearbox.z_2", "bearing_life"),
+        (SERVO, "gearbox.efficiency", "motor_strength"),
+        (WORM, "gearbox.rated_torque", "starting_torque"),
+    ],
+    ids=lambda held: held if isinstance(held, str) else held["method"],
+)
+def test_a_check_names_the_rating_that_it_lacks(case, key, check):
+    said = Voice("en").plain(dict(study_of(changed(case, {key: None})).sizing.checks())[check].remedy)
+    assert re.findall(r"\((\w+)\)", said) == [key.partition(".")[2]]
 
 
 def test_without_an_efficiency_no_motor_is_named():
@@ -86,7 +112,9 @@ SLOW, FAST, TORQUE = {"duration": "5 s", "speed": "20 rpm"}, {"duration": "5 s",
     ],
 )
 def test_a_speed_jump_hides_the_torque_to_accelerate(cycle, checks):
-    assert missed(SERVO | {"cycle": cycle}) == dict.fromkeys(checks.split(), "incomplete")
+    assert missed(changed(SERVO, {"cycle": cycle, "life": None, "bearing": None})) == dict.fromkeys(
+        checks.split(), "incomplete"
+    )
 
 
 def test_a_moving_phase_needs_a_torque_or_a_load():
@@ -97,8 +125,7 @@ def test_a_moving_phase_needs_a_torque_or_a_load():
 @pytest.mark.parametrize(
     ("branch", "notice"),
     [
-        ("servo-no-unit", "notice.no_inertia"),
-        ("servo-rotary-many-starts", "notice.move_at_output"),
+        ("servo-small-force", "notice.small_radial_force"),
         ("indexer-no-ratings", "notice.shafts_too_soft"),
     ],
 )

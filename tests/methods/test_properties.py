@@ -11,8 +11,8 @@ import report_engine
 from report_engine.methods.indexer.tables import LAW_FACTORS
 from tests.methods.amounts import scaled, typed
 from tests.methods.branches import INDEXER, INDEXER_UNIT
-from tests.methods.random_cases import MAKERS, Dice, random_case
-from tests.support import calculated, changed, study_of
+from tests.methods.random_cases import MAKERS, Dice, random_case, with_units_named
+from tests.support import calculated, changed
 
 SEEDS = st.integers(0, 10**6)
 every_method = pytest.mark.parametrize("method", MAKERS)
@@ -47,15 +47,6 @@ def _numbers(result):
     return {name: value.magnitude for name, value in result.values.items()}
 
 
-def _with_units_named(case):
-    for part in study_of(typed(case)).sizing.parts:
-        if part.unit and not part.named:
-            key = "roller" if part.method == "cam-roller" else f"{part.prefix}gearbox"
-            *path, last = key.split(".")
-            (case[path[0]] if path else case)[last] = part.unit.designation
-    return case
-
-
 @every_method
 @settings(max_examples=25)
 @given(seed=SEEDS, factor=st.floats(1.001, 3))
@@ -64,7 +55,7 @@ def test_more_mass_force_or_life_never_eases_a_strength_check(method, seed, fact
     if method == "servo-gearbox" and "load" in case:
         # Signed work can be a counterweight, and friction helps to brake: more of either may rightly ease a phase.
         case["load"] = {name: held for name, held in case["load"].items() if name not in ("work", "friction")}
-    case = _with_units_named(_with_units_named(case))  # naming a nearest miss brings in its reducer
+    case = with_units_named(case)
     before = calculated(typed(case)).checks
     for names in HARDER:
         after = calculated(typed(scaled(case, names, factor))).checks

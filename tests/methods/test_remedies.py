@@ -1,8 +1,12 @@
 """A figure in a remedy cures its check as it is printed, and is no more than it takes."""
 
+import re
+
 import pytest
 
+from report_engine.document.voice import Voice
 from tests.methods import branches as b
+from tests.methods.remedies import figures_in
 from tests.support import calculated, changed, study_of
 
 HEAVY = changed(b.INDEXER, {"load.bodies.0.mass": "77 kg", "gearbox": b.INDEXER_UNIT, "load.holding_torque": "300 Nm"})
@@ -18,7 +22,7 @@ CONTINUOUS = changed(TOO_FAST, {"motion.index_time": None, "motion.index_rate": 
 
 
 def figure(case, check, name):
-    return dict(dict(study_of(case).sizing.checks())[check].remedy.arguments)[name]
+    return figures_in(dict(study_of(case).sizing.checks())[check].remedy)[name]
 
 
 def printed(value, factor=1):
@@ -41,8 +45,8 @@ def printed(value, factor=1):
             "gearbox.torque_at_100",
             0.997,
         ),
-        (ROLLER, "lift_off", "preload", "follower.spring.preload", 0.997),
-        (ROLLER, "pressure_angle", "radius", "cam.mean_radius", 0.997),
+        (b.BRANCHES["roller-steep"], "lift_off", "preload", "follower.spring.preload", 0.997),
+        (changed(b.ROLLER, {"cam.mean_radius": "50 mm"}), "pressure_angle", "radius", "cam.mean_radius", 0.997),
         (ROLLER, "life", "rating", "roller.dynamic_rating", 0.997),
         (ROLLER, "static", "rating", "roller.static_rating", 0.997),
         (ROLLER, "roller_speed", "actual", "roller.max_speed", 0.997),
@@ -59,8 +63,8 @@ def printed(value, factor=1):
         ),
         *((SERVO, name, "actual", f"gearbox.{name}", 0.997) for name in ("radial_force", "axial_force", "hub")),
         (SERVO, "tilting_moment", "actual", "gearbox.tilting_moment", 0.997),
-        (SERVO, "motor_torque", "allowed", "motor.peak_torque", 1.003),
-        (SERVO, "motor_strength", "actual", "motor.peak_torque", 0.997),
+        (b.BRANCHES["servo-strong-motor"], "motor_torque", "allowed", "motor.peak_torque", 1.003),
+        (b.BRANCHES["servo-weak-motor"], "motor_strength", "actual", "motor.peak_torque", 0.997),
         (SERVO, "motor_speed", "actual", "motor.max_speed", 0.997),
         (WORM, "torque", "actual", "gearbox.rated_torque", 0.997),
         (
@@ -86,6 +90,41 @@ def test_a_cam_recalculated_as_told_suits_its_reducer(case, name, key):
     result = calculated(changed(case, {key: printed(figure(case, "reducer.speed", name))}))
     assert result.checks["reducer.speed"].verdict == "pass"
     assert result.values["N_c"].magnitude == pytest.approx(1400 / 13, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("case", "check", "advice"),
+    [
+        (
+            changed(b.BRANCHES["servo-no-motor-will-do"], {"motor.peak_torque": "20 Nm"}),
+            "motor_torque",
+            "stronger gearbox",
+        ),
+        (b.BRANCHES["servo-no-motor-will-do"], "motor_strength", "Lengthen the ramps"),
+        (b.BRANCHES["roller-no-figure-will-do"], "lift_off", "groove cam.*Static load|groove cam.*Life"),
+        (b.BRANCHES["roller-no-figure-will-do"], "pressure_angle", "more cam angle"),
+        (b.BRANCHES["indexer-all-missed"], "brake", "higher torque limit"),
+    ],
+    ids=lambda held: held["method"] if isinstance(held, dict) else held,
+)
+def test_a_figure_that_would_break_another_check_is_not_given(case, check, advice):
+    said = Voice("en").plain(dict(study_of(case).sizing.checks())[check].remedy)
+    assert re.search(advice, said) and not re.search(r"\d (Nm|mm|m)\b", said), said
+
+
+@pytest.mark.parametrize(
+    ("mass", "key", "words"),
+    [("15 kg", "pace", "recalculate at 140"), ("42 kg", None, "would be too fast at 140 1/min.*missed: Life")],
+)
+def test_a_reducer_that_is_too_slow_names_the_next_faster_ratio(mass, key, words):
+    """At 120/min the ratio 15 gives 93/min, and the next, 10, gives 140/min."""
+    motion = {"stations": 8, "index_angle": "180 deg", "index_rate": "120 rpm"}
+    case = changed(b.INDEXER, {"motion": motion, "load.bodies.0.mass": mass, "reducer": {"service": b.SERVICE}})
+    remedy = dict(study_of(case).sizing.checks())["reducer.speed"].remedy
+    assert figures_in(remedy)["ratio"].number == 10 and re.search(words, Voice("en").plain(remedy))
+    if key:
+        result = calculated(changed(case, {"motion.index_rate": printed(figures_in(remedy)[key])}))
+        assert result.verdict == "pass" and result.reducer_selected.endswith("-10")
 
 
 def test_a_load_lowered_by_the_given_share_holds():
@@ -120,7 +159,11 @@ STEADY = {"method": "servo-gearbox", "cycle": [{"duration": "9 s", "speed": "111
             {"law": "MS"},
         ),
         (changed(b.CF2, {"motion.stations": 7, "load.holding_torque": "99 Nm"}), "gearbox", {}),
-        (changed(b.BRANCHES["roller-nearest-miss"], {"material": None}), "roller", {"diameter": "90 mm"}),
+        (
+            changed(b.BRANCHES["roller-nearest-miss"], {"material.allowed_pressure": "4 GPa"}),
+            "roller",
+            {"diameter": "90 mm", "width": "35 mm"},
+        ),
         (STEADY | {"ratio": 11}, "gearbox", {"ratio": 11}),
         (
             changed(b.WORM, {"load.torque": "9111.1 Nm", "load.starting_torque": "33.3333 kNm"}),

@@ -75,3 +75,23 @@ def test_a_reducer_follows_a_named_unit_that_fails_but_not_a_nearest_miss():
     case = changed(b.INDEXER, {"load.bodies.0.mass": "300 kg", "reducer": {"service": b.SERVICE}})
     assert "reducer.torque" not in calculated(case).checks
     assert "reducer.torque" in calculated(case | {"gearbox": "MG80-08-180-MS"}).checks
+
+
+def test_of_the_units_that_hold_the_first_with_the_fewest_warnings_is_taken():
+    case = changed(b.SERVO, {"motor.shaft": "24 mm", "motor.peak_torque": "13 Nm", "ambient": "30 °C"})
+    roomy, strong = {"hub": "24 mm"}, {"acceleration_torque": "140 Nm"}
+    ratings = {}, roomy, roomy | strong, roomy | strong
+    assert part_of(case, *(row(str(at), at, b.SERVO_UNIT | held) for at, held in enumerate(ratings, 1))).selected == "3"
+
+
+@pytest.mark.parametrize(("sizes", "selected"), [((1, 2), "light"), ((1, 1), "heavy"), ((None, None), "light")])
+def test_the_inertia_ratio_counts_only_within_one_size(sizes, selected):
+    case = changed(b.SERVO, {"load.bodies.0.inertia": "0.5 kgm²"})
+    rows = row("light", sizes[0], b.SERVO_UNIT), row("heavy", sizes[1], b.SERVO_UNIT, inertia="9 kgcm²")
+    assert part_of(case, *({name: held for name, held in one.items() if held} for one in rows)).selected == selected
+
+
+def test_where_the_case_leaves_every_unit_open_the_smallest_that_would_do_is_shown():
+    case = changed(b.SERVO, {"ambient": "60 °C"})
+    rows = [row(str(torque), torque, b.SERVO_UNIT, acceleration_torque=f"{torque} Nm") for torque in (50, 110, 4000)]
+    assert part_of(case, *rows).unit.designation == "110"

@@ -53,7 +53,8 @@ def test_6_1_1_rough_sizing_as_printed():
     assert (result.selected, result.verdict) == ("MG80-08-180-MS", "pass")
 
 
-def test_6_1_2_with_stiffness_as_printed():
+def test_6_1_2_with_stiffness_as_printed_given_the_fitted_torsion_factor():
+    """Our estimate of C_t was fitted to this reading of 1.375, so its agreement is no proof of the estimate."""
     agrees(calculated(ROTARY_TABLE), 1e-4, R=42000, f=27.261, n=8.178, C_t=1.375, M_t=94.767, M_r_req=153.865)
 
 
@@ -112,6 +113,7 @@ def test_6_3_2_it_also_fails_with_the_gears_as_labelled():
 
 
 def test_6_3_2_and_6_3_3_as_printed_from_the_manuals_own_inertia():
+    """But for C_t = 1.175: our estimate was fitted to that reading, so its agreement is no proof of the estimate."""
     result = calculated(changed(GEARED_TABLE, {"load.bodies": [{"shape": "given", "inertia": "0.1924 kgm²"}]}))
     agrees(result, 1e-3, M_i=167.063, f=196.882, n=19.688, C_t=1.175, M_t=196.225)
     agrees(result, 1e-3, M_c=152.117, P_max=3982, P_av=1991, I_c_min=0.858)

@@ -1,12 +1,15 @@
+from dataclasses import replace
+
 import pytest
 
 from report_engine.sheet.builder import SheetBuilder
-from report_engine.sheet.equations import Condition, ours
+from report_engine.sheet.equations import Bound, Condition, ours
 from report_engine.sheet.expressions import Symbol, Value
 from report_engine.sheet.quantity import Quantity
 from report_engine.sheet.rounding import rounded_down, rounded_up
 from report_engine.sheet.text import say
-from report_engine.sheet.units import MM, NM, M
+from report_engine.sheet.units import CELSIUS, MM, NM, M
+from report_engine.sheet.verdicts import Verdict
 
 torque, rating = Symbol("M", NM, "torque", "M"), Symbol("M_r", NM, "rating")
 HOLDS = Condition("test.torque", torque, "≤", rating, ours("X"))
@@ -64,3 +67,33 @@ def test_a_quantity_is_converted_to_its_symbols_unit():
     assert SheetBuilder().put(Symbol("l", MM, ""), Quantity.of(0.07, M)).number == 70
     with pytest.raises(TypeError):
         SheetBuilder().put(torque, Quantity.of(1, M))
+
+
+@pytest.mark.parametrize("relation", ["≤", "<", "≥", ">"])
+@pytest.mark.parametrize("how", ["check", "check_if_missed", "judge"])
+def test_a_negative_demand_never_passes(relation, how):
+    sides = (torque, relation, rating) if relation in "≤<" else (rating, relation, torque)
+    sheet = SheetBuilder()
+    sheet.put(torque, -500)
+    sheet.rating(rating, Quantity.of(100, NM))
+    verdict = (Verdict.PASS, say("why")) if how == "judge" else ()
+    getattr(sheet, how)(Condition("test.torque", *sides, ours("X")), *verdict)
+    finished = sheet.finish()
+    assert (finished.verdict, finished.peak_utilisation, finished.required) == ("incomplete", None, ())
+    assert finished.checks[0].remedy.key == "reason.negative_demand"
+
+
+def test_frost_is_no_negative_demand():
+    ambient, highest = Symbol("ϑ", CELSIUS, ""), Symbol("ϑ_max", CELSIUS, "")
+    sheet = SheetBuilder()
+    sheet.put(ambient, -10)
+    sheet.put(highest, 40)
+    assert sheet.check(Condition("test.ambient", ambient, "≤", highest, ours("X"))) == "pass"
+
+
+@pytest.mark.parametrize(("actual", "verdict"), [(100, "pass"), (200, "warning"), (201, "incomplete")])
+def test_a_warning_ends_at_its_bound(actual, verdict):
+    sheet = SheetBuilder()
+    sheet.put(torque, actual)
+    sheet.put(rating, 100)
+    assert sheet.check(replace(HOLDS, otherwise=Verdict.WARNING, bound=Bound(2, times_limit=True))) == verdict

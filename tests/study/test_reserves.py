@@ -50,3 +50,10 @@ def test_the_unit_holds_at_its_reserve_and_not_beyond(name, unit, which, scaled)
 
 def test_a_unit_that_fails_has_none():
     assert reserves(study_of(CASES / "cam-indexer/geared-table.yaml")) == ()
+
+
+def test_a_torque_listed_at_a_mean_speed_grows_with_the_square():
+    cycle = [{"duration": "0.5 s", "speed": "50 rpm", "torque": "40 Nm"}, {"duration": "9 s"}]
+    unit = {"ratio": 5, "acceleration_torque": "50 Nm", "max_speed": "7500 rpm"}
+    _, more_speed = reserves(study_of({"method": "servo-gearbox", "cycle": cycle, "gearbox": unit}))
+    assert more_speed.factor == pytest.approx((50 / 40) ** 0.5, rel=2e-4)

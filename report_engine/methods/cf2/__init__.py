@@ -1,6 +1,8 @@
 """Miksch's CF2 indexing gearboxes."""
 
 from .. import indexing
+from ..corrections import SELECTION
+from ..indexing_steps import FRICTION_MASS
 from ..method import Method
 from . import calculation
 from .case import Cf2Case, Cf2Ratings
@@ -16,4 +18,5 @@ METHOD = Method(
     speed=lambda case: indexing.SPEED_KEYS,
     conflicts=lambda case, unit: indexing.conflicts(case.motion, unit),
     drive=lambda case, unit, sheet: calculation.drive(sheet),
+    corrections=(SELECTION, FRICTION_MASS),
 )

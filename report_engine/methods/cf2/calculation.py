@@ -5,8 +5,8 @@ from functools import partial
 
 from ...mechanics import load_steps
 from ...mechanics.laws import LAWS
+from ...mechanics.load_steps import Weighed
 from ...mechanics.outlines import load_drawing
-from ...mechanics.timing import starts_per_hour
 from ...mechanics.timing_steps import N_a, motion_chart
 from ...sheet.builder import SheetBuilder
 from ...sheet.charts import LineChart, Panel, Role, Series, operating_point
@@ -14,6 +14,7 @@ from ...sheet.expressions import Value
 from ...sheet.records import Sheet
 from ...sheet.rounding import rounded_up
 from ...sheet.text import Text, say
+from .. import indexing_steps
 from ..method import Calculator, Drive
 from . import equations as eq
 from .case import RATED_SPEEDS, Cf2Case, Cf2Ratings
@@ -25,15 +26,17 @@ def calculator(case: Cf2Case, fitting: Sequence[Cf2Ratings]) -> Calculator[Cf2Ra
     sheet.given(eq.M_h, case.load.holding_torque)
     if case.life:
         sheet.note("notice.life_unused")
-    load_steps.bodies(sheet, eq.LOAD, case.load)
+    weighed = load_steps.bodies(sheet, eq.LOAD, case.load)
     sheet.solve(eq.TOTAL_INERTIA)
     sheet.figure("figure.load", partial(load_drawing, case.load.bodies, sheet.values(eq.LOAD.body_inertia)))
-    sheet.note("advice.cam_overload")
+    indexing_steps.advise(sheet, case.load)
     sheet.note("advice.cf2_rigid")
-    return lambda unit: _with_unit(sheet.fork(), case, unit, fitting)
+    return lambda unit: _with_unit(sheet.fork(), case, unit, fitting, weighed)
 
 
-def _with_unit(sheet: SheetBuilder, case: Cf2Case, unit: Cf2Ratings | None, fitting: Sequence[Cf2Ratings]) -> Sheet:
+def _with_unit(
+    sheet: SheetBuilder, case: Cf2Case, unit: Cf2Ratings | None, fitting: Sequence[Cf2Ratings], weighed: Weighed
+) -> Sheet:
     sheet.take(unit and unit.label())
     eq.TIMING.steps(sheet, case.motion, unit and unit.index_angle)
     sheet.look_up(eq.C_a, eq.ACCELERATION_FACTOR, say("origin.law", law=say("law.cycloid")), eq.ref("1"))
@@ -44,10 +47,11 @@ def _with_unit(sheet: SheetBuilder, case: Cf2Case, unit: Cf2Ratings | None, fitt
     load_steps.friction(sheet, eq.LOAD, case.load)
     load_steps.work(sheet, eq.LOAD, case.load)
     sheet.solve(eq.TOTAL_TORQUE)
-    sheet.rating(eq.M_s, unit and unit.static_torque)
+    sheet.ratings(unit, static_torque=eq.M_s)
     unsure = _rating_at_speed(sheet, unit) if unit else None
     sheet.note("departure.cf2_condition")
-    sheet.check(eq.TORQUE, unsure)
+    doubt_of_load = load_steps.mass_only_under_friction(case.load, weighed)
+    sheet.check(eq.TORQUE, doubt_of_load or unsure)
     sheet.require(Value(eq.M_u, sheet[eq.M_T]))
     if unit and unit.rated:
         sheet.figure("figure.cf2_ratings", partial(_ratings_chart, sheet, unit, fitting))
@@ -66,7 +70,8 @@ def _with_unit(sheet: SheetBuilder, case: Cf2Case, unit: Cf2Ratings | None, fitt
     sheet.solve(eq.POWER)
     needs = {"torque": sheet.value(eq.M_a), "speed": sheet.value(eq.n_s), "power": sheet.value(eq.P)}
     sheet.close_table("table.drive", say("outcome.cf2_drive", **needs))
-    return sheet.finish(N_a, eq.J, eq.M_T, eq.M_a, eq.P)
+    indexing_steps.name_omissions(sheet, eq.TIMING, weighed, knows_own_inertia=False)
+    return sheet.finish(N_a, eq.J, eq.M_T, eq.M_a, eq.P, doubt_of_load=doubt_of_load)
 
 
 def _rating_at_speed(sheet: SheetBuilder, unit: Cf2Ratings) -> Text | None:
@@ -99,7 +104,5 @@ def _ratings_chart(sheet: SheetBuilder, unit: Cf2Ratings, fitting: Sequence[Cf2R
 
 
 def drive(sheet: Sheet) -> Drive:
-    results = sheet.results
-    torque = Value(eq.M_a, results["M_a"].number / eq.EFFICIENCY)
-    starts = starts_per_hour(results["N_a"].number, results["n_s"].number)
-    return Drive(torque, results["n_s"], results["N_a"], results["t_index"], starts)
+    torque = Value(eq.M_a, sheet.results["M_a"].number / eq.EFFICIENCY)
+    return indexing_steps.drive(sheet, eq.TIMING, torque, sheet.results["n_s"], sheet.doubt_of_load)

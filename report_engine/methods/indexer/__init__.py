@@ -7,6 +7,7 @@ from .. import indexing
 from ..method import Method
 from . import calculation
 from .case import IndexerCase, IndexerRatings
+from .corrections import CORRECTIONS
 
 
 def _fitting(case: IndexerCase, units: Sequence[IndexerRatings]) -> list[IndexerRatings]:
@@ -32,4 +33,5 @@ METHOD = Method(
     speed=lambda case: indexing.SPEED_KEYS,
     conflicts=_conflicts,
     drive=calculation.drive,
+    corrections=CORRECTIONS,
 )

@@ -4,6 +4,7 @@ from functools import partial
 
 from ...mechanics import load_steps
 from ...mechanics.laws import LAWS
+from ...mechanics.load_steps import Weighed
 from ...mechanics.outlines import load_drawing
 from ...mechanics.timing import starts_per_hour
 from ...mechanics.timing_steps import N_a, motion_chart
@@ -13,7 +14,9 @@ from ...sheet.expressions import Value
 from ...sheet.records import Sheet
 from ...sheet.rounding import rounded_up
 from ...sheet.text import Text, say
-from ..method import Calculator, Drive
+from ...sheet.verdicts import Verdict
+from .. import indexing_steps
+from ..method import LEAST_SHARE_OF_ESTIMATE, Calculator, Drive
 from . import charts, factors
 from . import equations as eq
 from .case import IndexerCase, IndexerRatings
@@ -31,21 +34,24 @@ def calculator(case: IndexerCase) -> Calculator[IndexerRatings]:
     sheet.given(eq.M_h, case.load.holding_torque)
     sheet.given(eq.I_c, case.drive.flywheel)
     sheet.given(eq.M_B, case.drive.brake_torque)
-    load_steps.bodies(sheet, eq.LOAD, case.load)
-    sheet.note("advice.cam_overload")
-    return lambda unit: _with_unit(sheet.fork(), case, unit)
+    weighed = load_steps.bodies(sheet, eq.LOAD, case.load)
+    indexing_steps.advise(sheet, case.load)
+    return lambda unit: _with_unit(sheet.fork(), case, unit, weighed)
 
 
-def _with_unit(sheet: SheetBuilder, case: IndexerCase, unit: IndexerRatings | None) -> Sheet:
+def _with_unit(sheet: SheetBuilder, case: IndexerCase, unit: IndexerRatings | None, weighed: Weighed) -> Sheet:
     sheet.take(unit and unit.label())
     law = (unit and unit.law) or case.motion.law
     if law is None:
         law = "MS"
         sheet.note("notice.law_assumed")
     _rough_sizing(sheet, case, unit, law)
-    _with_stiffness(sheet, case, unit, law)
-    _drive(sheet, case, unit, law)
-    return sheet.finish(N_a, eq.I_t, eq.M_t, eq.L_h, eq.M_c, eq.P_max)
+    doubt_of_load = load_steps.mass_only_under_friction(case.load, weighed)
+    unsure = doubt_of_load or _doubt_of_torque(case, unit)
+    _with_stiffness(sheet, case, unit, law, unsure)
+    _drive(sheet, case, unit, law, unsure)
+    indexing_steps.name_omissions(sheet, eq.TIMING, weighed, unit is not None and unit.inertia is not None)
+    return sheet.finish(N_a, eq.I_t, eq.M_t, eq.L_h, eq.M_c, eq.P_max, doubt_of_load=doubt_of_load)
 
 
 def _rough_sizing(sheet: SheetBuilder, case: IndexerCase, unit: IndexerRatings | None, law: str) -> None:
@@ -78,19 +84,19 @@ def _rough_sizing(sheet: SheetBuilder, case: IndexerCase, unit: IndexerRatings |
 
 
 def _rate(sheet: SheetBuilder, unit: IndexerRatings | None) -> None:
-    sheet.rating(eq.M_r, unit and unit.dynamic_rating)
-    sheet.rating(eq.M_l, unit and unit.torque_limit)
+    sheet.ratings(unit, dynamic_rating=eq.M_r, torque_limit=eq.M_l)
 
 
-def _with_stiffness(sheet: SheetBuilder, case: IndexerCase, unit: IndexerRatings | None, law: str) -> None:
+def _with_stiffness(
+    sheet: SheetBuilder, case: IndexerCase, unit: IndexerRatings | None, law: str, unsure: Text | None
+) -> None:
     _rate(sheet, unit)
-    sheet.rating(eq.R_i, unit and unit.stiffness)
+    sheet.ratings(unit, stiffness=eq.R_i)
     load_steps.shafts(sheet, eq.LOAD, case.load)
     sheet.put(eq.n_min, eq.LEAST_FREQUENCY_RATIO)
-    if sheet.attempt(eq.STIFFNESS if case.load.shafts else eq.STIFFNESS_WITHOUT_SHAFTS):
-        sheet.solve(eq.FREQUENCY)
-        sheet.solve(eq.FREQUENCY_RATIO)
-    else:
+    sheet.attempt(eq.STIFFNESS if case.load.shafts else eq.STIFFNESS_WITHOUT_SHAFTS)
+    sheet.attempt(eq.FREQUENCY)
+    if not sheet.attempt(eq.FREQUENCY_RATIO):
         _ask_for_stiffness(sheet, case)
     sheet.check(eq.STIFF_ENOUGH, stiffness=rounded_up(sheet.evaluate(eq.LEAST_STIFFNESS)))
     _torsion_factor(sheet, case, law)
@@ -98,18 +104,23 @@ def _with_stiffness(sheet: SheetBuilder, case: IndexerCase, unit: IndexerRatings
     if eq.n in sheet:
         sheet.figure("figure.torsion_factor", partial(charts.torsion_factor, sheet, law))
     sheet.figure("figure.output_torque", partial(charts.output_torque, sheet, law))
-    unsure = _doubt_of_torque(case, unit)
     sheet.solve(eq.REQUIRED_RATING)
     sheet.check(eq.LIFE, unsure)
     sheet.check(eq.TORQUE_LIMIT, unsure)
     if eq.M_h in sheet:
         sheet.check(eq.HOLDING)
-    if not sheet.check_if_missed(eq.RATE_IN_TABLE):
-        sheet.check_if_missed(eq.LIFE_IN_TABLE)
+    _table_range(sheet)
     if sheet.attempt(eq.USABLE_RATING):
         factors.reached_life(sheet)
         sheet.figure("figure.life", partial(charts.life, sheet, law, estimated=not case.torsion_factor))
     sheet.close_table("table.stiffness")
+
+
+def _table_range(sheet: SheetBuilder) -> None:
+    """The two tables share one check, which shows the worse."""
+    missed = [condition for condition in (eq.RATE_IN_TABLE, eq.LIFE_IN_TABLE) if not sheet.meets(condition)]
+    if missed:
+        sheet.check(max(missed, key=lambda condition: sheet.fork().check(condition).rank))
 
 
 def _ask_for_stiffness(sheet: SheetBuilder, case: IndexerCase) -> None:
@@ -134,16 +145,21 @@ def _torsion_factor(sheet: SheetBuilder, case: IndexerCase, law: str) -> None:
         factors.estimate_torsion(sheet, law)
         return
     sheet.look_up(eq.C_t, case.torsion_factor, say("origin.given"))
-    if eq.n in sheet and exceeds(estimate := factors.estimate_torsion(sheet.fork(), law), 1.1 * case.torsion_factor):
-        sheet.note("notice.torsion_below_estimate", given=sheet.value(eq.C_t), estimate=Value(eq.C_t, estimate))
+    if eq.n not in sheet:
+        return
+    estimate = Value(eq.C_t, factors.estimate_torsion(sheet.fork(), law))
+    sheet.put(eq.C_t_least, LEAST_SHARE_OF_ESTIMATE * estimate.number, exact=False)
+    warned = sheet.check_if_missed(eq.TORSION_PLAUSIBLE, estimate=estimate)
+    if not warned and exceeds(estimate.number, 1.1 * case.torsion_factor):
+        sheet.note("notice.torsion_below_estimate", given=sheet.value(eq.C_t), estimate=estimate)
 
 
-def _drive(sheet: SheetBuilder, case: IndexerCase, unit: IndexerRatings | None, law: str) -> None:
+def _drive(sheet: SheetBuilder, case: IndexerCase, unit: IndexerRatings | None, law: str, unsure: Text | None) -> None:
     share = sheet.solve(eq.INERTIA_SHARE)
     curve = LAW_FACTORS[law].input_torque
     origin = say("origin.column" if curve.has_column(share) else "origin.interpolated", at=sheet.value(eq.Q))
     sheet.look_up(eq.C_c, curve.at(share), origin, eq.table(3))
-    sheet.rating(eq.M_b, unit and unit.friction_torque)
+    sheet.ratings(unit, friction_torque=eq.M_b)
     if eq.M_b not in sheet:
         sheet.look_up(eq.M_b, 0, say("origin.not_known"), None, say("notice.no_gearbox_friction"))
     cam_type = int(sheet[eq.k])
@@ -153,22 +169,24 @@ def _drive(sheet: SheetBuilder, case: IndexerCase, unit: IndexerRatings | None, 
     sheet.solve(eq.MEAN_POWER)
     sheet.solve(eq.MEAN_POWER_WITH_FLYWHEEL)
     sheet.solve(eq.LEAST_FLYWHEEL[cam_type])
+    if eq.I_c in sheet and not starts_per_hour(sheet[N_a], sheet[eq.N]):
+        sheet.check_if_missed(eq.FLYWHEEL)
     sheet.attempt(eq.BRAKE_LIMIT)
     sheet.attempt(eq.BRAKE_LIMIT_FOR_LIFE)
     if eq.M_B in sheet:
-        sheet.check(eq.BRAKE, _doubt_of_torque(case, unit) if eq.I_c in sheet else say("reason.no_flywheel"))
+        _brake(sheet, unsure)
     needs = {"torque": sheet.value(eq.M_c), "speed": sheet.value(eq.N_c), "power": sheet.value(eq.P_max)}
     sheet.close_table("table.drive", say("outcome.drive", **needs))
 
 
+def _brake(sheet: SheetBuilder, unsure: Text | None) -> None:
+    if eq.M_c_max in sheet and not sheet[eq.M_c_max] and sheet[eq.M_B]:
+        sheet.judge(eq.BRAKE, Verdict.FAIL, say("reason.nothing_left_for_brake"))
+    else:
+        sheet.check(eq.BRAKE, unsure if eq.I_c in sheet else say("reason.no_flywheel"))
+
+
 def drive(case: IndexerCase, unit: IndexerRatings, sheet: Sheet) -> Drive:
-    results = sheet.results
-    return Drive(
-        torque=results["M_c"],
-        speed=results["N_c"],
-        rate=results["N_a"],
-        index_time=results["t_index"],
-        starts_per_hour=starts_per_hour(results["N_a"].number, results["N"].number),
-        brake_torque=case.drive.brake_torque,
-        unsure=say("reason.no_gearbox_friction") if unit.friction_torque is None else _doubt_of_torque(case, unit),
-    )
+    unsure = say("reason.no_gearbox_friction") if unit.friction_torque is None else _doubt_of_torque(case, unit)
+    torque, speed = sheet.results["M_c"], sheet.results["N_c"]
+    return indexing_steps.drive(sheet, eq.TIMING, torque, speed, sheet.doubt_of_load or unsure, case.drive.brake_torque)

@@ -4,7 +4,7 @@ from ...mechanics.constants import FULL_CIRCLE, HUNDRED_PERCENT, PER_RADIAN, POW
 from ...mechanics.load_steps import LoadNotation, R_shaft
 from ...mechanics.timing_steps import N_a, S, Timing, t
 from ...sheet import units as u
-from ...sheet.equations import Condition, Equation, Reference, ours
+from ...sheet.equations import Bound, Condition, Equation, Reference, ours
 from ...sheet.expressions import PI, Constant, Symbol, fraction, maximum, sqrt, total
 from ...sheet.verdicts import Verdict
 
@@ -47,6 +47,7 @@ n = Symbol("n", u.ONE, "frequency_ratio", "n")
 n_min = Symbol("n_min", u.ONE, "least_frequency_ratio")
 p = Symbol("p", u.ONE, "torsion_parameter")
 C_t = Symbol("C_t", u.ONE, "torsion_factor", "C_t")
+C_t_least = Symbol("C_t,min", u.ONE, "least_plausible_factor")
 C_t_curve = Symbol("C_t,1", u.ONE, "torsion_curve")
 C_t_oscillator = Symbol("C_t,2", u.ONE, "torsion_oscillator")
 M_t = Symbol("M_t", u.NM, "peak_torque", "M_t")
@@ -133,8 +134,16 @@ BRAKE_LIMIT_FOR_LIFE = Equation(M_c_max_life, 2 * sqrt(I_c / I_t * M_d * maximum
 
 LIFE = Condition("indexer.life", M_r_req, "≤", M_r, ref(23))
 TORQUE_LIMIT = Condition("indexer.torque_limit", M_t, "≤", M_l, ref(24))
-STIFF_ENOUGH = Condition("indexer.frequency_ratio", n, "≥", n_min, ref(28), Verdict.WARNING)
+STIFF_ENOUGH = Condition("indexer.frequency_ratio", n, "≥", n_min, ref(28), Verdict.WARNING, bound=Bound(4))
 HOLDING = Condition("indexer.holding", M_h, "≤", M_l, ref(24))
 BRAKE = Condition("indexer.brake", M_B, "≤", M_c_max, ref(21))
-RATE_IN_TABLE = Condition("indexer.rate.table_range", N_a, "≤", N_end, table(1), Verdict.WARNING, measures_use=False)
-LIFE_IN_TABLE = Condition("indexer.life.table_range", L, "≤", L_end, table(2), Verdict.WARNING, measures_use=False)
+FLYWHEEL = Condition("indexer.flywheel", I_c, "≥", I_c_min, ref(20), Verdict.WARNING, measures_use=False)
+TORSION_PLAUSIBLE = Condition(
+    "indexer.torsion_factor", C_t, "≥", C_t_least, ours("M2"), Verdict.WARNING, measures_use=False
+)
+RATE_IN_TABLE = Condition(
+    "indexer.rate.table_range", N_a, "≤", N_end, table(1), Verdict.WARNING, measures_use=False, bound=Bound(1000)
+)
+LIFE_IN_TABLE = Condition(
+    "indexer.life.table_range", L, "≤", L_end, table(2), Verdict.WARNING, measures_use=False, bound=Bound(100_000)
+)

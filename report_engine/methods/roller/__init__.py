@@ -1,8 +1,9 @@
 """The roller of a barrel cam, by Munzinger's manual."""
 
-from ..method import Drive, Method
+from ..method import Method
 from . import calculation
 from .case import RollerCase, RollerRatings
+from .corrections import CORRECTIONS
 
 METHOD: Method[RollerCase, RollerRatings] = Method(
     name="cam-roller",
@@ -13,6 +14,7 @@ METHOD: Method[RollerCase, RollerRatings] = Method(
     calculator=lambda case, _: calculation.calculator(case),
     load={r"follower\.mass|segments\.\d+\.force": 1},
     speed=lambda case: {r"cam\.speed": 1},
-    drive=lambda case, unit, sheet: Drive(sheet.results["M_drive"], sheet.results["n_cam"], sheet.results["n_cam"]),
+    drive=lambda case, unit, sheet: calculation.drive(sheet),
     unit_key="roller",
+    corrections=CORRECTIONS,
 )

@@ -8,11 +8,10 @@ from ...mechanics.load_steps import name_of
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import ours
 from ...sheet.expressions import Value
-from ...sheet.records import Sheet
+from ...sheet.records import Proposal, Sheet
 from ...sheet.rounding import rounded_up
 from ...sheet.text import Phrase, say
-from ...sheet.verdicts import Verdict
-from ..method import Calculator
+from ..method import Calculator, Drive
 from . import charts, profile
 from . import equations as eq
 from .case import RollerCase, RollerRatings, Segment
@@ -30,10 +29,10 @@ def calculator(case: RollerCase) -> Calculator[RollerRatings]:
         moves += bool(segment.stroke)
         items.append((number, name_of(segment.name, "segment", number), bool(segment.stroke) and moves <= _MOST_WORKED))
     _forces(sheet, case, items)
-    radius = 1000 * profile.least_curvature_radius(case)
-    sheet.note("advice.cam_overload")
-    sheet.note("advice.roller_stud")
-    return lambda unit: _with_roller(sheet.fork(), unit, items, radius)
+    sheet.note("advice.cam_inching")
+    sheet.leave_unchecked("stud", say("supplier.roller_force", force=rounded_up(sheet.value(eq.F_max))))
+    sheet.leave_unchecked("guide_friction")
+    return lambda unit: _with_roller(sheet.fork(), case, unit, items)
 
 
 def _list_inputs(sheet: SheetBuilder, case: RollerCase) -> None:
@@ -53,8 +52,6 @@ def _list_inputs(sheet: SheetBuilder, case: RollerCase) -> None:
     sheet.given(eq.E, case.material.modulus)
     sheet.given(eq.mu, case.material.poisson)
     sheet.given(eq.sigma_allowed, case.material.allowed_pressure)
-    if case.material.allowed_pressure is None:
-        sheet.note("notice.pressure_unchecked")
 
 
 def _forces(sheet: SheetBuilder, case: RollerCase, items: Items) -> None:
@@ -75,11 +72,15 @@ def _forces(sheet: SheetBuilder, case: RollerCase, items: Items) -> None:
     sheet.solve(eq.PEAK_FORCE)
     sheet.solve(eq.PEAK_ANGLE)
     sheet.put(eq.alpha_allowed, eq.STEEPEST)
-    sheet.check(eq.FLAT_ENOUGH, radius=rounded_up(sheet.evaluate(eq.LEAST_RADIUS)))
+    radius = rounded_up(sheet.evaluate(eq.LEAST_RADIUS))
+    larger_cam = Proposal((("cam.mean_radius", radius),), say("instead.larger_cam"))
+    sheet.check(eq.FLAT_ENOUGH, proposal=larger_cam, radius=radius)
     if sprung:
         sheet.solve(eq.SPRING_FORCE)
         lifting = sheet.solve(eq.lifting_force(any(segment.force for segment in case.segments), vertical))
-        sheet.check(eq.LIFT_OFF, preload=rounded_up(Value(eq.s_0, lifting / sheet[eq.c])))
+        preload = rounded_up(Value(eq.s_0, lifting / sheet[eq.c]))
+        more_preload = Proposal((("follower.spring.preload", preload),), say("instead.more_preload"))
+        sheet.check(eq.LIFT_OFF, proposal=more_preload, preload=preload)
     sheet.figure("figure.roller_force", partial(charts.forces, sheet, case))
     sheet.close_table("table.cam_forces")
 
@@ -103,20 +104,17 @@ def _motion(sheet: SheetBuilder, segment: Segment) -> None:
     sheet.solve(eq.TIME_SHARE)
 
 
-def _with_roller(sheet: SheetBuilder, unit: RollerRatings | None, items: Items, curvature_radius: float) -> Sheet:
+def _with_roller(sheet: SheetBuilder, case: RollerCase, unit: RollerRatings | None, items: Items) -> Sheet:
     sheet.take(unit and unit.label())
-    sheet.rating(eq.d_r, unit and unit.diameter)
-    sheet.rating(eq.width, unit and unit.width)
-    sheet.rating(eq.C_dyn, unit and unit.dynamic_rating)
-    sheet.rating(eq.C_stat, unit and unit.static_rating)
-    sheet.rating(eq.n_limit, unit and unit.max_speed)
+    sheet.ratings(unit, diameter=eq.d_r, width=eq.width)
+    sheet.ratings(unit, dynamic_rating=eq.C_dyn, static_rating=eq.C_stat, max_speed=eq.n_limit)
     _life(sheet, items)
     sheet.check(eq.SLOW_ENOUGH)
     sheet.attempt(eq.ALLOWED_FORCE)
     sheet.require(least := sheet.evaluate(eq.LEAST_STATIC_RATING))
     sheet.check(eq.STATIC, rating=rounded_up(least))
-    sheet.look_up(eq.rho_min, curvature_radius, say("origin.pitch_curve"), ours("R3"))
-    _pressure(sheet, undercut=sheet.check(eq.UNDERCUT) is not Verdict.PASS)
+    _undercut(sheet, case)
+    _pressure(sheet)
     sheet.close_table("table.roller")
 
     sheet.solve(eq.POWER)
@@ -142,14 +140,38 @@ def _life(sheet: SheetBuilder, items: Items) -> None:
     sheet.check(eq.LASTS, rating=rounded_up(least))
 
 
-def _pressure(sheet: SheetBuilder, undercut: bool) -> None:
+def _undercut(sheet: SheetBuilder, case: RollerCase) -> None:
+    """The curve is sharpest where the cam's radius is least, at the roller's inner edge."""
+
+    def least_radius(cam_radius: float) -> float:
+        return 1000 * profile.least_curvature_radius(case.segments, cam_radius) if cam_radius > 0 else 0
+
+    sheet.look_up(eq.rho_min, least_radius(sheet[eq.r_Ku]), say("origin.pitch_curve"), ours("R3"))
+    if sheet.attempt(eq.INNER_RADIUS):
+        sheet.look_up(eq.rho_inner, least_radius(sheet[eq.r_inner]), say("origin.inner_curve"), ours("R5"))
+        sheet.check(eq.UNDERCUT)
+    else:
+        sheet.check(eq.UNDERCUT_AT_MIDDLE, sheet.missing(eq.width))
+
+
+def _pressure(sheet: SheetBuilder) -> None:
     sheet.solve(eq.CAM_DIAMETER)
-    if sheet.attempt(eq.PRESSURE):
-        if undercut:
-            sheet.put(eq.sigma, sheet[eq.sigma_max], exact=False)
-        else:
-            sheet.solve(eq.FLANK_DIAMETER)
-            sheet.solve(eq.FLANK_PRESSURE)
-            sheet.solve(eq.LARGER_PRESSURE)
+    if sheet.attempt(eq.PRESSURE) and not sheet.meets(eq.UNDERCUT_AT_MIDDLE):
+        sheet.put(eq.sigma, sheet[eq.sigma_max], exact=False)
+    elif eq.sigma_max in sheet:
+        sheet.solve(eq.FLANK_DIAMETER)
+        sheet.solve(eq.FLANK_PRESSURE)
+        sheet.solve(eq.LARGER_PRESSURE)
     if eq.sigma_allowed in sheet:
-        sheet.check(eq.HERTZ)
+        sheet.check(eq.HERTZ, None if eq.sigma in sheet else sheet.missing(eq.sigma_max))
+    elif eq.sigma in sheet:
+        sheet.leave_unchecked("hertz", say("supplier.pressure", pressure=rounded_up(sheet.value(eq.sigma))))
+        sheet.put(eq.sigma_usual, eq.HIGHEST_USUAL_PRESSURE)
+        sheet.check_if_missed(eq.HERTZ_USUAL)
+    else:
+        sheet.leave_unchecked("hertz")
+
+
+def drive(sheet: Sheet) -> Drive:
+    speed = sheet.results["n_cam"]
+    return Drive(sheet.results["M_drive"], speed, {"cam.speed": speed}, "cam.speed")

@@ -13,7 +13,7 @@ from ...mechanics.constants import (
     g,
 )
 from ...sheet import units as u
-from ...sheet.equations import Condition, Equation, Reference, ours
+from ...sheet.equations import Bound, Condition, Equation, Reference, ours
 from ...sheet.expressions import PI, Expr, Symbol, arctan, cos, fraction, largest, maximum, sqrt, total
 from ...sheet.verdicts import Verdict
 
@@ -60,6 +60,9 @@ P_eq = Symbol("P", u.NEWTON, "equivalent_load", "P_eq")
 L_10h = Symbol("L_10h", u.HOUR, "life", "L_10h")
 F_allowed = Symbol("F_allow", u.NEWTON, "allowed_force", "F_allowed")
 rho_min = Symbol("ρ_min", u.MM, "least_curvature_radius", "rho_min")
+r_inner = Symbol("r_i", u.M, "inner_radius")
+rho_inner = Symbol("ρ_i", u.MM, "inner_curvature_radius", "rho_inner")
+sigma_usual = Symbol("σ_0", u.MPA, "usual_pressure")
 sigma_max = Symbol("σ_max", u.MPA, "hertz_pressure", "sigma_max")
 sigma_flank = Symbol("σ_F", u.MPA, "flank_pressure", "sigma_flank")
 sigma = Symbol("σ", u.MPA, "larger_pressure")
@@ -124,6 +127,8 @@ LEAST_DYNAMIC_RATING = Equation(C_dyn, P_eq * (L * n_eq / LIFE_FACTOR) ** fracti
 ALLOWED_FORCE = Equation(F_allowed, C_stat / S, ref("17, 18"))
 LEAST_STATIC_RATING = Equation(C_stat, F_max * S, ref(17))
 CAM_DIAMETER = Equation(d_Ku, 2 * MM_PER_M * r_Ku, ref(8))
+INNER_RADIUS = Equation(r_inner, r_Ku - width / (2 * MM_PER_M), ours("R5"))
+HIGHEST_USUAL_PRESSURE = 1500
 PRESSURE = _hertz(sigma_max, d_Ku)
 FLANK_DIAMETER = Equation(d_flank, 2 * (rho_min - r_Ro), ours("R4"), "departure.flank_pressure")
 FLANK_PRESSURE = _hertz(sigma_flank, d_flank)
@@ -133,8 +138,12 @@ DRIVE_TORQUE = Equation(M_drive, SECONDS_PER_MINUTE * P_max / (2 * PI * n_Ku), r
 
 LASTS = Condition("roller.life", L_10h, "≥", L, ref(1))
 STATIC = Condition("roller.static", F_max, "≤", F_allowed, ref(17))
-FLAT_ENOUGH = Condition("roller.pressure_angle", alpha_max, "≤", alpha_allowed, ref(6), Verdict.WARNING)
-UNDERCUT = Condition("roller.undercut", rho_min, ">", r_Ro, ours("R3"))
+FLAT_ENOUGH = Condition(
+    "roller.pressure_angle", alpha_max, "≤", alpha_allowed, ref(6), Verdict.WARNING, bound=Bound(45)
+)
+UNDERCUT = Condition("roller.undercut", rho_inner, ">", r_Ro, ours("R5"))
+UNDERCUT_AT_MIDDLE = Condition("roller.undercut", rho_min, ">", r_Ro, ours("R3"))
 SLOW_ENOUGH = Condition("roller.roller_speed", n_max, "≤", n_limit, ref(7))
 HERTZ = Condition("roller.hertz", sigma, "≤", sigma_allowed, ref(16))
+HERTZ_USUAL = Condition("roller.usual.hertz", sigma, "≤", sigma_usual, ref(16), Verdict.INCOMPLETE)
 LIFT_OFF = Condition("roller.lift_off", F_spring, "≥", F_lift, ours("R2"))

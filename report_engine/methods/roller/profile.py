@@ -1,4 +1,4 @@
-"""The cam's pitch curve, unrolled at the mean radius."""
+"""The cam's pitch curve, unrolled."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -39,11 +39,11 @@ def points(case: RollerCase) -> Iterator[Point]:
         angle += segment.angle
 
 
-def least_curvature_radius(case: RollerCase) -> float:
+def least_curvature_radius(segments: Sequence[Segment], cam_radius: float) -> float:
     radii = []
-    for segment in case.segments:
+    for segment in segments:
         if segment.stroke and segment.law:
-            run = case.cam.mean_radius * math.radians(segment.angle)
+            run = cam_radius * math.radians(segment.angle)
             radii.append(run / _peak_curvature(LAWS[segment.law], abs(segment.stroke) / run))
     return min(radii)
 

@@ -10,6 +10,7 @@ from ..method import Method
 from . import cycle, gearbox
 from . import equations as eq
 from .case import ServoCase
+from .corrections import CORRECTIONS
 from .ratings import ServoRatings
 
 
@@ -17,7 +18,7 @@ def _fitting(case: ServoCase, units: Sequence[ServoRatings]) -> list[ServoRating
     if case.ratio:
         return [unit for unit in units if math.isclose(unit.ratio, case.ratio)]
     if case.motor.max_speed:
-        peak = cycle.calculate(case)[eq.n_2max]
+        peak = cycle.calculate(case).sheet[eq.n_2max]
         units = [unit for unit in units if not exceeds(peak * unit.ratio, case.motor.max_speed)]
     return sorted(units, key=lambda unit: -unit.ratio)
 
@@ -27,15 +28,13 @@ def _conflicts(case: ServoCase, unit: ServoRatings) -> Iterator[Fault]:
         yield ("gearbox",), f"has the ratio {unit.ratio:g}, but 'ratio' is {case.ratio:g}"
 
 
-def _speed_keys(case: ServoCase) -> dict[str, int]:
-    """What is listed for a ramp is taken to come from inertia, and so to grow with the square of the pace."""
-    ramps = "|".join(str(index) for index, phase in enumerate(case.cycle or []) if len(set(phase.speeds)) > 1)
-    return {
-        r"cycle\.\d+\.speed.*": 1,
-        r"cycle\.\d+\.duration|move\.(accelerate|constant|decelerate|pause)": -1,
-        rf"cycle\.({ramps})\.(torque|radial_force|axial_force)": 2,
-    }
-
+_LISTED_LOADS = r"(cycle\.\d+|move)\.(torque|radial_force|axial_force)"
+# Makers list a ramp by its mean speed, so any listed torque or force may come from inertia and grow with the square.
+_SPEED_KEYS = {
+    r"cycle\.\d+\.speed.*": 1,
+    r"cycle\.\d+\.duration|move\.(accelerate|constant|decelerate|pause)": -1,
+    _LISTED_LOADS: 2,
+}
 
 METHOD = Method(
     name="servo-gearbox",
@@ -44,7 +43,8 @@ METHOD = Method(
     catalog="alpha-sp.csv",
     fitting=_fitting,
     calculator=lambda case, _: gearbox.calculator(case),
-    load=indexing.LOAD_KEYS | {r"(cycle\.\d+|move)\.(torque|radial_force|axial_force)": 1},
-    speed=_speed_keys,
+    load=indexing.LOAD_KEYS | {_LISTED_LOADS: 1},
+    speed=lambda case: _SPEED_KEYS,
     conflicts=_conflicts,
+    corrections=CORRECTIONS,
 )

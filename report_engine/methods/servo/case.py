@@ -71,7 +71,9 @@ class Move(_Forces):
     distance: fields.Travel | None = key("The distance of a linear move, out and back.", "1.2 m", None)
     radius: fields.Length | None = key("The radius of the pulley or pinion.", "40 mm", None)
     lead: fields.Length | None = key("The lead of the spindle.", "20 mm", None)
-    vertical: fields.Flag | None = key("Whether the outward move lifts the point masses.", True, None)
+    ratio: fields.Ratio | None = key("A stage between the output and the move. The output turns faster.", 4, None)
+    efficiency: fields.Efficiency | None = key("The mechanism's efficiency. Absent: 1, for a spindle 0.9.", 0.9, None)
+    vertical: fields.Flag | None = key("Whether the outward move lifts the load.", True, None)
     accelerate: fields.Duration = key("The time to accelerate.", "0.25 s")
     constant: fields.Pause = key("The time at constant speed.", "0.35 s", assumed(0, u.SECOND))
     decelerate: fields.Duration = key("The time to decelerate.", "0.25 s")
@@ -83,6 +85,15 @@ class Move(_Forces):
             yield from exactly_one(self, "radius", "lead")
         elif self.angle:
             yield from takes_no(self, "a rotary move", "lead")
+
+    @property
+    def returns(self) -> bool:
+        """What an arm lifts comes down again. Braking it is then the hardest phase, if that ramp is the shorter."""
+        return bool(self.distance or (self.vertical and self.decelerate < self.accelerate))
+
+    def lifts(self, body: Body) -> bool:
+        """A body that is centred on its axis is balanced."""
+        return bool(self.vertical and (body.shape == "point" or (self.angle and body.offset)))
 
 
 class BearingOffsets(Model):
@@ -118,8 +129,13 @@ class ServoCase(Case):
 
     @property
     def has_forces(self) -> bool:
-        parts = (*(self.cycle or ()), self.move)
-        return any(part and (part.radial_force or part.axial_force) for part in parts)
+        return any(self.forces)
+
+    @property
+    def forces(self) -> list[float]:
+        """All that are given for the output shaft, those of 0 N too."""
+        parts = [part for part in (*(self.cycle or ()), self.move) if part]
+        return [force for part in parts for force in (part.radial_force, part.axial_force) if force is not None]
 
     def faults(self) -> Iterator[Fault]:
         yield from exactly_one(self, "cycle", "move")
@@ -130,8 +146,9 @@ class ServoCase(Case):
                 yield ("load", *place, "radius"), "is missing; only on a spindle does it follow from the 'lead'"
         if self.move and not self.load.gives_torque:
             yield ("load",), "is missing; a move needs the bodies that it accelerates"
-        elif self.move and self.move.vertical and all(body.shape != "point" for body in self.load.bodies):
-            yield ("move", "vertical"), "lifts nothing; give the lifted mass as a body with the shape 'point'"
+        elif self.move and self.move.vertical and not any(map(self.move.lifts, self.load.bodies)):
+            how = "with the shape 'point'" if self.move.distance else "with an 'offset', or with the shape 'point'"
+            yield ("move", "vertical"), f"lifts nothing; give the lifted mass as a body {how}"
         if self.cycle is not None and not any(any(phase.speeds) for phase in self.cycle):
             yield ("cycle",), "has no phase with a speed; wanted at least one in motion"
         for index, phase in enumerate(self.cycle or []):

@@ -3,48 +3,53 @@
 import math
 from collections.abc import Sequence
 from functools import partial
+from typing import NamedTuple
 
 from ...mechanics import load_steps
 from ...mechanics.constants import GRAVITY, g
+from ...mechanics.load_steps import Weighed
+from ...sheet import units as u
 from ...sheet.builder import SheetBuilder
-from ...sheet.equations import exceeds
+from ...sheet.equations import Equation, exceeds
+from ...sheet.quantity import assumed
 from ...sheet.text import say
 from . import charts, phases
 from . import equations as eq
-from .case import Move, ServoCase
+from .case import Move, ServoCase, ServoLoad
 from .phases import Stretch
 
 _MOST_WORKED = 8
 
 
-def calculate(case: ServoCase) -> SheetBuilder:
+class Cycle(NamedTuple):
+    sheet: SheetBuilder
+    stretches: Sequence[Stretch]
+    weighed: Weighed
+
+
+def calculate(case: ServoCase) -> Cycle:
     sheet = SheetBuilder()
     if case.move:
-        _move(sheet, case.move)
+        _move(sheet, case.move, case.load)
     _list_inputs(sheet, case)
-    _load(sheet, case)
-    cycle = stretches(sheet, case)
+    weighed = _load(sheet, case)
+    cycle = phases.trapezoid(case.move, sheet[eq.n_move]) if case.move else phases.listed(case.cycle or ())
     for number, stretch in enumerate(cycle, 1):
         with sheet.item(number, stretch.name, worked=len(cycle) <= _MOST_WORKED):
             _phase(sheet, case, stretch)
-    if not case.load.bodies and any(stretch.is_derived and stretch.start != stretch.end for stretch in cycle):
-        sheet.note("notice.no_inertia")
     forces = (eq.F_r, eq.F_a) if case.has_forces else ()
     sheet.grid("grid.phases", [stretch.name for stretch in cycle], eq.t, eq.n_a, eq.n_e, eq.n, eq.T, *forces)
     sheet.figure("figure.cycle", partial(charts.over_time, sheet))
     _duty(sheet, cycle)
     sheet.solve(eq.PEAK_TORQUE_WITH_HOLDING if case.load.holding_torque else eq.PEAK_TORQUE)
     sheet.solve(eq.MEAN_TORQUE)
+    sheet.solve(eq.RMS_TORQUE)
     sheet.solve(eq.MEAN_SPEED)
     peak = max(abs(speed) for stretch in cycle for speed in (stretch.start, stretch.end))
     sheet.look_up(eq.n_2max, peak, say("origin.from_cycle"), eq.ref(9))
     sheet.solve(eq.MESH_FREQUENCY, say("advice.mesh_frequency"))
     sheet.close_table("table.cycle", say("outcome.continuous" if is_continuous(sheet) else "outcome.cyclic"))
-    return sheet
-
-
-def stretches(sheet: SheetBuilder, case: ServoCase) -> list[Stretch]:
-    return phases.trapezoid(case.move, sheet[eq.n_move]) if case.move else phases.listed(case.cycle or ())
+    return Cycle(sheet, cycle, weighed)
 
 
 def runs_long(sheet: SheetBuilder) -> bool:
@@ -55,12 +60,14 @@ def is_continuous(sheet: SheetBuilder) -> bool:
     return runs_long(sheet) or not exceeds(eq.CONTINUOUS_DUTY, sheet[eq.ED])
 
 
-def _move(sheet: SheetBuilder, move: Move) -> None:
+def _move(sheet: SheetBuilder, move: Move, load: ServoLoad) -> None:
     sheet.given(eq.angle, move.angle)
     sheet.given(eq.s, move.distance)
     sheet.given(eq.r, move.radius)
     sheet.given(eq.lead, move.lead)
-    if move.distance or move.vertical:
+    sheet.given(eq.i_s, move.ratio)
+    sheet.given(eq.eta_s, move.efficiency or (assumed(eq.BALL_SCREW_EFFICIENCY, u.ONE) if move.lead else None))
+    if move.distance or move.vertical or any(body.offset or body.radius for body in load.bodies):
         direction = say("direction.vertical" if move.vertical else "direction.horizontal")
         sheet.chosen("input.direction", direction, assumed=move.vertical is None)
     sheet.given(eq.t_b, move.accelerate)
@@ -70,8 +77,8 @@ def _move(sheet: SheetBuilder, move: Move) -> None:
     sheet.given(eq.F_move_r, move.radial_force)
     sheet.given(eq.F_move_a, move.axial_force)
     if move.lead:
-        sheet.solve(eq.SPINDLE_RADIUS, say("assumption.spindle_efficiency"))
-    sheet.solve(eq.LINEAR_SPEED if move.distance else eq.ROTARY_SPEED)
+        sheet.solve(eq.SPINDLE_RADIUS)
+    sheet.solve(eq.travel_speed(bool(move.distance), move.ratio is not None))
 
 
 def _list_inputs(sheet: SheetBuilder, case: ServoCase) -> None:
@@ -92,29 +99,33 @@ def _list_inputs(sheet: SheetBuilder, case: ServoCase) -> None:
     sheet.given(eq.d_M, case.motor.shaft)
 
 
-def _load(sheet: SheetBuilder, case: ServoCase) -> None:
+def _load(sheet: SheetBuilder, case: ServoCase) -> Weighed:
     load, radius = case.load, sheet[eq.r] if eq.lead in sheet else 0
     for symbol in eq.J_L, eq.T_R, eq.T_W:
         sheet.put(symbol, 0)
+    weighed = load_steps.bodies(sheet, eq.LOAD, load, radius)
     if load.bodies:
-        load_steps.bodies(sheet, eq.LOAD, load, radius)
         sheet.solve(eq.LOAD_INERTIA)
     if case.move and case.move.vertical:
-        _weight(sheet, case)
-    if case.move and any(body.ratio for body in load.bodies):
-        sheet.note("notice.move_at_output")
+        _weight(sheet, case.move, load)
     if load.gives_torque:
         load_steps.friction(sheet, eq.LOAD, load, radius)
         load_steps.work(sheet, eq.LOAD, load, radius)
     load_steps.shafts(sheet, eq.LOAD, load)
+    return weighed
 
 
-def _weight(sheet: SheetBuilder, case: ServoCase) -> None:
+def _weight(sheet: SheetBuilder, move: Move, load: ServoLoad) -> None:
     sheet.put(g, GRAVITY)
-    for body in load_steps.entries(sheet, case.load.bodies, "body"):
-        if body.shape == "point":
-            sheet.solve(eq.lifted(body.is_counted, body.ratio is not None))
+    for body in load_steps.entries(sheet, load.bodies, "body"):
+        if move.lifts(body):
+            at_offset = bool(move.angle and body.offset)
+            sheet.solve(eq.lifted(body.shape == "point", at_offset, body.is_counted, body.ratio is not None))
     sheet.solve(eq.WEIGHT)
+    if move.angle and any(body.offset for body in load.bodies):
+        sheet.note("assumption.lifted_at_offset")
+    if move.angle and move.returns:
+        sheet.note("assumption.comes_down")
 
 
 def _phase(sheet: SheetBuilder, case: ServoCase, stretch: Stretch) -> None:
@@ -142,12 +153,25 @@ def _phase(sheet: SheetBuilder, case: ServoCase, stretch: Stretch) -> None:
 
 
 def _derive_torque(sheet: SheetBuilder, stretch: Stretch) -> None:
-    vertical = eq.T_G in sheet
-    if not stretch.directions and not (vertical or sheet[eq.T_W] or sheet[eq.T_H]):
+    if not stretch.directions and not (eq.T_G in sheet or sheet[eq.T_W] or sheet[eq.T_H]):
         sheet.put(eq.T, 0)
         return
-    candidates = [eq.phase_torque(direction, vertical) for direction in stretch.directions or (0,)]
-    sheet.solve(max(candidates, key=lambda torque: abs(sheet.evaluate(torque).number)))
+    sheet.solve(torque_of_load(sheet, stretch))
+
+
+def torque_of_load(sheet: SheetBuilder, stretch: Stretch) -> Equation:
+    """For the sheet's current phase. Where the direction changes, it is that of the harder one."""
+    candidates = [_torque_towards(sheet, direction) for direction in stretch.directions or (0,)]
+    return max(candidates, key=lambda torque: abs(sheet.evaluate(torque).number))
+
+
+def _torque_towards(sheet: SheetBuilder, direction: int) -> Equation:
+    vertical = eq.T_G in sheet
+    lossless = eq.phase_torque(direction, vertical)
+    if not direction or eq.eta_s not in sheet:
+        return lossless
+    drives = direction * sheet.evaluate(lossless).number >= 0
+    return eq.phase_torque(direction, vertical, "driving" if drives else "braking")
 
 
 def _duty(sheet: SheetBuilder, cycle: Sequence[Stretch]) -> None:

@@ -39,7 +39,7 @@ def listed(cycle: Sequence[Phase]) -> list[Stretch]:
 
 def trapezoid(move: Move, speed: float) -> list[Stretch]:
     stretches = []
-    for way, peak in (("out", speed), ("back", -speed)) if move.distance else (("once", speed),):
+    for way, peak in (("out", speed), ("back", -speed)) if move.returns else (("once", speed),):
         for name, duration, start, end in (
             ("accelerate", move.accelerate, 0, peak),
             ("constant", move.constant, peak, peak),

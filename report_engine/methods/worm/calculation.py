@@ -1,7 +1,7 @@
 """Sizing a worm gear, for a machine or for a cam."""
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import partial
 
 from ...sheet import units as u
@@ -11,14 +11,12 @@ from ...sheet.equations import exceeds
 from ...sheet.expressions import Value
 from ...sheet.quantity import Quantity, assumed
 from ...sheet.records import Sheet
-from ...sheet.rounding import rounded_down, rounded_up
+from ...sheet.rounding import rounded_up
 from ...sheet.text import Text, say
-from ...sheet.verdicts import Verdict
 from ..method import Calculator, Drive
+from . import cam_speed
 from . import equations as eq
 from .case import MOTOR_SPEED, Reducer, WormLoad, WormRatings
-
-_CAM_OVERSPEED = 1.01
 
 
 def fitting(gear: Reducer, speed: float, units: Sequence[WormRatings], for_cam: bool = False) -> list[WormRatings]:
@@ -26,12 +24,15 @@ def fitting(gear: Reducer, speed: float, units: Sequence[WormRatings], for_cam: 
         return 100 * abs(gear.motor.speed / unit.ratio - speed) / speed
 
     if for_cam:
-        units = [unit for unit in units if not exceeds(gear.motor.speed / unit.ratio, _CAM_OVERSPEED * speed)]
+        units = [unit for unit in units if not exceeds(gear.motor.speed / unit.ratio, cam_speed.OVERSPEED * speed)]
     allowed = max(gear.speed_tolerance, min(map(deviation, units), default=0))
     return sorted((unit for unit in units if not exceeds(deviation(unit), allowed)), key=deviation)
 
 
-def calculator(gear: Reducer, load: WormLoad | Drive, catalog: Sequence[WormRatings]) -> Calculator[WormRatings]:
+def calculator(
+    gear: Reducer, load: WormLoad | Drive, catalog: Sequence[WormRatings], ratios: Collection[float] = ()
+) -> Calculator[WormRatings]:
+    """`catalog` holds the fitting units, `ratios` all that a cam could have."""
     sheet = SheetBuilder()
     drive = load if isinstance(load, Drive) else None
     if isinstance(load, Drive):
@@ -44,7 +45,7 @@ def calculator(gear: Reducer, load: WormLoad | Drive, catalog: Sequence[WormRati
         sheet.note("departure.torque_floor")
     sheet.solve(eq.WANTED_RATIO)
     sheet.note("advice.worm_start")
-    return lambda unit: _with_unit(sheet.fork(), unit, drive, catalog)
+    return lambda unit: _with_unit(sheet.fork(), unit, drive, catalog, ratios)
 
 
 def _list_load(sheet: SheetBuilder, load: WormLoad) -> None:
@@ -96,11 +97,15 @@ def _service_factors(sheet: SheetBuilder, gear: Reducer, drive: Drive | None) ->
 
 
 def _with_unit(
-    sheet: SheetBuilder, unit: WormRatings | None, drive: Drive | None, catalog: Sequence[WormRatings]
+    sheet: SheetBuilder,
+    unit: WormRatings | None,
+    drive: Drive | None,
+    catalog: Sequence[WormRatings],
+    ratios: Collection[float],
 ) -> Sheet:
     sheet.take(unit and unit.label())
-    sheet.rating(eq.T_N, unit and unit.rated_torque)
-    unsure = drive.unsure if drive else None
+    sheet.ratings(unit, rated_torque=eq.T_N)
+    unsure = (drive.unsure or _doubt_of_starts(sheet, drive)) if drive else None
     sheet.check(eq.TORQUE, unsure)
     sheet.figure("figure.worm_torque", partial(_torque_chart, sheet, unit, catalog))
     if eq.T_A in sheet:
@@ -111,43 +116,64 @@ def _with_unit(
     sheet.check_if_missed(eq.TEMPERATURE)
     sheet.close_table("table.worm_torque")
     if unit:
-        _speed_and_motor(sheet, unit, drive)
+        _speed(sheet, unit, drive, ratios)
+        _motor(sheet, starts_the_load=drive is None and eq.T_A in sheet)
         sheet.close_table("table.worm_motor")
     else:
         sheet.note("notice.wanted_ratio", ratio=sheet.value(eq.i_wanted))
+    _name_omissions(sheet)
     return sheet.finish(eq.T, eq.T_req, eq.n_2, eq.P_motor)
 
 
-def _speed_and_motor(sheet: SheetBuilder, unit: WormRatings, drive: Drive | None) -> None:
-    sheet.rating(eq.i, unit.ratio)
-    sheet.rating(eq.eta, unit.efficiency)
+def _doubt_of_starts(sheet: SheetBuilder, drive: Drive) -> Text | None:
+    """The case may give fewer starts than its cam makes. That must not be what lets the gear pass."""
+    if not drive.starts_per_hour or not exceeds(drive.starts_per_hour, sheet[eq.Z]) or not sheet.meets(eq.TORQUE):
+        return None
+    trial = sheet.fork()
+    trial.put(eq.f_3, eq.START_FACTORS.at(drive.starts_per_hour))
+    trial.solve(eq.REQUIRED_TORQUE)
+    if trial.meets(eq.TORQUE):
+        return None
+    return say(
+        "reason.more_starts", cycles=Value(eq.Z, drive.starts_per_hour), torque=rounded_up(trial.value(eq.T_req))
+    )
+
+
+def _name_omissions(sheet: SheetBuilder) -> None:
+    heat = say("supplier.heat", power=rounded_up(sheet.value(eq.P_loss))) if eq.P_loss in sheet else None
+    sheet.leave_unchecked("heat", heat)
+    sheet.leave_unchecked("shaft_forces")
+    sheet.leave_unchecked("self_locking")
+
+
+def _speed(sheet: SheetBuilder, unit: WormRatings, drive: Drive | None, ratios: Collection[float]) -> None:
+    sheet.ratings(unit, ratio=eq.i, efficiency=eq.eta)
     sheet.rating(eq.n_1N, unit.input_speed or MOTOR_SPEED)
     if unit.input_speed is None:
         sheet.note("notice.rated_speed_assumed", speed=sheet.value(eq.n_1N))
-    speed_up = sheet.solve(eq.OUTPUT_SPEED) / sheet[eq.n]
+    sheet.solve(eq.OUTPUT_SPEED)
     sheet.solve(eq.DEVIATION)
-    if drive and exceeds(speed_up, _CAM_OVERSPEED):
-        sheet.judge(eq.SPEED, Verdict.INCOMPLETE, _too_fast(drive, sheet.value(eq.n_2), speed_up))
+    if drive:
+        cam_speed.check(sheet, drive, ratios)
     else:
         sheet.check(eq.SPEED, ratio=sheet.value(eq.i_wanted))
     if exceeds(sheet[eq.n_1], sheet[eq.n_1N]):
         sheet.solve(eq.SPEED_LIMIT)
         sheet.check_if_missed(eq.INPUT_SPEED)
+
+
+def _motor(sheet: SheetBuilder, starts_the_load: bool) -> None:
+    """A reducer's starting torque is a brake's, which asks nothing of the motor."""
     if not sheet.attempt(eq.INPUT_POWER):
         sheet.note("notice.no_efficiency")
-    elif power := next((power for power in eq.MOTOR_POWERS if not exceeds(sheet[eq.P_1], power)), None):
-        sheet.look_up(eq.P_motor, Quantity.of(power, u.KILOWATT), say("origin.standard_power"), eq.ref(6))
+        return
+    sheet.solve(eq.POWER_LOSS)
+    needed = max(sheet[eq.P_1], sheet.solve(eq.STARTING_POWER) if starts_the_load else 0)
+    if power := next((power for power in eq.MOTOR_POWERS if not exceeds(needed, power)), None):
+        origin = say("origin.standard_power" if needed == sheet[eq.P_1] else "origin.power_to_start")
+        sheet.look_up(eq.P_motor, Quantity.of(power, u.KILOWATT), origin, eq.ref(6))
     else:
         sheet.note("notice.no_standard_motor")
-
-
-def _too_fast(drive: Drive, speed: Value, speed_up: float) -> Text:
-    """In stop-start duty a higher rate only shortens the stop; the index time sets the cam's speed."""
-    if drive.starts_per_hour and drive.index_time:
-        time = Value(drive.index_time.symbol, drive.index_time.number / speed_up)
-        return say("reason.index_too_fast", speed=speed, time=rounded_down(time))
-    rate = Value(drive.rate.symbol, drive.rate.number * speed_up)
-    return say("reason.cam_too_fast", speed=speed, rate=rounded_up(rate))
 
 
 def _torque_chart(sheet: SheetBuilder, unit: WormRatings | None, catalog: Sequence[WormRatings]) -> BarChart:

@@ -38,7 +38,7 @@ class Outcome:
     unit: dict
     values: dict = field(default_factory=dict)
     checks: dict = field(default_factory=dict)
-    usage: list = field(default_factory=list)
+    usage: dict = field(default_factory=dict)
     selected: str | None = None
     overall: str | None = None
 
@@ -49,7 +49,13 @@ class Outcome:
             return
         self.checks[name] = "pass" if at_most(actual, limit) else otherwise
         if limit and counts:
-            self.usage.append(actual / limit)
+            self.usage[name] = actual / limit
+
+    def cannot_pass(self, *names):
+        self.checks |= {name: "incomplete" for name in names if self.checks.get(name) == "pass"}
+
+    def having(self, verdict):
+        return {name for name, found in self.checks.items() if found == verdict}
 
     @property
     def verdict(self):
@@ -61,15 +67,27 @@ def choose(wanted, rows, fitting, calculate):
         outcome = calculate(named(wanted, rows))
         outcome.selected = outcome.unit["designation"]
         return outcome
-    tried = []
-    for unit in fitting:
-        tried.append(calculate(unit))
-        if tried[-1].verdict == "pass":
-            break
+    tried = [calculate(unit) for unit in fitting]
     if not tried:
         return Outcome({}, overall="incomplete")
-    best = min(tried, key=lambda outcome: ORDER.index(outcome.verdict))
-    if best.verdict in ("pass", "warning"):
+    if holding := [outcome for outcome in tried if outcome.verdict in ("pass", "warning")]:
+        best = _least_warned(holding)
         best.selected = best.unit["designation"]
         return best
-    return min(tried, key=lambda outcome: (ORDER.index(outcome.verdict), max(outcome.usage, default=0)))
+    if unproved := [outcome for outcome in tried if outcome.verdict == "incomplete"]:
+        unproved = _lowest(unproved, lambda outcome: len(outcome.having("incomplete")))
+        return _least_warned(
+            _lowest(unproved, lambda o: max([1, *(o.usage.get(n, 0) for n in o.having("incomplete"))]))
+        )
+    return min(tried, key=lambda outcome: max(outcome.usage.values(), default=0))
+
+
+def _lowest(outcomes, measure):
+    least = min(map(measure, outcomes))
+    return [outcome for outcome in outcomes if measure(outcome) == least]
+
+
+def _least_warned(outcomes):
+    outcomes = _lowest(outcomes, lambda outcome: len(outcome.having("warning") - {"inertia_ratio"}))
+    outcomes = _lowest(outcomes, lambda outcome: outcome.unit.get("size") or outcome.unit["diameter"])
+    return min(outcomes, key=lambda outcome: len(outcome.having("warning")))

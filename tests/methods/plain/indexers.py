@@ -73,7 +73,8 @@ def _indexer(case, unit):
     f = 0.159 * sqrt(R / I_t)
     n = f * t
     C_t = 1 + p * n**-0.8675
-    C_t = case.get("torsion_factor") or (C_t if n >= 8 else max(C_t, 1.5, oscillator(unit["law"], n)))
+    estimate = C_t if n >= 8 else max(C_t, 1.5, oscillator(unit["law"], n))
+    C_t = case.get("torsion_factor") or estimate
     M_t, rough = C_t * M_i + M_f + M_W, 1.5 * M_i + M_f + M_W
     M_r, M_l, M_b = unit["dynamic_rating"], unit["torque_limit"], unit["friction_torque"]
     Q = 100 * C_t * M_i / M_t
@@ -92,13 +93,19 @@ def _indexer(case, unit):
             v[name] = 2 * sqrt(drive["flywheel"] / I_t * M * max(0, M - M_t))
     out.check("life", v["M_r_req"], M_r)
     out.check("torque_limit", M_t, M_l)
-    out.check("frequency_ratio", 8, n, "warning")
+    out.check("frequency_ratio", 8, n, "warning" if n >= 4 else "incomplete")
+    if C_t < 0.8 * estimate:
+        out.checks["torsion_factor"] = "warning"
+    if N_a >= 0.99 * N and drive.get("flywheel", np.inf) < v["I_c_min"]:
+        out.checks["flywheel"] = "warning"
     if not (at_most(N_a, 750) and at_most(case["life"], 40000)):
         out.checks["table_range"] = "warning"
     if "holding_torque" in load:
         out.check("holding", load["holding_torque"], M_l)
     if "brake_torque" in drive:
         out.check("brake", drive["brake_torque"], v.get("M_c_max"))
+    if loads.has_unlisted_mass(load):
+        out.cannot_pass("life", "torque_limit", "brake")
     return out
 
 
@@ -124,6 +131,8 @@ def _cf2(case, unit):
     out.check("torque", v["M_T"], v.get("M_u"))
     if "holding_torque" in load:
         out.check("holding", load["holding_torque"], unit["static_torque"])
+    if loads.has_unlisted_mass(load):
+        out.cannot_pass("torque")
     if "shafts" in load:
         v["n"] = 0.159 * sqrt(1 / (loads.compliance(load) * J)) * t
         out.check("frequency_ratio", 8, v["n"], "incomplete")

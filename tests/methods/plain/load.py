@@ -54,3 +54,11 @@ def compliance(load):
             stiffness = SHEAR_MODULUS[shaft["material"]] * polar / shaft["length"]
         total += shaft.get("ratio", 1) ** 2 / stiffness
     return total
+
+
+def has_unlisted_mass(load, linear=False):
+    bodies = load.get("bodies", [])
+    if not linear and not all(map(mass, bodies)):
+        return False
+    listed = sum(body.get("count", 1) * mass(body) for body in bodies)
+    return any(entry.get("mass", 0) > 1.5 * listed for entry in load.get("friction", []))

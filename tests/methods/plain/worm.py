@@ -3,6 +3,7 @@
 from math import inf
 
 from .common import Outcome, at_most, catalog, choose
+from .load import has_unlisted_mass
 
 F_1 = {"I": [0.9, 1, 1.15, 1.25], "II": [1, 1.25, 1.5, 1.6], "III": [1.25, 1.5, 1.75, 1.9]}
 MOTORS = [60, 90, 120, 180, 250, 370, 550, 750, 1100, 1500, 2200, 3000, 4000, 5500, 7500, 11e3, 15e3, 18.5e3, 22e3]
@@ -33,11 +34,19 @@ def _worm(case, n_1, drives_cam, unit):
     v = out.values
     v.update(f_1=f_1, f_2=f_2, f_3=f_3, f_4=f_4, T=T, T_req=T * max(1, f_1 * f_2 * f_3 * f_4), n_2=n_2)
     v["P_1"] = T * n_2 / (9.55 * unit["efficiency"])
-    if v["P_1"] <= MOTORS[-1]:
-        v["P_motor"] = min(power for power in MOTORS if power >= v["P_1"])
+    v["P_loss"] = v["P_1"] - T * n_2 / 9.55
+    starting = 0 if drives_cam else load.get("starting_torque", 0) / 2 * n_2 / 9.55 / unit["efficiency"] ** 2
+    if (needed := max(v["P_1"], starting)) <= MOTORS[-1]:
+        v["P_motor"] = min(power for power in MOTORS if power >= needed)
     out.check("torque", v["T_req"], unit["rated_torque"])
-    out.check("speed", abs(n_2 / load["speed"] - 1), case.get("speed_tolerance", 0.05), "warning", counts=False)
-    if drives_cam and not at_most(n_2, 1.01 * load["speed"]):
+    f_cam = column(case.get("cam_starts", 0), [10, 50, 100], [1, 1.1, 1.2, 1.3])
+    if case.get("unsure") or not at_most(T * f_1 * f_2 * f_cam * f_4, unit["rated_torque"]):
+        out.cannot_pass("torque")
+    off = abs(n_2 / load["speed"] - 1)
+    out.check(
+        "speed", off, case.get("speed_tolerance", 0.05), "warning" if at_most(off, 0.25) else "fail", counts=False
+    )
+    if drives_cam and not at_most(n_2, 1.01 * load["speed"]) and out.checks["speed"] != "fail":
         out.checks["speed"] = "incomplete"
     if "starting_torque" in load:
         out.check("starting_torque", load["starting_torque"], 2 * unit["rated_torque"])
@@ -60,4 +69,5 @@ def reducer(case, v):
         load["starting_torque"] = case["drive"]["brake_torque"]
     stops = "N_a" in v and v["N_a"] < 0.99 * v.get("N", v.get("n_s"))
     service = ({"starts_per_hour": 60 * v["N_a"]} if stops else {}) | case["reducer"]["service"]
-    return worm(case["reducer"] | {"load": load, "service": service}, drives_cam=True)
+    of_cam = {"cam_starts": 60 * v["N_a"] if stops else 0, "unsure": has_unlisted_mass(case.get("load", {}))}
+    return worm(case["reducer"] | of_cam | {"load": load, "service": service}, drives_cam=True)

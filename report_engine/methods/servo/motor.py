@@ -1,0 +1,79 @@
+"""The table that matches the gearbox with its motor."""
+
+from ...sheet.builder import SheetBuilder
+from ...sheet.equations import Equation, exceeds
+from ...sheet.expressions import Value
+from ...sheet.rounding import rounded_down, rounded_up
+from ...sheet.text import Text, say
+from ...sheet.verdicts import Verdict
+from . import equations as eq
+from .case import ServoCase
+from .ratings import ServoRatings
+
+
+def calculate(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None, unsure: Text | None) -> None:
+    matches_inertia = bool(case.motor.inertia and case.load.bodies)
+    if not matches_inertia and not any(symbol in sheet for symbol in (eq.n_M, eq.T_M, eq.d_M)):
+        return
+    sheet.ratings(unit, efficiency=eq.eta, inertia=eq.J_G, hub=eq.d_hub)
+    if eq.n_M in sheet:
+        sheet.check(eq.MOTOR_SPEED)
+    if eq.T_M in sheet:
+        needed = needed_torque(sheet, unit)
+        _overload(sheet, needed)
+        _strength(sheet, unsure)
+    if eq.d_M in sheet:
+        sheet.check(eq.HUB)
+    if matches_inertia:
+        sheet.attempt(eq.INERTIA_RATIO)
+        sheet.put(eq.lam_max, 5)
+        sheet.check(eq.MATCHED)
+    sheet.close_table("table.motor")
+
+
+def _needed(sheet: SheetBuilder) -> Equation:
+    """A cycle has the holding torque in it only if a pause takes its torque from the load."""
+    left_out = exceeds(sheet[eq.T_H], sheet.evaluate(eq.PEAK_TORQUE).number)
+    return eq.NEEDED_MOTOR_TORQUE_WITH_HOLDING if left_out else eq.NEEDED_MOTOR_TORQUE
+
+
+def needed_torque(sheet: SheetBuilder, unit: ServoRatings | None) -> Value | None:
+    """The least that the cycle asks of the motor. An inertia that is not known counts as 0."""
+    if not unit or not unit.efficiency:
+        return None
+    trial = sheet.fork()
+    trial.put(eq.eta, unit.efficiency)
+    trial.put(eq.J_G, unit.inertia or 0)
+    if eq.J_M not in trial:
+        trial.put(eq.J_M, 0)
+    return rounded_up(trial.evaluate(_needed(trial)))
+
+
+def _overload(sheet: SheetBuilder, needed: Value | None) -> None:
+    sheet.note("assumption.full_load_efficiency")
+    known = sheet.attempt(eq.MOTOR_TORQUE_AT_OUTPUT) and eq.T_2B in sheet
+    if not known or sheet.meets(eq.MOTOR_TORQUE):
+        sheet.check(eq.MOTOR_TORQUE)
+        return
+    allowed = rounded_down(sheet.evaluate(eq.ALLOWED_MOTOR_TORQUE))
+    if eq.T_2Not not in sheet:
+        verdict, reason = Verdict.INCOMPLETE, "reason.no_emergency_rating"
+    elif exceeds(sheet[eq.T_2M], sheet[eq.T_2Not]):
+        verdict, reason = Verdict.FAIL, "reason.motor_breaks_gearbox"
+    else:
+        verdict, reason = Verdict.WARNING, "remedy.servo.motor_torque"
+    if needed and exceeds(needed.number, allowed.number):
+        reason = "reason.no_limit_will_do"
+    sheet.judge(eq.MOTOR_TORQUE, verdict, say(reason, allowed=allowed))
+
+
+def _strength(sheet: SheetBuilder, unsure: Text | None) -> None:
+    if eq.J_M not in sheet:
+        sheet.look_up(eq.J_M, 0, say("origin.not_known"))
+    known = sheet.attempt(_needed(sheet)) and eq.T_2B in sheet
+    if known and not unsure and not sheet.meets(eq.MOTOR_STRENGTH):
+        needed = rounded_up(sheet.value(eq.T_1max))
+        if exceeds(needed.number, sheet.evaluate(eq.ALLOWED_MOTOR_TORQUE).number):
+            sheet.judge(eq.MOTOR_STRENGTH, Verdict.FAIL, say("reason.no_motor_will_do"))
+            return
+    sheet.check(eq.MOTOR_STRENGTH, unsure)

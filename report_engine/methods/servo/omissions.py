@@ -1,0 +1,51 @@
+"""What the verdict on a servo gearbox does not cover."""
+
+from ...sheet.builder import SheetBuilder
+from ...sheet.expressions import Value
+from ...sheet.rounding import rounded_up
+from ...sheet.text import Text, say
+from . import equations as eq
+from . import motor
+from .case import ServoCase
+from .ratings import ServoRatings
+
+
+def name(sheet: SheetBuilder, case: ServoCase, unit: ServoRatings | None, load_is_sure: bool) -> None:
+    def leave(key: str, figure: Text | None) -> None:
+        sheet.leave_unchecked(key, figure if load_is_sure else None)
+
+    if not case.forces:
+        force = drive_force(sheet, case)
+        leave("output_bearing", force and say("supplier.drive_force", force=rounded_up(force)))
+    knows_torque = case.motor.peak_torque and case.motor.inertia
+    if not knows_torque or not case.motor.max_speed:
+        key = "speed_of.motor" if knows_torque else "torque_of.motor" if case.motor.max_speed else "motor"
+        leave(key, _motor_demand(sheet, unit))
+    leave("motor_heat", say("supplier.rms_torque", torque=rounded_up(sheet.value(eq.T_2rms))))
+    if eq.T_2not not in sheet:
+        rated = eq.T_2Not in sheet
+        leave("emergency_stop", say("supplier.emergency_torque", torque=sheet.value(eq.T_2Not)) if rated else None)
+    if torque := _torque_at_rest(sheet, case):
+        leave("holding_brake", say("supplier.holding_torque", torque=rounded_up(Value(eq.T_H, torque))))
+
+
+def drive_force(sheet: SheetBuilder, case: ServoCase) -> Value | None:
+    """What a pulley or pinion on the output shaft presses on its bearing with, at least."""
+    move = case.move
+    on_shaft = move and move.distance and move.radius and (move.ratio or 1) == 1
+    return sheet.evaluate(eq.DRIVE_FORCE) if on_shaft else None
+
+
+def _motor_demand(sheet: SheetBuilder, unit: ServoRatings | None) -> Text | None:
+    torque = motor.needed_torque(sheet, unit)
+    return torque and say("supplier.motor", torque=torque, speed=rounded_up(sheet.value(eq.n_1max)))
+
+
+def _torque_at_rest(sheet: SheetBuilder, case: ServoCase) -> float:
+    """Of a weight. A listed cycle can give one only as work, or as the torque of a pause."""
+    if case.move:
+        weight = max(sheet[eq.T_G], abs(sheet[eq.T_G] + sheet[eq.T_W])) if case.move.vertical else 0
+    else:
+        pauses = (abs(phase.torque or 0) for phase in case.cycle or () if not any(phase.speeds))
+        weight = max([abs(sheet[eq.T_W]), *pauses])
+    return weight and max(weight, sheet[eq.T_H])
