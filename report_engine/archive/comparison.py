@@ -1,14 +1,8 @@
-"""Differences between two results, and between two cases or reports."""
+"""Differences between two results."""
 
 import math
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any, NamedTuple
-
-from ..study.canonical import changed_inputs
-from ..study.evaluation import Study, evaluate
-from ..study.loading import load_file
-from ..study.results import result_of
 
 # Another machine's maths library may differ in the last digits.
 _SAME = 1e-9
@@ -20,6 +14,12 @@ class Difference(NamedTuple):
     key: str
     old: str | None
     new: str | None
+
+    @property
+    def only_adds(self) -> bool:
+        """Whether it is a value, or a check that is met, which the old side lacks."""
+        is_met_check = self.new == "pass" and self.key.rpartition(": ")[2].startswith("check ")
+        return self.old is None and (self.section == "results" or is_met_check)
 
 
 def _flattened(result: dict[str, Any], prefix: str = "") -> Iterator[tuple[tuple[str, str], tuple[Any, str]]]:
@@ -37,7 +37,12 @@ def _flattened(result: dict[str, Any], prefix: str = "") -> Iterator[tuple[tuple
         yield from _flattened(variant, f"variant {number} ({variant['name']}): ")
 
 
-def result_differences(old: dict[str, Any], new: dict[str, Any]) -> Iterator[Difference]:
+def result_differences(archived: dict[str, Any], now: dict[str, Any]) -> Iterator[Difference]:
+    """Those that contradict an archived result."""
+    return (difference for difference in all_differences(archived, now) if not difference.only_adds)
+
+
+def all_differences(old: dict[str, Any], new: dict[str, Any]) -> Iterator[Difference]:
     before, after = dict(_flattened(old)), dict(_flattened(new))
     for place in before | after:
         (was, old_unit), (now, new_unit) = before.get(place, (None, "")), after.get(place, (None, ""))
@@ -55,27 +60,3 @@ def _shown(content: Any, unit: str, digits: int) -> str | None:
     if content is None:
         return None
     return f"{content:.{digits}g} {unit}".rstrip() if isinstance(content, int | float) else str(content)
-
-
-def _side(path: Path) -> tuple[Study, dict[str, Any]]:
-    """A PDF's results are the archived ones, not what today's program makes of its inputs."""
-    if path.suffix.lower() == ".pdf":
-        from .reading import open_archive
-
-        archive = open_archive(path)
-        return archive.recalculate(), archive.result
-    study = evaluate(load_file(path))
-    return study, result_of(study, "")
-
-
-def compare(old_path: Path, new_path: Path) -> list[Difference]:
-    (old, old_result), (new, new_result) = _side(old_path), _side(new_path)
-    changes = changed_inputs(old, new)
-    in_variants = [
-        (f"variant {number} ({name}): {change[0]}", *change[1:])
-        for number, ((_, before), (name, after)) in enumerate(zip(old.variants, new.variants, strict=False), 1)
-        for change in changed_inputs(before, after)
-        if change not in changes
-    ]
-    inputs = [Difference("inputs", *change) for change in changes + in_variants]
-    return inputs + sorted(result_differences(old_result, new_result), key=lambda difference: difference.section)

@@ -18,6 +18,7 @@ from ..study.results import result_of
 from ..version import ARCHIVE_FORMAT, CASE_FORMAT, RESULT_FORMAT, __version__
 from .contents import as_json, fingerprint
 from .printing import Draft
+from .revisions import revisions_of
 
 
 def compose(study: Study, default_date: datetime.date | None) -> Composition:
@@ -45,6 +46,7 @@ def draft(study: Study, name: str, composition: Composition) -> Draft:
         "format": ARCHIVE_FORMAT,
         "case_format": CASE_FORMAT,
         "result_format": RESULT_FORMAT,
+        "revisions": revisions_of(study),
         "fingerprint": report.fingerprint,
         "headlines": {
             verdict.value: composition.voice.plain(composition.voice(f"headline.{verdict}")) for verdict in Verdict

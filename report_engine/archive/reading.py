@@ -30,6 +30,8 @@ class Manifest(_Stored):
     fingerprint: str
     pages: int
     headlines: dict[str, str]
+    revisions: dict[str, int] = {}
+    """Of each method. One that is absent had its first."""
 
 
 class _Value(_Stored):
@@ -46,6 +48,7 @@ class _Outcome(_Stored):
     verdict: str
     values: dict[str, _Value]
     checks: list[_Check]
+    not_checked: list[str] = []
 
 
 class _Variant(_Outcome):
@@ -85,6 +88,8 @@ def open_archive(path: Path) -> Archive:
         raise _damaged(file, "its end is missing")
     try:
         reader = PdfReader(io.BytesIO(content))
+        if reader.is_encrypted and not reader.decrypt(""):
+            raise refusal(file, "needs a password to open; save a copy without one")
         wanted = (entry for entry in reader.attachment_list if entry.name in (CASE, RESULT, MANIFEST))
         embedded: dict[str, bytes] = {}
         for entry in wanted:

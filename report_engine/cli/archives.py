@@ -19,8 +19,8 @@ def verify(reports: Annotated[list[Path], typer.Argument(metavar="REPORT.pdf..."
     Example:
       report-engine verify output/table.pdf
     """
+    from ..archive import verification
     from ..archive.reading import open_archive
-    from ..archive.verification import findings
     from ..batch.faults import contained
 
     code = 0
@@ -28,11 +28,11 @@ def verify(reports: Annotated[list[Path], typer.Argument(metavar="REPORT.pdf..."
         problems: list[Problem] = []
         with contained(path, problems):
             archive = open_archive(path)
-            found = list(findings(archive))
+            found, information = verification.verify(archive)
             versions = f"written by report-engine {archive.manifest.version}, recalculated by {__version__}"
             state = "DIFFERS" if found else f"verified, verdict {archive.result['verdict']}"
-            for line in f"{path}: {state} ({versions})", *(f"  {finding}" for finding in found):
-                typer.echo(printable(line))
+            typer.echo(printable(f"{path}: {state} ({versions})"))
+            _indented([*found, *(f"For information, {line}" for line in information)])
             code = max(code, DIFFERENT * bool(found))
         complain(problems)
         code = max(code, BAD_INPUT * bool(problems))
@@ -66,13 +66,24 @@ def diff(
     Example:
       report-engine diff archive/table.pdf table.yaml
     """
-    from ..archive.comparison import compare
+    from ..archive.diffing import compare
 
-    differences = compare(old, new)
+    differences, corrections, information = compare(old, new)
+    _section("Corrections", corrections)
     for section, listed in groupby(differences, lambda difference: difference.section):
-        typer.secho(section.capitalize(), bold=True)
-        for _, key, was, now in listed:
-            typer.echo(printable(f"  {key}: {was or 'none'} -> {now or 'none'}"))
+        _section(section.capitalize(), [f"{key}: {was or 'none'} -> {now or 'none'}" for _, key, was, now in listed])
     if not differences:
         typer.echo("No differences.")
+    _section("For information", information)
     raise typer.Exit(DIFFERENT * bool(differences))
+
+
+def _section(heading: str, lines: list[str]) -> None:
+    if lines:
+        typer.secho(heading, bold=True)
+        _indented(lines)
+
+
+def _indented(lines: list[str]) -> None:
+    for line in lines:
+        typer.echo(printable(f"  {line}"))

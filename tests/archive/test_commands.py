@@ -28,6 +28,14 @@ def replacing(name, old, new):
     return edit
 
 
+def putting(copied, at):
+    def pages(writer):
+        writer.insert_page(writer.pages[copied], at)
+        writer.remove_page(at + 1)
+
+    return pages
+
+
 def test_verify_needs_nothing_but_the_pdf(archived, tmp_path):
     done = run("verify", archived, altered(archived, tmp_path / "saved anew.pdf"))
     assert done.returncode == 0
@@ -45,12 +53,58 @@ def test_verify_needs_nothing_but_the_pdf(archived, tmp_path):
         ({"edit": replacing("result.json", b'"pass"', b'"fail"')}, ["check torque:", "page one shows pass"]),
         ({"pages": lambda writer: writer.remove_page(2)}, ["pages: there are"]),
         ({"pages": lambda writer: writer.insert_blank_page(100, 100, 1)}, ["not printed on page 2"]),
+        ({"pages": putting(3, at=2)}, ["pages 3 and 4 are the same", "page 3 is numbered 4"]),
+        ({"pages": putting(1, at=2)}, ["pages 2 and 3 are the same"]),
     ],
 )
 def test_verify_names_each_difference(archived, tmp_path, change, named):
     done = run("verify", altered(archived, tmp_path / "altered.pdf", **change))
     assert done.returncode == 1
     assert all(text in done.stdout for text in [*named, "written by report-engine"]), done.stdout
+
+
+def with_result(edit):
+    def edit_files(files):
+        result = json.loads(files["result.json"])
+        edit(result)
+        files["result.json"] = json.dumps(result).encode()
+
+    return edit_files
+
+
+def test_a_value_or_a_met_check_that_the_archive_lacks_is_information(archived, tmp_path):
+    def forget(result):
+        del result["values"]["f_1"], result["checks"][0], result["not_checked"]
+
+    older = altered(archived, tmp_path / "older.pdf", with_result(forget))
+    for arguments in ["verify", older], ["diff", older, archived], ["diff", archived, older]:
+        done = run(*arguments)
+        assert done.returncode == 0, done.stdout
+        assert all(words in done.stdout for words in ("lacks: f_1 = 1.15", "are met: torque", "say so: heat"))
+
+
+def test_a_value_that_only_the_archive_has_is_a_difference(archived, tmp_path):
+    extra = with_result(lambda result: result["values"].update(X={"value": 1, "unit": ""}))
+    done = run("verify", altered(archived, tmp_path / "extra.pdf", extra))
+    assert done.returncode == 1 and "X: the report has 1" in done.stdout and "Corrected" not in done.stdout
+
+
+def test_a_report_from_a_later_revision_that_differs_asks_for_an_update(archived, tmp_path):
+    def edit(files):
+        replacing("manifest.json", b'"worm-gearbox": 2', b'"worm-gearbox": 99')(files)
+        replacing("result.json", b'"value": 1.15', b'"value": 1.16')(files)
+
+    assert "revision 99 of worm-gearbox" in run("verify", altered(archived, tmp_path / "later.pdf", edit)).stdout
+
+
+@pytest.mark.parametrize("algorithm", ["RC4-128", "AES-128", "AES-256"])
+@pytest.mark.parametrize(("password", "code", "words"), [("", 0, "verified"), ("secret", 2, "needs a password")])
+def test_an_encrypted_report(archived, tmp_path, algorithm, password, code, words):
+    writer = pypdf.PdfWriter(clone_from=archived)
+    writer.encrypt(password, "owner", algorithm=algorithm)
+    writer.write(tmp_path / "locked.pdf")
+    done = run("verify", tmp_path / "locked.pdf")
+    assert done.returncode == code and words in done.stdout + done.stderr
 
 
 def test_unusable_files_get_a_clear_error_and_do_not_stop_the_others(archived, tmp_path):

@@ -1,0 +1,128 @@
+"""Which corrections to a method bear on an archived result, and whether its design survives them."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from ..methods import METHODS
+from ..methods.corrections import FIRST_REVISION, OTHER_UNIT, Correction
+from ..methods.selection import Supply
+from ..methods.train import MAIN, REDUCER
+from ..sheet.equations import exceeds
+from ..sheet.records import Sheet, Step
+from ..sheet.text import Text
+from ..sheet.verdicts import Verdict
+from ..study.evaluation import Study, evaluate
+from ..study.results import result_of
+from .comparison import result_differences
+
+Outcome = dict[str, Any]
+"""The result of one case, without its variants."""
+
+_SELECTED = {MAIN: "selected", REDUCER: "reducer_selected"}
+
+
+def revisions_of(study: Study) -> dict[str, int]:
+    studies = (study, *(variant for _, variant in study.variants))
+    return {part.method: METHODS[part.method].revision for one in studies for part in one.sizing.parts}
+
+
+def _since(method: str, written_with: Mapping[str, int]) -> list[Correction]:
+    revision = written_with.get(method, FIRST_REVISION)
+    return [correction for correction in METHODS[method].corrections if correction.revision > revision]
+
+
+def _is_older(study: Study, written_with: Mapping[str, int]) -> bool:
+    return any(_since(part.method, written_with) for part in study.sizing.parts)
+
+
+def _differences(outcome: Outcome, study: Study) -> int:
+    return len(list(result_differences(outcome, result_of(study, ""))))
+
+
+def _units(outcome: Outcome) -> list[str | None]:
+    return [outcome.get(key) for key in _SELECTED.values()]
+
+
+def _as_built(outcome: Outcome, study: Study) -> Study:
+    """With the units that the report names. Someone may have ordered those, whatever would be selected today."""
+    for place, supply in study.loaded.supplies.items():
+        if supply.named:
+            continue
+        if name := outcome.get(_SELECTED[place]):
+            pins = [Supply(unit, supply.catalog) for unit in supply.catalog if unit.designation == name]
+        else:  # a result does not name its nearest miss
+            pins = [Supply(None, [unit]) for unit in supply.catalog]
+        trials = (
+            evaluate(study.loaded._replace(supplies={**study.loaded.supplies, place: pin}, variants=())) for pin in pins
+        )
+        study = min(trials, key=lambda trial: _differences(outcome, trial), default=study)
+    return study
+
+
+def has_only_another_nearest_miss(outcome: Outcome, study: Study, written_with: Mapping[str, int]) -> bool:
+    now = result_of(study, "")
+    same_answer = _units(now) == _units(outcome) and now["verdict"] == outcome["verdict"]
+    if not same_answer or study.sizing.verdict.holds or not _is_older(study, written_with):
+        return False
+    return not _differences(outcome, _as_built(outcome, study))
+
+
+def explain(outcome: Outcome, study: Study, written_with: Mapping[str, int]) -> list[str]:
+    """Nothing where no correction accounts for the difference."""
+    if not _is_older(study, written_with):
+        return []
+    built = _as_built(outcome, study)
+    now, is_affected = result_of(study, ""), _differences(outcome, built) > 0
+    found: list[tuple[str, Correction]] = []
+    for part in built.sizing.parts:
+        signs = set(signs_on(part.sheet)) if is_affected else set()
+        if _units(now) != _units(outcome) and built.sizing.verdict.holds and not _is_better(study, built):
+            signs.add(OTHER_UNIT)
+        found += [(part.prefix, one) for one in _since(part.method, written_with) if signs & set(one.signs)]
+    if not found:
+        return []
+    sentences = [f"Corrected since: {sentence}" for sentence in dict.fromkeys(one.sentence for _, one in found)]
+    enlarged = [prefix + one.enlarges for prefix, one in found if one.enlarges]
+    sentences.append(_standing(outcome, result_of(built, ""), enlarged))
+    if now["selected"] and _units(now) != _units(outcome):
+        sentences.append(f"Selection now takes {_named(now)}, with the verdict {now['verdict']}.")
+    return sentences
+
+
+def _is_better(study: Study, built: Study) -> bool:
+    """Today's unit then replaces one that a correction has marked down, and would by the old selection too."""
+    return study.sizing.verdict is Verdict.PASS and built.sizing.verdict is not Verdict.PASS
+
+
+def _named(outcome: Outcome) -> str:
+    return " + ".join(filter(None, _units(outcome)))
+
+
+def _standing(outcome: Outcome, built: Outcome, enlarged: list[str]) -> str:
+    verdict = f"with {_named(built)} the verdict is now {built['verdict']}"
+    if not Verdict(built["verdict"]).holds:
+        if outcome["verdict"] not in (Verdict.PASS, Verdict.WARNING):
+            return "The design did not hold then, and does not now."
+        missed = ", ".join(check["id"] for check in built["checks"] if check["verdict"] == built["verdict"])
+        return f"The design no longer holds: {verdict} ({missed})."
+    for name in enlarged:
+        was, needed = outcome["values"].get(name), built["values"].get(name)
+        if was and needed and exceeds(needed["value"], was["value"]):
+            figures = f"{needed['value']:g} {needed['unit']}, not {was['value']:g} {was['unit']}"
+            return f"The design no longer holds: {name} must be {figures}."
+    return f"The design still holds: {verdict}."
+
+
+def signs_on(sheet: Sheet) -> Iterator[str]:
+    yield from sheet.results
+    yield from (check.condition.key for check in sheet.checks)
+    origins = (row.origin for table in sheet.tables for row in table.rows if isinstance(row, Step))
+    for text in (*sheet.notes, *origins, *(check.remedy for check in sheet.checks)):
+        yield from _keys(text)
+
+
+def _keys(phrase: object) -> Iterator[str]:
+    if isinstance(phrase, Text):
+        yield phrase.key
+        for _, argument in phrase.arguments:
+            yield from _keys(argument)
