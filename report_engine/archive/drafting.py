@@ -54,7 +54,9 @@ def draft(study: Study, name: str, composition: Composition) -> Draft:
     }
     date = report.title_block["date"]
     day = date if isinstance(date, datetime.date) else None
-    return Draft(composition.for_print(), report.case, as_json(result_of(study, name)), manifest, day)
+    return Draft(
+        composition.for_print(), report.case, as_json(result_of(study, name)), manifest, day, report.look.fonts
+    )
 
 
 def _refuse_unless_it_opens(case: bytes, file: str) -> None:

@@ -4,6 +4,7 @@ import datetime
 from typing import Any, NamedTuple
 
 from ..document.pdf import EmbeddedFile, Pages
+from ..inputs.font_files import FontFile
 from .contents import CASE, MANIFEST, RESULT, as_json
 
 
@@ -13,6 +14,7 @@ class Draft(NamedTuple):
     result: bytes
     manifest: dict[str, Any]
     date: datetime.date | None
+    fonts: tuple[FontFile, ...] = ()
 
 
 class Printed(NamedTuple):
@@ -21,7 +23,7 @@ class Printed(NamedTuple):
 
 
 def print_draft(draft: Draft) -> Printed:
-    pages = Pages(draft.html)
+    pages = Pages(draft.html, draft.fonts)
     files = [
         EmbeddedFile(CASE, draft.case, "application/yaml", "Source"),
         EmbeddedFile(RESULT, draft.result, "application/json", "Data"),

@@ -6,11 +6,11 @@ from typing import Annotated, Any
 
 import typer
 
-from ..inputs.errors import printable
+from ..inputs.errors import InputError, printable, refusal
 from ..inputs.locations import Dependencies
 from ..sheet.quantity import Quantity
 from .parameters import METHOD, method_named
-from .terminal import DIFFERENT, show_table
+from .terminal import BAD_INPUT, DIFFERENT, complain, show_table
 
 app = typer.Typer(help="Show and validate ratings.", no_args_is_help=True, rich_markup_mode=None)
 
@@ -53,22 +53,45 @@ def _show(units: Sequence[Any]) -> None:
 def check(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="A CSV or XLSX file.")],
     method: Annotated[str, typer.Option("--method", **METHOD)],
+    sheet: Annotated[str | None, typer.Option("--sheet", metavar="NAME", help="The workbook's sheet.")] = None,
+    encoding: Annotated[str | None, typer.Option("--encoding", metavar="NAME", help="A CSV file's code page.")] = None,
 ) -> None:
     """Validate a catalogue, and flag duplicates and implausible rows.
+
+    For a file that it cannot read, it prints a first mapping of the columns.
 
     \b
     Example:
       report-engine catalog check ratings.xlsx --method cam-indexer
     """
     from ..inputs.catalogs import read_catalog
+    from ..inputs.catalogs.first_mapping import first_mapping
+    from ..inputs.catalogs.sources import Reading
+    from ..inputs.encodings import code_page
     from ..inputs.files import read_bytes
     from ..inputs.settings import load_settings
     from ..inputs.spreadsheets import MAX_BYTES
     from ..methods import METHODS
     from ..study.supplies import findings
 
-    ratings, decimal = method_named(method).ratings, load_settings(file.parent, METHODS, Dependencies()).decimal
-    catalog = read_catalog(read_bytes(file, MAX_BYTES, "catalogue"), str(file), ratings, decimal)
+    named, settings = method_named(method), load_settings(file.parent, METHODS, Dependencies())
+    listed = (
+        source.reading for source in settings.catalogs.get(named.name, ()) if source.path.resolve() == file.resolve()
+    )
+    reading = next((one for one in listed if sheet in (None, one.sheet)), Reading(sheet, settings.encoding))
+    try:
+        reading = reading._replace(encoding=code_page(encoding)) if encoding else reading
+    except ValueError as error:
+        raise refusal("--encoding", str(error)) from None
+    content = read_bytes(file, MAX_BYTES, "catalogue")
+    try:
+        catalog = read_catalog(content, str(file), named.ratings, settings.decimal, reading)
+    except InputError as error:
+        complain(error.problems)
+        if not reading.columns and (mapping := first_mapping(content, file.as_posix(), named.ratings, reading)):
+            typer.echo("# A first mapping, to correct and put into the case:")
+            typer.echo("\n".join(map(printable, mapping.splitlines())))
+        raise typer.Exit(BAD_INPUT) from None
     found = sorted(findings(catalog), key=lambda finding: finding.line or 0)
     for finding in found:
         typer.echo(printable(str(finding)))

@@ -1,5 +1,7 @@
 """Shades of the company's colour."""
 
+import re
+
 
 def _channels(colour: str) -> list[int]:
     return list(bytes.fromhex(colour[1:]))
@@ -23,3 +25,17 @@ def legible(colour: str) -> str:
 
 def palette(colour: str) -> dict[str, str]:
     return {"brand": colour, "accent": legible(colour), "tint": mixed(colour, "#ffffff", 0.92)}
+
+
+def with_rgb_for_cmyk(template: str) -> str:
+    """Browsers do not know `device-cmyk()`, and the PDF/A is in RGB. The conversion is that of CSS Color 5."""
+
+    def converted(found: re.Match[str]) -> str:
+        parts = re.findall(r"([0-9]*\.?[0-9]+)(%?)", found[1])
+        if len(parts) not in (4, 5):
+            return found[0]
+        cyan, magenta, yellow, black, *alpha = (min(float(number) / (100 if sign else 1), 1) for number, sign in parts)
+        red, green, blue = (round(255 * (1 - ink) * (1 - black)) for ink in (cyan, magenta, yellow))
+        return f"rgba({red}, {green}, {blue}, {alpha[0] if alpha else 1:g})"
+
+    return re.sub(r"(?i)device-cmyk\(([0-9.%,/\s]*)\)", converted, template)

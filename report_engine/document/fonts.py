@@ -1,13 +1,16 @@
 """The report's fonts. They come from declared dependencies, so the host's fonts change nothing."""
 
 import base64
-from collections.abc import Iterable
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import uharfbuzz
+
+from ..inputs.font_files import FontFile, packaged
 
 
 class Face(NamedTuple):
@@ -19,15 +22,18 @@ class Face(NamedTuple):
 
     @property
     def path(self) -> Path:
-        spec = find_spec(self.package)  # importing Matplotlib for its folder would take half a second
-        assert spec and spec.origin
-        return Path(spec.origin).parent / self.file
+        return packaged(self.package, self.file)
 
-    def rule(self, address: str) -> str:
-        return (
-            f'@font-face {{ font-family: "{self.family}"; font-weight: {self.weight}; font-style: {self.style}; '
-            f'src: url("{address}") }}'
-        )
+
+def rule(face: Face | FontFile, address: str, more: str = "") -> str:
+    return (
+        f'@font-face {{ font-family: "{face.family}"; font-weight: {face.weight}; font-style: {face.style}; '
+        f'src: url("{address}"){more} }}'
+    )
+
+
+def _address(font: bytes) -> str:
+    return f"data:font/ttf;base64,{base64.b64encode(font).decode()}"
 
 
 SANS = Face("Report Sans", "font_source_sans_pro", "files/SourceSansPro-Regular.ttf")
@@ -51,6 +57,8 @@ def _characters(face: Face) -> frozenset[str]:
 
 @lru_cache(maxsize=4096)
 def _advance(face: Face, character: str) -> float:
+    if unicodedata.east_asian_width(character) in "WF":
+        return 1
     font = _font(next((other for other in (face, SANS) if character in _characters(other)), FALLBACK))
     return float(font.get_glyph_h_advance(font.get_nominal_glyph(ord(character)) or 0) / font.face.upem)
 
@@ -60,21 +68,64 @@ def width(text: str, face: Face) -> float:
     return sum(_advance(face, character) for character in text)
 
 
-def uncovered(text: str) -> list[str]:
-    return sorted(set(text) - _characters(SANS) - _characters(MATH) - _characters(FALLBACK) - set("\n\t"))
+_DRAWING = re.compile(r"(?<=data:image/svg\+xml;base64,)[A-Za-z0-9+/=]+")
+_DRAWN_TEXT = re.compile(r">([^<>\r]*)</(?:text|tspan)>")
 
 
-def embedded_rules(text: str) -> str:
-    """Font faces for a page that needs no other file, cut down to the characters in `text`."""
-    used = set(text)
+def characters_in(page: str) -> set[str]:
+    """Also those in the escapes of CSS strings, and in the drawings that it has as addresses."""
+    escaped = (chr(int(code, 16)) for code in re.findall(r"\\(0[0-9a-f]{5}) ", page))
+    drawn = "".join(text for found in _DRAWING.finditer(page) for text in _DRAWN_TEXT.findall(_drawing(found)))
+    return {*page, *escaped, *drawn, "\u00a0", "\u2002"}
+
+
+def _drawing(found: re.Match[str]) -> str:
+    try:
+        return base64.b64decode(found[0]).decode()
+    except ValueError:  # a template's own, in some other encoding
+        return ""
+
+
+def replaced(page: str, characters: Sequence[str]) -> str:
+    """With U+FFFD for these characters, wherever `characters_in` finds them."""
+    table = dict.fromkeys(map(ord, characters), "\ufffd")
+
+    def in_drawing(found: re.Match[str]) -> str:
+        return base64.b64encode(_drawing(found).translate(table).encode()).decode() or found[0]
+
+    for character in characters:
+        page = page.replace(f"\\{ord(character):06x} ", "\ufffd")
+    return _DRAWING.sub(in_drawing, page.translate(table)) if characters else page
+
+
+def uncovered(characters: set[str], further: Sequence[FontFile] = ()) -> list[str]:
+    covered = (*map(_characters, (SANS, MATH, FALLBACK)), *(font.characters() for font in further))
+    return sorted(characters.difference("\n\t", *covered))
+
+
+def further_rules(used: set[str], further: Sequence[FontFile], for_pdf: bool) -> str:
+    """The company's fonts under their own names. Pango finds a lacking glyph in them by itself; a browser is told."""
+    used = used | set("".join(used).swapcase())
+    rules, lacking = [], set(uncovered(used))
+    for font in further:
+        rules.append(rule(font, _address(font.with_only(used & font.characters(), for_pdf))))
+        if not for_pdf and (filled := lacking & font.characters()):
+            ranges = ", ".join(f"U+{ord(character):X}" for character in sorted(filled))
+            fallback = font._replace(family=FALLBACK.family, weight=FALLBACK.weight, style=FALLBACK.style)
+            rules.append(rule(fallback, _address(font.with_only(filled)), f"; unicode-range: {ranges}"))
+            lacking -= filled
+    return "\n".join(rules)
+
+
+def embedded_rules(used: set[str]) -> str:
+    """Font faces for a page that needs no other file, cut down to these characters."""
     rules = []
     for face in FACES:
         wanted = (used - _characters(SANS) if face is FALLBACK else used) & _characters(face)
         if wanted:
             request = uharfbuzz.SubsetInput()
             request.unicode_set.update(map(ord, wanted))
-            content = base64.b64encode(_subset(_font(face).face, request)).decode()
-            rules.append(face.rule(f"data:font/ttf;base64,{content}"))
+            rules.append(rule(face, _address(_subset(_font(face).face, request))))
     return "\n".join(rules)
 
 

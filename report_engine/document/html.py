@@ -1,6 +1,5 @@
 """The report as HTML: one file for the screen, and the same content for the PDF."""
 
-import re
 from typing import Any
 
 from markupsafe import Markup
@@ -42,6 +41,7 @@ class Composition:
             "fingerprint": report.fingerprint,
             "example": any(unit.basis == "example" for unit in units_of(report)),
             "version": __version__,
+            "paper": look.paper,
         }
 
     def _render(self, template: str, medium: str) -> str:
@@ -52,12 +52,12 @@ class Composition:
         return self._render("report.html", "print")
 
     def for_screen(self) -> str:
-        return _with_fonts(self._render("report.html", "screen"))
+        return self._with_fonts(self._render("report.html", "screen"))
 
     def for_notebook(self) -> str:
-        return _with_fonts(self._render("notebook.html", "screen"))
+        return self._with_fonts(self._render("notebook.html", "screen"))
 
-
-def _with_fonts(page: str) -> str:
-    in_css_strings = "".join(chr(int(code, 16)) for code in re.findall(r"\\(0[0-9a-f]{5}) ", page))
-    return page.replace(_FONTS, fonts.embedded_rules(page + in_css_strings + "\u00a0\u2002"), 1)
+    def _with_fonts(self, page: str) -> str:
+        used = fonts.characters_in(page)
+        rules = fonts.embedded_rules(used), fonts.further_rules(used, self.report.look.fonts, for_pdf=False)
+        return page.replace(_FONTS, "\n".join(filter(None, rules)), 1)

@@ -6,24 +6,46 @@ import os
 import shutil
 import sys
 import tempfile
+from collections.abc import Callable, Iterator
 from functools import cache
 from multiprocessing.util import Finalize
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..inputs.errors import refusal
-from .fonts import FACES
+from .fonts import FACES, rule
 
 _COMMANDS = {
     "darwin": "brew install pango",
-    "win32": "pacman -S mingw-w64-x86_64-pango (in MSYS2)",
+    "win32": r"pacman -S mingw-w64-ucrt-x86_64-pango (in MSYS2, which puts it into C:\msys64\ucrt64\bin)",
 }
 _DEBIAN = "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0"
+_MAC_PREFIXES = ("/opt/homebrew", "/usr/local", "/opt/local", "/usr")
+
+
+@contextlib.contextmanager
+def _environment(name: str, value: str) -> Iterator[None]:
+    before = os.environ.get(name)
+    os.environ[name] = value
+    try:
+        yield
+    finally:
+        del os.environ[name]
+        os.environ.update({} if before is None else {name: before})
+
+
+def _with_homebrew() -> contextlib.AbstractContextManager[None]:
+    """macOS takes DYLD_* from whatever `make` starts. Python's own search reads it anew, so it can be set here."""
+    if sys.platform != "darwin":
+        return contextlib.nullcontext()
+    prefixes = filter(None, (os.environ.get("HOMEBREW_PREFIX"), *_MAC_PREFIXES))
+    folders = os.environ.get("DYLD_FALLBACK_LIBRARY_PATH"), *(f"{prefix}/lib" for prefix in prefixes)
+    return _environment("DYLD_FALLBACK_LIBRARY_PATH", ":".join(filter(None, folders)))
 
 
 def load_weasyprint() -> Any:
     try:
-        with contextlib.redirect_stdout(io.StringIO()):  # it prints its own advice where our results go
+        with contextlib.redirect_stdout(io.StringIO()), _with_homebrew():  # it prints advice where our results go
             import weasyprint
     except OSError:
         command = _COMMANDS.get(sys.platform, _DEBIAN)
@@ -33,26 +55,38 @@ def load_weasyprint() -> Any:
     return weasyprint
 
 
+class FontSet(NamedTuple):
+    configuration: Any
+    style_sheet: Any
+    """Declares the fonts in that configuration."""
+    remove: Callable[[], object]
+    """Deletes its copies of the fonts, which otherwise stay until the process ends."""
+
+
 @cache
-def own_fonts() -> tuple[Any, Any]:
-    """A font configuration, and the style sheet that declares our fonts in it."""
+def own_fonts() -> FontSet:
+    return font_set("")
+
+
+def font_set(further_rules: str) -> FontSet:
     weasyprint = load_weasyprint()
 
     class Configuration(weasyprint.text.fonts.FontConfiguration):  # type: ignore[misc, name-defined]
         def __del__(self) -> None:
             """WeasyPrint would remove its copies of the fonts here, which a worker never reaches."""
 
-    folder = Path(tempfile.mkdtemp(prefix="report-engine-"))
-    Finalize(None, shutil.rmtree, (folder, True), exitpriority=0)  # unlike atexit, this runs in workers too
-    (folder / "fonts.conf").write_text("<fontconfig><cachedir prefix='relative'>.</cachedir></fontconfig>")
-    before = os.environ.get("FONTCONFIG_FILE")
-    os.environ["FONTCONFIG_FILE"] = str(folder / "fonts.conf")
+    rules = "".join(rule(face, face.path.as_uri()) for face in FACES) + further_rules
+    fetcher = weasyprint.urls.URLFetcher(allowed_protocols={"file", "data"}, fail_on_errors=True)
     try:
-        configuration = Configuration()
-    finally:
-        del os.environ["FONTCONFIG_FILE"]
-        os.environ.update({} if before is None else {"FONTCONFIG_FILE": before})
-    configuration._folder = folder
-    rules = "".join(face.rule(face.path.as_uri()) for face in FACES)
-    fetcher = weasyprint.urls.URLFetcher(allowed_protocols={"file"}, fail_on_errors=True)
-    return configuration, weasyprint.CSS(string=rules, font_config=configuration, url_fetcher=fetcher)
+        folder = Path(tempfile.mkdtemp(prefix="report-engine-"))
+        remove = Finalize(None, shutil.rmtree, (folder, True), exitpriority=0)  # unlike atexit, this runs in workers
+        (folder / "fonts.conf").write_text("<fontconfig><cachedir prefix='relative'>.</cachedir></fontconfig>")
+        with _environment("FONTCONFIG_FILE", str(folder / "fonts.conf")):
+            configuration = Configuration()
+        configuration._folder = folder
+        return FontSet(
+            configuration, weasyprint.CSS(string=rules, font_config=configuration, url_fetcher=fetcher), remove
+        )
+    except OSError as error:
+        message = f"cannot write its fonts into the temporary folder: {error.strerror}; make room, or set TMPDIR"
+        raise refusal("PDF", message) from None

@@ -1,15 +1,19 @@
-"""HTML to PDF/A-3b."""
+"""HTML to PDF/A-3u."""
 
 import datetime
 import re
 import warnings
+import weakref
 from collections.abc import Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
 from ..inputs.errors import refusal
+from ..inputs.font_files import FontFile
 from . import fonts
-from .pango import load_weasyprint, own_fonts
+from .pango import font_set, load_weasyprint, own_fonts
+
+_VARIANT = "pdf/a-3u"
 
 
 class EmbeddedFile(NamedTuple):
@@ -25,16 +29,20 @@ def _embedded_only() -> Any:
 
 
 class Pages:
-    def __init__(self, html: str) -> None:
+    def __init__(self, html: str, further_fonts: Sequence[FontFile] = ()) -> None:
         weasyprint = load_weasyprint()
-        self.unprintable = fonts.uncovered(html)
-        """Characters that none of our fonts has. They print as U+FFFD."""
-        html = html.translate(dict.fromkeys(map(ord, self.unprintable), "\ufffd"))
-        configuration, faces = own_fonts()
+        used = fonts.characters_in(html)
+        self.unprintable = fonts.uncovered(used, further_fonts)
+        """Characters that none of the fonts has. They print as U+FFFD."""
+        html = fonts.replaced(html, self.unprintable)
+        further = fonts.further_rules(used, further_fonts, for_pdf=True)
+        configuration, faces, remove_fonts = font_set(further) if further else own_fonts()
+        if further:
+            weakref.finalize(self, remove_fonts)
         # Without a base, WeasyPrint drops a relative address with a log line where it should stop.
         source = weasyprint.HTML(string=html, url_fetcher=_embedded_only(), base_url="file:///")
         try:
-            self.document = source.render(font_config=configuration, stylesheets=[faces], pdf_variant="pdf/a-3b")
+            self.document = source.render(font_config=configuration, stylesheets=[faces], pdf_variant=_VARIANT)
         except weasyprint.urls.FatalURLFetchingError as error:
             address = re.sub(r"^Error fetching |file:///", "", str(error))[:200]
             raise refusal("templates", f"refer to {address}; a report fetches nothing, so embed it") from None
@@ -61,10 +69,11 @@ class Pages:
         def finisher(document: Any, pdf: Any) -> None:
             _describe_attachments(sorted(files), pdf)
             _forbid_smoothing(pdf)
+            _refuse_what_is_no_pdf_a(document, pdf)
 
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", r"unclosed file .*\.icc", ResourceWarning)  # WeasyPrint's colour profile
-            return bytes(self.document.write_pdf(pdf_variant="pdf/a-3b", attachments=attachments, finisher=finisher))
+            return bytes(self.document.write_pdf(pdf_variant=_VARIANT, attachments=attachments, finisher=finisher))
 
 
 class _Fonts(dict[Any, Any]):
@@ -84,6 +93,18 @@ def _forbid_smoothing(pdf: Any) -> None:
     for entry in pdf.objects:
         if "Interpolate" in getattr(entry, "extra", {}):
             entry.extra["Interpolate"] = "false"
+
+
+def _refuse_what_is_no_pdf_a(document: Any, pdf: Any) -> None:
+    """A company's templates can bring in what we have not seen as text, such as a picture."""
+    if missing := sorted(code for font in document.fonts.values() for code in font.missing):
+        codes = ", ".join(f"U+{code:04X}" for code in missing[:8])
+        raise refusal("templates", f"have glyphs that no font has ({codes}); add one to 'fonts' in the settings")
+    for entry in pdf.objects:
+        operators = entry.stream if type(entry).__module__.startswith("weasyprint") and hasattr(entry, "stream") else ()
+        drawn = any(isinstance(one, bytes) and one.startswith(b"/DeviceCMYK") for one in operators)
+        if drawn or getattr(entry, "extra", {}).get("ColorSpace") == "/DeviceCMYK":
+            raise refusal("templates", "have a picture in CMYK or a device-cmyk() colour; the PDF/A is in RGB")
 
 
 def _describe_attachments(files: Sequence[EmbeddedFile], pdf: Any) -> None:

@@ -18,6 +18,7 @@ from .voice import Voice, with_unit
 
 _MOST_NOTICES = 8
 _LINES_BELOW_KEY_FIGURES = 29
+_FEWER_LINES_ON = {"Letter": 4.3}
 
 
 def title_block(report: Report, voice: Voice) -> dict[str, Markup]:
@@ -76,6 +77,7 @@ def _spare_lines(report: Report, paragraphs: Sequence[str]) -> int:
     rows = 1.3 * sum(len(part.sheet.checks) + 2 * bool(part.prefix) + 2 * (part.selected is None) for part in parts)
     lines = sum(1.5 + len(Markup(text).striptags()) // 100 for text in paragraphs)
     lines += sum(len(line) // 40 for line in typed) + max(len(typed) - 8, 0)
+    lines += _FEWER_LINES_ON.get(report.look.paper, 0)
     return int(_LINES_BELOW_KEY_FIGURES - rows - lines - 5 * bool(report.reserves) - 3 * bool(paragraphs))
 
 

@@ -56,7 +56,7 @@ def sweep_plot(sweep: Sweep, voice: Voice) -> str:
         canvas.line((_RIGHT + 12, _RIGHT + 36), [_TOP + 4 + 12 * index] * 2, colour, 1.4, dashes)
         canvas.text(label, _RIGHT + 41, _TOP + 4 + 12 * index)
     picture = canvas.finish()
-    return picture.replace("</svg>", svg.element("style", fonts.embedded_rules(picture)) + "</svg>")
+    return picture.replace("</svg>", svg.element("style", fonts.embedded_rules(set(picture))) + "</svg>")
 
 
 def _stretches(points: list[Point], name: str) -> Iterator[list[Point]]:

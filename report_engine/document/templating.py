@@ -16,6 +16,7 @@ from markupsafe import Markup
 from ..inputs.errors import InputError, printable, refusal
 from ..inputs.files import MEGABYTE, decode, read_bytes
 from ..resources import TEMPLATES
+from .colours import with_rgb_for_cmyk
 from .voice import Voice, shortened
 
 
@@ -33,7 +34,7 @@ class _Loader(BaseLoader):
             raise TemplateNotFound(template, f"there is no template '{template}'")
 
         path, content = current()
-        return decode(content, str(path)), str(path), lambda: current() == (path, content)
+        return with_rgb_for_cmyk(decode(content, str(path))), str(path), lambda: current() == (path, content)
 
 
 def _css_string(markup: str) -> Markup:

@@ -18,7 +18,7 @@ def load_wording(language: str, overrides: Path | None = None) -> dict[str, str]
     """An override need hold only the keys and languages that it changes."""
     wording: dict[str, str] = {}
     for folder in filter(None, (TEMPLATES, overrides)):
-        for path in sorted((folder / "wording").glob("*.yaml")):
+        for path in sorted((folder / "wording").glob("[!.]*.yaml")):
             entries = _entries(read_bytes(path, MEGABYTE, "wording file"), str(path))
             wording |= {key: texts[language] for key, texts in entries.items() if language in texts}
     return wording

@@ -12,6 +12,7 @@ from pydantic_core import core_schema
 from ..sheet.quantity import Quantity
 from . import kinds
 from .defaults import LANGUAGES
+from .encodings import code_page
 from .errors import MOST_PROBLEMS, quoted, suggestion
 from .measures import Measure
 from .tree import fold
@@ -130,6 +131,11 @@ class DayOrText(FreeText):
             raise ValueError(f"found {quoted(text)}, which is no day of the calendar") from None
 
 
+class CodePage(Identifier):
+    def read(self, text: str, context: Mapping[str, Any]) -> str:
+        return code_page(text)
+
+
 def reader_of(annotation: Any) -> Reader | None:
     """The reader somewhere inside a field's type."""
     if isinstance(annotation, Reader):
@@ -140,6 +146,7 @@ def reader_of(annotation: Any) -> Reader | None:
 
 Words = Annotated[str, FreeText()]
 Name = Annotated[str, Identifier()]
+Encoding = Annotated[str, CodePage()]
 Paragraphs = Annotated[str, FreeText(20_000)]
 Day = Annotated[datetime.date | str, DayOrText()]
 Flag = Annotated[bool, YesNo()]
@@ -150,10 +157,10 @@ Length = Annotated[Quantity, Number(kinds.LENGTH, usual=(5e-4, 10))]
 Distance = Annotated[Quantity, Number(kinds.LENGTH, at_least=0, usual=(5e-4, 10))]
 SignedLength = Annotated[Quantity, Number(kinds.LENGTH, above=None, usual=(1e-4, 5))]
 Mass = Annotated[Quantity, Number(kinds.MASS, usual=(1e-3, 50e3))]
-Duration = Annotated[Quantity, Number(kinds.TIME, usual=(2e-3, 86400))]
-Pause = Annotated[Quantity, Number(kinds.TIME, at_least=0, usual=(2e-3, 86400))]
-Life = Annotated[Quantity, Number(kinds.TIME, usual=(100 * 3600, 500e3 * 3600))]
-CamAngle = Annotated[Quantity, Number(kinds.ANGLE, at_most=360, usual=(7, 360))]
+Duration = Annotated[Quantity, Number(kinds.TIME, usual=(2e-3, 86400), bound="")]
+Pause = Annotated[Quantity, Number(kinds.TIME, at_least=0, usual=(2e-3, 86400), bound="≥")]
+Life = Annotated[Quantity, Number(kinds.TIME, usual=(100 * 3600, 500e3 * 3600), bound="≥")]
+CamAngle = Annotated[Quantity, Number(kinds.ANGLE, at_most=360, usual=(7, 360), bound="")]
 Speed = Annotated[Quantity, Number(kinds.SPEED, usual=(0.01, 30e3))]
 SignedSpeed = Annotated[Quantity, Number(kinds.SPEED, above=None, usual=(0.01, 30e3))]
 Turn = Annotated[Quantity, Number(kinds.ANGLE, usual=(0.1, 1e7))]
@@ -166,10 +173,10 @@ PositiveTorque = Annotated[Quantity, Number(kinds.TORQUE, usual=(0.1, 100e3))]
 PositiveForce = Annotated[Quantity, Number(kinds.FORCE, usual=(100, 2e6))]
 Inertia = Annotated[Quantity, Number(kinds.INERTIA, usual=(1e-7, 50e3))]
 OwnInertia = Annotated[Quantity, Number(kinds.INERTIA, at_least=0, usual=(1e-7, 500))]
-Stiffness = Annotated[Quantity, Number(kinds.TORSIONAL_STIFFNESS, usual=(100, 1e9))]
+Stiffness = Annotated[Quantity, Number(kinds.TORSIONAL_STIFFNESS, usual=(100, 1e9), bound="≥")]
 Temperature = Annotated[Quantity, Number(kinds.TEMPERATURE, above=-273.15, usual=(0, 80))]
 Count = Annotated[Quantity, Number(form="whole", at_least=1, usual=(1, 2000))]
-Ratio = Annotated[Quantity, Number(form="ratio", usual=(0.01, 5000))]
+Ratio = Annotated[Quantity, Number(form="ratio", usual=(0.01, 5000), bound="")]
 Size = Annotated[Quantity, Number()]
-Efficiency = Annotated[Quantity, Number(form="share", at_most=1, usual=(0.2, 1))]
+Efficiency = Annotated[Quantity, Number(form="share", at_most=1, usual=(0.2, 1), bound="≥")]
 Magnifier = Annotated[Quantity, Number(at_least=1, usual=(1, 6))]

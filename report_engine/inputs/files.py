@@ -1,24 +1,16 @@
 """Reading files in the encodings that editors and spreadsheets save them in."""
 
-import codecs
 import re
 import unicodedata
 from pathlib import Path
 
+from .encodings import encoding_of
 from .errors import printable, refusal
 
 MEGABYTE = 1_000_000
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _INVISIBLE = re.compile(r"[\ufeff\u200b\u200e\u200f\u2060\u00ad\u202a-\u202e]")
-_UTF8_SIGN = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
 
 
 def read_bytes(path: Path, limit: int, what: str) -> bytes:
@@ -36,13 +28,14 @@ def read_bytes(path: Path, limit: int, what: str) -> bytes:
     return content
 
 
-def decode(content: bytes, file: str) -> str:
-    """The text with plain line ends, composed accents and no invisible marks."""
+def decode(content: bytes, file: str, encoding: str | None = None) -> str:
+    """The text with plain line ends, composed accents and no invisible marks. `encoding` is for any but Unicode."""
     try:
-        text = content.decode(_encoding(content))
+        text = content.decode(encoding_of(content, encoding))
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
-        raise refusal(file, "is not all in one of UTF-8, UTF-16 and Windows-1252; save it as UTF-8", line) from None
+        tried = f"UTF-8, UTF-16 and {encoding or 'Windows-1252'}"
+        raise refusal(file, f"is not all in one of {tried}; save it as UTF-8, or name its 'encoding'", line) from None
     text = re.sub(r"\r\r?\n|[\r\x85\u2028\u2029]", "\n", text.rstrip("\x1a"))
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
@@ -53,18 +46,3 @@ def decode(content: bytes, file: str) -> str:
 def visible(text: str) -> str:
     """With composed accents, and without the invisible marks that pasted text brings along."""
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
-
-
-def _encoding(content: bytes) -> str:
-    for mark, encoding in _MARKS:
-        if content.startswith(mark):
-            return encoding
-    head = content[:400]
-    if head.count(0) > len(head) // 4:
-        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    try:
-        content.decode("utf-8")
-    except UnicodeDecodeError:
-        # As Windows-1252, the UTF-8 part of a file that mixes both would turn into other letters.
-        return "utf-8" if _UTF8_SIGN.search(content) else "cp1252"
-    return "utf-8"

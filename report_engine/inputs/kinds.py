@@ -15,12 +15,16 @@ Spellings = dict[str, Word]
 
 _LOOKALIKES = str.maketrans(
     dict.fromkeys("º˚∘ᵒ⁰◦", "°")
-    | dict.fromkeys("·⋅∙•×*_ ", "·")
+    | dict.fromkeys("·⋅∙•・･×*_ ", "·")
     | dict.fromkeys("−‐‑‒–—⁻¯", "-")
     | dict.fromkeys("’‘ʼ′´`", "'")
     | dict.fromkeys("″”“", '"')
     | {"∕": "/", "⁄": "/"}
 )
+# As CAD programs write them: `grams * square millimeters`.
+_SQUARE_BEFORE = re.compile(r"(?i)\b(?:square |sq\.? ?|quadrat ?)([^\W\d]+)")
+_SQUARE_AFTER = re.compile(r"(?i) (?:squared|carrés?)\b")
+_CUBIC = re.compile(r"(?i)\b(?:cubic |kubik ?)([^\W\d]+)")
 # Here the letter case is all that tells milli from mega, so these match only as written.
 _CASE_MATTERS = {
     units.NM: {"m·N": Word("Nm", 1), "mNm": Word("mNm", 1e-3), "MNm": Word("MNm", 1e6)},
@@ -70,6 +74,7 @@ def _look_up(text: str, spellings: Spellings, unit: Unit) -> Word | None:
 def _tidy(text: str) -> str:
     """One spelling for products, powers and quotients: `kg m^-3` becomes `kg/m3`."""
     text = re.sub(r"(?i)(?:^|\s)(?:per|pro|par|je)\s(?!cent$)", "/", " ".join(text.replace("**", "^").split()))
+    text = _SQUARE_AFTER.sub("2", _SQUARE_BEFORE.sub(r"\g<1>2", _CUBIC.sub(r"\g<1>3", text)))
     text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES))
     text = re.sub(r"[.·]+|-(?![0-9])", "·", re.sub(r"[\^()\[\]]", "", text)).strip("·")
     if "/" not in text and (inverse := re.fullmatch(r"(?:(.*)·)?([^·]+?)·?-([123])", text)):

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+from collections.abc import Iterator
 from pathlib import Path
 
 SETTINGS_NAMES = ("report-engine.yaml", "report-engine.yml")
@@ -49,7 +50,7 @@ def digest_of(path: Path) -> str | None:
     """Of a file's content or of all that a folder holds; None if it cannot be read."""
     try:
         if path.is_dir():
-            files = sorted(file for file in path.rglob("*") if file.is_file() and "__pycache__" not in file.parts)
+            files = sorted(_files_below(path))
             return digest(repr([(file.relative_to(path).as_posix(), digest_of(file)) for file in files]).encode())
         if not path.is_file():
             return None
@@ -59,6 +60,16 @@ def digest_of(path: Path) -> str | None:
             return hashlib.file_digest(file, "sha256").hexdigest()
     except (OSError, ValueError):
         return None
+
+
+def _files_below(folder: Path) -> Iterator[Path]:
+    """Linked folders too, each once."""
+    seen = {os.path.realpath(folder)}
+    for parent, folders, names in os.walk(folder, followlinks=True):
+        real = {os.path.realpath(Path(parent, name)): name for name in sorted(folders) if name != "__pycache__"}
+        folders[:] = [name for target, name in real.items() if target not in seen]
+        seen.update(real)
+        yield from (file for name in names if (file := Path(parent, name)).is_file())
 
 
 class Dependencies(dict[Path, str | None]):

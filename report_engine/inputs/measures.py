@@ -7,10 +7,18 @@ from typing import Any, Literal
 from ..sheet.equations import exceeds
 from ..sheet.quantity import Quantity
 from ..sheet.units import ONE, rescale
-from .errors import quoted, suggestion
+from . import unit_advice
+from .errors import quoted
 from .kinds import ALL_KINDS, LENGTH, PERCENTAGE, Kind
-from .numbers import DecimalSign, split_number, unambiguous
+from .numbers import DecimalSign, split_number, split_scale, unambiguous
 from .unit_words import FREEZING_POINTS
+
+_BOUNDS = {
+    "≤": re.compile(r"(?i)\s*(?:<=|[≤≦⩽<＜]|max\b\.?)"),
+    "≥": re.compile(r"(?i)\s*(?:>=|[≥≧⩾>＞]|min\b\.?)"),
+}
+_A_DAY = re.compile(r"(?i)\s*(?:/|\b(?:per|pro|je|par|a|am)\s)\s*(?:d|day|tag|j|jour)$")
+_FLATTENED_POWER = re.compile(r"[·⋅∙×x*] ?10(-[0-9]+|[0-9]+)\b")
 
 
 @dataclass(frozen=True)
@@ -27,6 +35,9 @@ class Measure:
     form: Literal["plain", "whole", "ratio", "share"] = "plain"
     implied_unit: str = ""
     """For a key that names its unit, and so takes a bare number."""
+    per_day: bool = False
+    bound: Literal["≤", "≥", ""] = "≤"
+    """The sign that may stand before the number, because taking the bound itself is on the safe side."""
 
     @property
     def groups_digits(self) -> bool:
@@ -35,15 +46,26 @@ class Measure:
 
     def unbounded(self, text: str, decimal: Any, default_unit: str = "", certain: bool = False) -> Quantity:
         """`certain`: the neighbours in a column prove the decimal sign, so it holds for a pure number too."""
-        prefix = r"^\s*i\s*=" if self.form == "ratio" else r"^\s*[Øø⌀∅]" if self.kind is LENGTH else ""
-        split = split_number(re.sub(prefix, "", text) if prefix else text)
+        prefix = r"^\s*i\s*=" if self.form == "ratio" else r"^\s*[Øø⌀∅φΦϕфФ]" if self.kind is LENGTH else ""
+        bare = self._without_bound(text)
+        split = split_number(re.sub(prefix, "", bare) if prefix else bare)
         if split is None:
             raise ValueError(f"found {quoted(text)}; wanted {self.wanted()}")
         numeral, rest = split
+        rest = _A_DAY.sub("", rest) if self.per_day else rest
         number = numeral.value(decimal) if self.groups_digits or certain else numeral.pure_value()
         if self.kind is None:
             return self._pure(number, rest or default_unit, text)
         return self._with_unit(self.kind, number, rest or default_unit or self.implied_unit, text)
+
+    def _without_bound(self, text: str) -> str:
+        for sign, pattern in _BOUNDS.items():
+            if found := pattern.match(text):
+                if sign != self.bound:
+                    way = "lower" if sign == "≤" else "higher"
+                    raise ValueError(f"found {quoted(text)}, which could be any amount {way}; wanted the value itself")
+                return text[found.end() :]
+        return text
 
     def quantity(
         self, text: str, decimal: DecimalSign | None, default_unit: str = "", certain: bool = False
@@ -61,7 +83,7 @@ class Measure:
         return "a number" if self.implied_unit else f"{self.kind.name} with its unit ({', '.join(self.kind.common)})"
 
     def _pure(self, number: float, rest: str, text: str) -> Quantity:
-        if self.form == "ratio" and rest.startswith(":"):
+        if self.form == "ratio" and rest.startswith((":", "/")):
             return Quantity.of(_ratio(number, rest[1:], text), ONE)
         if self.form == "share" and PERCENTAGE.word(rest):
             return Quantity.of(rescale(number, 0.01), ONE)
@@ -74,6 +96,12 @@ class Measure:
             raise ValueError(f"found {quoted(text)} with no unit; wanted {self.wanted()}")
         word = kind.word(unit)
         if word is None:
+            scale, alone = split_scale(unit)
+            word, number = kind.word(alone), rescale(number, scale)
+        if word is None:
+            if power := _FLATTENED_POWER.search(unit):
+                written = f"{number:g}e{power[1]}"
+                raise ValueError(f"found {quoted(text)}, whose exponent has slipped down; if so, write {written}")
             if re.search(r"^[0-9/:,½¼¾-]*[0-9½¼¾](?!/[^0-9])|[ °'][0-9]+ ?[^0-9 ]", unit):
                 raise ValueError(f"found {quoted(text)}; wanted {self.wanted()}, as one decimal number and one unit")
             raise ValueError(f"found {quoted(text)}{self.unit_fault(unit)}")
@@ -87,11 +115,17 @@ class Measure:
         others = {kind: word.label for kind in ALL_KINDS if (word := kind.word(unit))}
         if other := min(others, key=lambda kind: others[kind] != unit, default=None):
             return f", which is {other.name}; wanted {self.wanted()}"
-        known = self.kind.spellings if self.kind else {}
-        # A product has thousands of spellings; comparing with each would take longer than all else.
-        spellings = [*(known if len(known) < 300 else sorted({word.label for word in known.values()}))]
-        spellings += self.kind.common if self.kind else ()
-        return f" with the unknown unit {quoted(unit)}; wanted {self.wanted()}{suggestion(unit, spellings)}"
+        if cause := unit_advice.cause(self.kind, unit):
+            return f", which is {cause}"
+        meant = self.kind and unit_advice.surely_meant(self.kind, unit)
+        hint = f"; did you mean {quoted(meant)}?" if meant else ""
+        return f" with the unknown unit {quoted(unit)}; wanted {self.wanted()}{hint}"
+
+    def takes(self, unit: str) -> bool:
+        """Whether a column of this measure can have the unit."""
+        if self.kind is None:
+            return self.form == "share" and bool(PERCENTAGE.word(unit))
+        return bool(self.kind.word(unit) or self.kind.word(split_scale(unit)[1]))
 
     def _check_bounds(self, quantity: Quantity, text: str) -> None:
         def refuse(relation: str, bound: float) -> ValueError:

@@ -1,6 +1,6 @@
 """The base of all typed input, and the translation of Pydantic's errors into ones that teach."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from functools import cache
 from typing import Annotated, Any, ClassVar, NamedTuple, Self, TypeVar
@@ -11,6 +11,7 @@ from ..sheet.quantity import Quantity
 from .errors import MOST_PROBLEMS, InputError, KeyPath, Problem, capped, nearest, quoted
 from .fields import UNREAD, FreeText, Number, Reader, YesNo, reader_of
 from .tree import Null, problem_at
+from .yaml_reader import WIDE_COLON
 
 Fault = tuple[KeyPath, str]
 
@@ -40,6 +41,10 @@ class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
     required_columns: ClassVar[tuple[str, ...]] = ()
     """For a catalogue's row: the keys without which it cannot be matched to a case."""
+    headings: ClassVar[Mapping[str, str]] = {}
+    """For a catalogue's row: what makers call each key. Names are divided by commas; their symbols follow a `|`."""
+    lower_than_assumed: ClassVar[Mapping[str, tuple[float, float]]] = {}
+    """For a catalogue's row: keys that are assumed where absent, each with the range in which that would be unsafe."""
 
     def faults(self) -> Iterator[Fault]:
         """What is wrong between keys that are each right by themselves."""
@@ -154,6 +159,8 @@ def faults_of(error: ValidationError) -> Iterator[Fault]:
             yield from (((*path, *below), message) for below, message in cause.faults)
         elif cause is not None:
             yield path, str(cause)
+        elif isinstance(found, str) and "：" in found:
+            yield path, WIDE_COLON
         else:
             wanted = "a list, each entry after a dash" if "list" in detail["type"] else "keys with their values"
             yield path, f"found {'nothing' if found is None else quoted(found)}; wanted {wanted}"

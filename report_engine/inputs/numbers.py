@@ -83,6 +83,17 @@ def split_number(text: str) -> tuple[Numeral, str] | None:
     return Numeral(match["sign"], match["digits"], exponent), text[match.end() :].strip()
 
 
+def split_scale(unit: str) -> tuple[float, str]:
+    """A unit's power of ten, before or behind it, and the unit alone: `×10⁻⁴ kgm²`."""
+    power = r"10(?:(?:\^|\*\*)\(?([-+]?[0-9]{1,2})\)?|([⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2}))"
+    times, text = r"[·⋅∙・×x*]", unit.translate(_LOOKALIKES).strip()
+    if match := re.fullmatch(rf"{times}? ?{power} ?{times}? ?(\D.*)", text):
+        return 10.0 ** int((match[1] or match[2]).translate(_SUPERSCRIPTS)), match[3]
+    if match := re.fullmatch(rf"(.+?) ?(?:{times}| ) ?{power}", text):
+        return 10.0 ** int((match[2] or match[3]).translate(_SUPERSCRIPTS)), match[1]
+    return 1, unit
+
+
 def unambiguous(number: float) -> str:
     """Text that reads back as this float whatever `decimal` says."""
     text = repr(float(number)).removesuffix(".0")

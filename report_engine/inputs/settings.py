@@ -1,18 +1,22 @@
 """`report-engine.yaml`: what a company sets once."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated, Any, NamedTuple
 
-from pydantic import BeforeValidator
+from pydantic import BeforeValidator, Discriminator, Tag
 
+from .catalogs.sources import FileEntry, Source, source_of
 from .defaults import DEFAULT_COLOUR
-from .errors import InputError, KeyPath, Problem, collecting, quoted, suggestion
-from .fields import Decimal, FreeText, Language, Name, Words, key
+from .encodings import declared_in, garbling
+from .errors import InputError, KeyPath, Problem, collecting, printable, quoted, suggestion
+from .fields import Choice, Decimal, Encoding, FreeText, Language, Name, Words, key
 from .files import MEGABYTE, decode, read_bytes
+from .font_files import FontFile, read_font
 from .locations import Dependencies, is_folder, named_file, settings_file
-from .logos import logo_address
+from .logos import read_logo
 from .model import Model, validate
 from .tree import MAX_BYTES, problem_at
 from .yaml_reader import read_yaml
@@ -42,17 +46,26 @@ def _lines(found: Any) -> Any:
 class Company(Model):
     name: Words | None = key("The company's name.", "Beispiel Maschinenbau GmbH", None)
     address: Annotated[Words, BeforeValidator(_lines)] | None = key("Its address.", "Werkstraße 1", None)
-    logo: Name | None = key("An SVG or PNG file, relative to the settings.", "logo.svg", None)
+    logo: Name | None = key("A picture or an SVG file, relative to the settings.", "logo.svg", None)
     colour: Annotated[str, _Colour()] = key("The colour of headings and plots.", "#1f4e79", DEFAULT_COLOUR)
+
+
+_NameOrFile = Annotated[
+    Annotated[Words, Tag("<or name>")] | Annotated[FileEntry, Tag("<or file>")],
+    Discriminator(lambda found: "<or file>" if isinstance(found, dict) else "<or name>"),
+]
 
 
 class _SettingsFile(Model):
     company: Company | None = key("The company that signs the reports.", {}, None)
     language: Language | None = key("The language of reports.", "de", None)
     decimal: Decimal | None = key("Settles ambiguous numbers.", "comma", None)
+    encoding: Encoding | None = key("The code page of files that are not Unicode.", "windows-1250", None)
     author: Words | None = key("The author of reports that name none.", "Konstruktion", None)
-    catalogs: dict[str, Annotated[list[Words], BeforeValidator(one_or_more)]] = key("Files by method.", {}, {})
+    catalogs: dict[str, Annotated[list[_NameOrFile], BeforeValidator(one_or_more)]] = key("Files by method.", {}, {})
     templates: Name | None = key("A folder that overrides the shipped templates.", "templates", None)
+    fonts: Annotated[list[Name], BeforeValidator(one_or_more)] = key("Further font files.", ["NotoSansSC.ttf"], [])
+    paper: Annotated[str, Choice("A4", "Letter")] = key("The size of the PDF's pages.", "Letter", "A4")
 
 
 class Look(NamedTuple):
@@ -61,6 +74,8 @@ class Look(NamedTuple):
     company: Company = Company.model_construct()
     logo: str | None = None
     templates: Path | None = None
+    fonts: tuple[FontFile, ...] = ()
+    paper: str = "A4"
 
 
 class Settings(NamedTuple):
@@ -68,7 +83,9 @@ class Settings(NamedTuple):
     language: str | None = None
     decimal: str | None = None
     author: str | None = None
-    catalogs: Mapping[str, list[Path]] = {}
+    catalogs: Mapping[str, list[Source]] = {}
+    encoding: str | None = None
+    warnings: tuple[Problem, ...] = ()
 
 
 def load_settings(folder: Path, methods: Collection[str], dependencies: Dependencies) -> Settings:
@@ -76,7 +93,10 @@ def load_settings(folder: Path, methods: Collection[str], dependencies: Dependen
     if path is None:
         return Settings()
     file = str(path)
-    tree, problems = read_yaml(decode(read_bytes(dependencies.add(path), MAX_BYTES, "settings file"), file), file)
+    content = read_bytes(dependencies.add(path), MAX_BYTES, "settings file")
+    encoding = declared_in(content)
+    tree, problems = read_yaml(decode(content, file, encoding), file)
+    warnings = garbling(content, file, encoding)
     tree = {} if tree is None else tree
 
     def complain(where: KeyPath, message: str) -> None:
@@ -85,13 +105,26 @@ def load_settings(folder: Path, methods: Collection[str], dependencies: Dependen
     problems.extend(_unquoted_colour(tree, file))
     with collecting(problems):
         typed = validate(_SettingsFile, tree, file, None)
+
+    @contextmanager
+    def about(name: str, *where: str | int) -> Iterator[None]:
+        try:
+            yield
+        except ValueError as error:
+            complain(where, f"{quoted(name)}: {error.problems[0].message if isinstance(error, InputError) else error}")
+
+    fonts = []
+    for index, name in enumerate(one_or_more(tree.get("fonts")) if isinstance(tree, dict) else ()):
+        if type(name) is str:
+            with about(name, "fonts", index):
+                font = dependencies.add(named_file(path.parent, name.strip()))
+                fonts.append(read_font(font, dependencies.get(font)))
     logo = templates = None
     if name := _name_at(tree, "company", "logo"):
-        try:
-            logo = logo_address(read_bytes(dependencies.add(named_file(path.parent, name)), 5 * MEGABYTE, "logo"))
-        except ValueError as error:
-            reason = error.problems[0].message if isinstance(error, InputError) else error
-            complain(("company", "logo"), f"{quoted(name)}: {reason}")
+        with about(name, "company", "logo"):
+            picture = read_bytes(dependencies.add(named_file(path.parent, name)), 5 * MEGABYTE, "logo")
+            logo, remarks = read_logo(picture, tuple(fonts))
+            warnings += [problem_at(file, tree, ("company", "logo"), printable(remark)) for remark in remarks]
     if name := _name_at(tree, "templates"):
         templates = dependencies.add_folder(named_file(path.parent, name))
         if not is_folder(templates):
@@ -102,9 +135,12 @@ def load_settings(folder: Path, methods: Collection[str], dependencies: Dependen
             complain(("catalogs", method), f"is not one of {', '.join(methods)}{suggestion(method, methods)}")
     if problems:
         raise InputError(problems)
-    look = Look(typed.company or Look().company, logo, templates)
-    catalogs = {method: [named_file(path.parent, name) for name in names] for method, names in typed.catalogs.items()}
-    return Settings(look, typed.language, typed.decimal, typed.author, catalogs)
+    look = Look(typed.company or Look().company, logo, templates, tuple(fonts), typed.paper)
+    catalogs = {
+        method: [source_of(entry, path.parent, typed.encoding) for entry in entries]
+        for method, entries in typed.catalogs.items()
+    }
+    return Settings(look, typed.language, typed.decimal, typed.author, catalogs, typed.encoding, tuple(warnings))
 
 
 def _name_at(tree: Any, *path: str) -> str | None:

@@ -45,6 +45,7 @@ FORCES = (
     Word("lbf", _POUND * _GRAVITY, "lb lbs pound pounds poundforce poundsforce"),
     Word("ozf", _POUND * _GRAVITY / 16, "oz ounce ounces"),
     Word("kip", 1000 * _POUND * _GRAVITY, "kips"),
+    Word("gf", _GRAVITY / 1000),
     Word("cN", 1e-2),
     Word("GN", 1e9),
 )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any, NamedTuple, NoReturn
 
 import yaml
@@ -16,7 +17,13 @@ _PLAIN_TAGS = {None, "!"} | {
 _WIDE = r"\u00a0\u2000-\u200a\u202f\u205f\u3000"
 # Only where YAML wants a space: in the indent, and around a key. Inside text, French wants them beside a colon.
 _PASTED_SPACES = re.compile(rf"^[ {_WIDE}-]*+(?:[\w.]++:[{_WIDE}]++)?|[{{,][ {_WIDE}]*+[\w.]++:[ {_WIDE}]++", re.M)
+_QUOTE_STAR = "put text that begins with '*' in quotes"
 _TOO_DEEP = f"is nested deeper than the limit of {MAX_DEPTH} levels"
+WIDE_COLON = "has a full-width colon (：) after a key; wanted a plain ':' and a space"
+_WIDE_COLON = re.compile(r"(?:^[ -]*|[{,] *)[A-Za-z_][\w.]*：")
+_NEEDS_QUOTES = re.compile(
+    r"""\w: +("[^"]*" *[^\s,}#\]]|'[^']*' *[^\s,}#\]']|\[[^\]]*\] *\w|[&*]\w*[^\w\s,}]|[&*] |[|>] *\w)"""
+)
 _TEXT_KEYS = ("report", "company", "author", "name", "designation", "source")
 
 
@@ -48,6 +55,14 @@ def syntax_problem(error: Exception, text: str, file: str) -> Problem:
         return Problem(file, index + 1, None, _TOO_DEEP)
     if re.match(r" *\t", lines[index]):
         return Problem(file, index + 1, None, "is indented with a tab; YAML wants spaces")
+    begins = error.context_mark.line if error.context_mark else index
+    for at in dict.fromkeys((max(index - 1, 0), min(begins, index), index)):
+        if _WIDE_COLON.search(lines[at]):
+            return Problem(file, at + 1, None, WIDE_COLON)
+    if quotable := _NEEDS_QUOTES.search(lines[index]):
+        advice = "in single quotes" if quotable[1][0] == '"' else "in quotes"
+        message = f"YAML gives the {quotable[1][0]} at the start of a value a meaning; put the whole text {advice}"
+        return Problem(file, index + 1, None, message)
     message = f"is not valid YAML: {printable(str(error.problem))}"
     if error.context_mark and error.context_mark.line != index:
         message += f" ({error.context} that begins in line {error.context_mark.line + 1})"
@@ -100,7 +115,9 @@ class _Reader:
     def _node(self, event: Any, path: KeyPath) -> _Node:
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
-                self._stop(event, path, f"the alias {quoted(event.anchor)} has no complete anchor before it")
+                self._stop(
+                    event, path, f"the alias {quoted(event.anchor)} has no complete anchor before it; {_QUOTE_STAR}"
+                )
             self._count(event, path, self._anchors[event.anchor])
             return self._anchors[event.anchor]
         if event.tag not in _PLAIN_TAGS:
@@ -110,7 +127,7 @@ class _Reader:
         self._count(event, path, _Node(None, 1, 0 if is_scalar else 1))
         content: Any
         if is_scalar:
-            content, depth = _scalar(event), 0
+            content, depth = self._with_ampersand(event, path) or _scalar(event), 0
             # An alias to a long text weighs as much as many nodes.
             self._nodes += len(event.value) // 100
             self._check_comment(event, path)
@@ -123,9 +140,19 @@ class _Reader:
             self._anchors[event.anchor] = node
         return node
 
+    def _with_ampersand(self, event: Any, path: KeyPath) -> str | None:
+        """YAML reads `title: &Co Antrieb` as `Antrieb`. An anchor that nothing refers to is part of the text."""
+        if not event.anchor or event.style or not _is_text(path) or path[-1] in ("logo", "date"):
+            return None
+        return None if event.anchor in self._aliases else f"&{event.anchor} {event.value}".strip()
+
+    @cached_property
+    def _aliases(self) -> set[str]:
+        return set(re.findall(r"\*([\w-]+)", self._text))
+
     def _check_comment(self, event: Any, path: KeyPath) -> None:
         """YAML reads `project: Line #3` as `Line`."""
-        if not event.style and path and (path[0] in _TEXT_KEYS or path[-1] in _TEXT_KEYS) and path[-1] != "colour":
+        if not event.style and _is_text(path):
             end = event.end_mark.index
             if lost := re.match(r" ?(#[0-9]\S*)", self._text[end : end + 30]):
                 self._complain(event, path, f"YAML takes {quoted(lost[1])} for a comment; put the text in quotes")
@@ -150,6 +177,8 @@ class _Reader:
                 self._stop(key_event, path, "found a list, mapping or alias as a key; wanted a word")
             if len(block) == MAX_ENTRIES:
                 self._stop(key_event, path, f"has more than the limit of {MAX_ENTRIES:,} entries in a mapping")
+            if _WIDE_COLON.match(key_event.value):
+                self._stop(key_event, path, WIDE_COLON)
             key, value_event = fold(key_event.value), next(self._events)
             node = self._node(value_event, (*path, key))
             depth = max(depth, node.depth)
@@ -182,6 +211,10 @@ class _Reader:
                 self._stop(event, path, f"'<<' merges {quoted(source)}; wanted a mapping")
             for key in [key for key in source if key not in block]:
                 block[key], block.lines[key] = source[key], source.lines[key]
+
+
+def _is_text(path: KeyPath) -> bool:
+    return bool(path) and (path[0] in _TEXT_KEYS or path[-1] in _TEXT_KEYS) and path[-1] != "colour"
 
 
 def _line(event: Any) -> int:

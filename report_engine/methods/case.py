@@ -1,15 +1,18 @@
 """The keys that every case and every unit has."""
 
+import re
 from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar
 
 from pydantic import BeforeValidator, Discriminator, Tag
 
 from ..inputs import fields
+from ..inputs.catalogs.sources import FileEntry, names_a_file
 from ..inputs.fields import Choice, key
 from ..inputs.model import Model
 from ..inputs.settings import one_or_more
+from ..inputs.tree import fold
 from ..sheet.sizing import UnitLabel
-from ..sheet.text import say
+from ..sheet.text import Phrase, say
 from ..sheet.verdicts import Verdict
 
 UNNAMED = "user-defined"
@@ -20,6 +23,8 @@ class Ratings(Model):
     """One unit: a catalogue's row, or the same keys in a case."""
 
     required_columns: ClassVar[tuple[str, ...]] = ("designation",)
+    variety: ClassVar[tuple[str, ...]] = ()
+    """The keys in which units of one name may differ."""
     designation: fields.Words = key("The unit's name.", "MG80-08-180-MS", UNNAMED)
     basis: Annotated[str, Choice(*BASES)] = key("How far the ratings can be trusted.", "user", "user")
     source: fields.Words | None = key("Where the ratings are from.", "Quotation 4711", None)
@@ -27,6 +32,11 @@ class Ratings(Model):
     def __bool__(self) -> Literal[True]:
         """Tells the type checker that `unit and unit.rating` is a rating or None."""
         return True
+
+    @property
+    def identity(self) -> tuple[object, ...]:
+        """Equal for two rows that describe the same unit."""
+        return (fold(self.designation), *(getattr(self, name) for name in self.variety))
 
     @property
     def order(self) -> float:
@@ -47,8 +57,18 @@ class Ratings(Model):
             return [f"'{first}' and '{second}' differ by more than a factor of 5"]
         return []
 
+    @property
+    def name(self) -> Phrase:
+        return say("unit.unnamed") if self.designation == UNNAMED else self.designation
+
     def label(self) -> UnitLabel:
-        name = say("unit.unnamed") if self.designation == UNNAMED else self.designation
+        name = self.name
+        ratio = getattr(self, "ratio", None)
+        numbers = re.findall(r"[0-9]+(?:\.[0-9]+)?", self.designation.replace(",", "."))
+        if (
+            self.designation != UNNAMED and ratio and ratio not in map(float, numbers)
+        ):  # the name alone could not be ordered
+            name = say("unit.at_ratio", name=name, ratio=float(ratio))
         return UnitLabel(self.designation, name, self.basis, self.source)
 
 
@@ -66,7 +86,19 @@ NameOr = Annotated[
     Annotated[fields.Name, Tag("<or name>")] | Annotated[R, Tag("<or ratings>")],
     Discriminator(lambda found: "<or ratings>" if isinstance(found, dict) else "<or name>"),
 ]
-Catalogs = Annotated[list[NameOr[R]], BeforeValidator(one_or_more)]
+
+
+def _kind_of_entry(found: Any) -> str:
+    return "<or file>" if names_a_file(found) else "<or ratings>" if isinstance(found, dict) else "<or name>"
+
+
+_CatalogEntry = Annotated[
+    Annotated[fields.Name, Tag("<or name>")]
+    | Annotated[R, Tag("<or ratings>")]
+    | Annotated[FileEntry, Tag("<or file>")],
+    Discriminator(_kind_of_entry),
+]
+Catalogs = Annotated[list[_CatalogEntry[R]], BeforeValidator(one_or_more)]
 
 
 def unit_key(example: str) -> Any:
@@ -99,6 +131,7 @@ class Case(Model):
     format: fields.Count | None = key("The version of the case format.", 1, None)
     language: fields.Language | None = key("The report's language.", "en", None)
     decimal: fields.Decimal | None = key("The decimal sign of ambiguous numbers such as 1.500.", "comma", None)
+    encoding: fields.Encoding | None = key("The code page of files that are not Unicode.", "windows-1250", None)
     report: TitleBlock = key("The title block.", {"title": "Rotary table"}, TitleBlock.model_construct())
     variants: list[VariantEntry] = key("Alternatives to compare.", [{"name": "B", "set": {"life": "30000 h"}}], [])
     expect: Annotated[str, Choice(*(verdict.value for verdict in Verdict))] | None = key(

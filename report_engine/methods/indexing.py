@@ -17,6 +17,7 @@ MOTION_EXAMPLE = {"stations": 8, "index_angle": "180 deg", "index_time": "0.3 s"
 
 class IndexingRatings(GearboxRatings):
     required_columns: ClassVar[tuple[str, ...]] = ("designation", "stations", "index_angle")
+    variety: ClassVar[tuple[str, ...]] = ("stations", "index_angle")
     stations: fields.Count | None = key("The number of stations.", 8, None)
     index_angle: fields.CamAngle | None = key("The index angle.", "180 deg", None)
 

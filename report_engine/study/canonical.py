@@ -34,7 +34,9 @@ def plain(content: Any) -> Any:
 
 def _tree(study: Study) -> dict[str, Any]:
     loaded = study.loaded
-    keys = {name: value for name, value in plain(loaded.case).items() if name not in ("variants", "decimal")}
+    keys = {
+        name: value for name, value in plain(loaded.case).items() if name not in ("variants", "decimal", "encoding")
+    }
     tree: dict[str, Any] = (
         {"method": "", "format": ""} | keys | {"method": loaded.method.name, "format": str(CASE_FORMAT)}
     )
@@ -42,6 +44,8 @@ def _tree(study: Study) -> dict[str, Any]:
         part, unit_key = (tree, loaded.method.unit_key) if place == MAIN else (tree[place], "gearbox")
         if supply.named:
             part[unit_key] = plain(supply.named)
+        else:
+            part.pop(unit_key, None)  # a name with several ratios, whose rows follow
         choice = study.train.choices.get(place)
         part.pop("catalog", None)  # so that it comes last, wherever it stood
         part["catalog"] = plain(choice.weighed) if choice else []

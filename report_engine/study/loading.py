@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..inputs.defaults import DEFAULT_LANGUAGE
+from ..inputs.encodings import declared_in, garbling, known
 from ..inputs.errors import MOST_PROBLEMS, InputError, Problem, capped, collecting, nearest, quoted, refusal
 from ..inputs.fields import Choice
 from ..inputs.files import decode, read_bytes
@@ -46,15 +47,23 @@ class Loaded(NamedTuple):
 def load_file(path: Path, options: Options = Options(), dependencies: Dependencies | None = None) -> Loaded:
     dependencies = Dependencies() if dependencies is None else dependencies
     file = str(path)
-    tree, problems = read_yaml(decode(read_bytes(dependencies.add(path), MAX_BYTES, "case"), file), file)
-    settings = Settings()
+    content = read_bytes(dependencies.add(path), MAX_BYTES, "case")
+    settings, problems = Settings(), list[Problem]()
     with collecting(problems):
         settings = load_settings(path.parent, METHODS, dependencies)
+    encoding = _encoding_set_by(options) or declared_in(content) or settings.encoding
+    tree, in_case = read_yaml(decode(content, file, encoding), file)
+    problems += in_case
     with collecting(problems):
         loaded = load_tree(tree, Origin(file, path.parent, settings, dependencies), options)
     if problems:
         raise InputError(sorted(problems, key=lambda fault: (fault.file != file, fault.file, fault.line or inf)))
-    return loaded
+    return loaded._replace(warnings=(*garbling(content, file, encoding), *settings.warnings, *loaded.warnings))
+
+
+def _encoding_set_by(options: Options) -> str | None:
+    settings = (setting.partition("=") for setting in reversed(options.settings))
+    return next((known(text) for name, _, text in settings if fold(name) == "encoding"), None)
 
 
 def load_standalone(content: bytes, file: str) -> Loaded:
@@ -94,7 +103,7 @@ def _load_variants(
     entries = tree.get("variants")
     if not isinstance(entries, list) or not entries:
         return []
-    bare, known = without_variants(tree), {problem[2:] for problem in problems}
+    bare, seen = without_variants(tree), {problem[2:] for problem in problems}
     variants: dict[str, tuple[str, Loaded]] = {}
     nodes, rows = count_nodes(bare), _rows(base)
     for index, entry in enumerate(entries):
@@ -119,7 +128,7 @@ def _load_variants(
                 variant = load_alone(apply_overrides(bare, changes.items(), origin.file, changes.lines), origin)
                 variants[name], rows = (name, variant), max(rows, _rows(variant))
         where = f" (in the variant {quoted(name)})"
-        problems += [fault._replace(message=fault.message + where) for fault in found_here if fault[2:] not in known]
+        problems += [fault._replace(message=fault.message + where) for fault in found_here if fault[2:] not in seen]
     return list(variants.values())
 
 
@@ -136,7 +145,8 @@ def load_alone(tree: Block, origin: Origin) -> Loaded:
     method = _method_of(tree, origin.file)
     decimal = fold(tree["decimal"]) if isinstance(tree.get("decimal"), str) else None
     decimal = decimal if decimal in ("comma", "point") else origin.settings.decimal
-    supplier = Supplier(origin, tree, decimal)
+    encoding = known(tree["encoding"]) if isinstance(tree.get("encoding"), str) else None
+    supplier = Supplier(origin, tree, decimal, encoding or origin.settings.encoding)
     try:
         case = validate(method.case, tree, origin.file, decimal)
     except InputError as error:

@@ -7,9 +7,10 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..inputs.catalogs import Catalog, read_catalog, shipped_catalog
+from ..inputs.catalogs.sources import FileEntry, Source, source_of
 from ..inputs.errors import InputError, KeyPath, Problem, capped, printable, quoted, refusal, suggestion
 from ..inputs.files import read_bytes
-from ..inputs.locations import Dependencies, digest, named_file
+from ..inputs.locations import Dependencies, digest
 from ..inputs.settings import Settings
 from ..inputs.spreadsheets import MAX_BYTES, MAX_ROWS
 from ..inputs.tree import fold, problem_at
@@ -51,13 +52,14 @@ def _differ(one: Ratings, other: Ratings) -> bool:
 
 def _duplicates(catalog: Catalog[Any]) -> Iterator[tuple[Problem, bool]]:
     """Each repeated designation, and whether its ratings differ."""
-    first: dict[str, tuple[Ratings, int]] = {}
+    first: dict[object, tuple[Ratings, int]] = {}
     for unit, line in zip(catalog.rows, catalog.lines, strict=True):
-        earlier, earlier_line = first.setdefault(fold(unit.designation), (unit, line))
+        earlier, earlier_line = first.setdefault(unit.identity, (unit, line))
         if earlier is not unit:
             differs = _differ(earlier, unit)
             how = "with other ratings" if differs else "with the same ratings"
             message = f"{quoted(unit.designation)} is a duplicate of line {earlier_line}, {how}; keep one"
+            message += ", or give both their own designation by a pattern under 'columns'" if differs else ""
             yield Problem(catalog.file, line, "designation", message), differs
 
 
@@ -68,13 +70,13 @@ class _File(NamedTuple):
 
 
 @lru_cache(maxsize=8)
-def _read_file(path: Path, expected: str | None, model: type[Ratings], decimal: str | None) -> _File:
+def _read_file(source: Source, expected: str | None, model: type[Ratings], decimal: str | None) -> _File:
     """Kept by digest, as each variant and each case of a folder asks again. Raises only if the file won't open."""
-    content, file = read_bytes(path, MAX_BYTES, "catalogue"), str(path)
+    content, file = read_bytes(source.path, MAX_BYTES, "catalogue"), str(source.path)
     if digest(content) != expected:
         raise refusal(file, "changed while it was read; try again")
     try:
-        catalog = read_catalog(content, file, model, decimal)
+        catalog = read_catalog(content, file, model, decimal, source.reading)
     except InputError as error:
         return _File(problems=error.problems)
     if contradictions := [problem for problem, differs in _duplicates(catalog) if differs]:
@@ -88,8 +90,8 @@ def _read_file(path: Path, expected: str | None, model: type[Ratings], decimal: 
 class Supplier:
     """Resolves one case's designations and catalogue files. It gathers faults and does not stop at them."""
 
-    def __init__(self, origin: Origin, tree: Any, decimal: str | None) -> None:
-        self._origin, self._tree, self._decimal = origin, tree, decimal
+    def __init__(self, origin: Origin, tree: Any, decimal: str | None, encoding: str | None) -> None:
+        self._origin, self._tree, self._decimal, self._encoding = origin, tree, decimal, encoding
         self.problems: list[Problem] = []
         self.warnings: list[Problem] = []
 
@@ -105,7 +107,9 @@ class Supplier:
         units = shipped if listed is None else self._listed(method, (*path, "catalog"), listed, decimal)
         place = (*path, method.unit_key)
         if isinstance(named, str):
-            return Supply(self._find(place, named, units, shipped) if len(self.problems) == faults else None, units)
+            found = self._find(place, named, units, shipped) if len(self.problems) == faults else []
+            # A name with several ratios leaves the choice among them to selection.
+            return Supply(None, found) if len(found) > 1 else Supply(next(iter(found), None), units)
         for text in named.implausible() if named else ():
             self.warnings.append(problem_at(self._origin.file, self._tree, place, f"implausible: {text}"))
         return Supply(named and named.completed(), units)
@@ -130,15 +134,16 @@ class Supplier:
         return units
 
     def _from_file(
-        self, method: Method[Any, Any], path: KeyPath, name: str | Path, decimal: str | None
+        self, method: Method[Any, Any], path: KeyPath, entry: str | FileEntry | Source, decimal: str | None
     ) -> Sequence[Ratings]:
         if self._origin.folder is None:
             self.complain(path, "names a file, but this case has to stand alone")
             return ()
         dependencies = self._origin.dependencies
-        file = dependencies.add(name if isinstance(name, Path) else named_file(self._origin.folder, name))
+        source = entry if isinstance(entry, Source) else source_of(entry, self._origin.folder, self._encoding)
+        file = dependencies.add(source.path)
         try:
-            units, problems, warnings = _read_file(file, dependencies.get(file), method.ratings, decimal)
+            units, problems, warnings = _read_file(source, dependencies.get(file), method.ratings, decimal)
         except InputError as error:
             self.complain(path, printable(str(error)))
             return ()
@@ -148,17 +153,18 @@ class Supplier:
 
     def _compare(self, path: KeyPath, units: Sequence[Ratings]) -> None:
         """Of an old and a corrected row with one name, selection would take whichever holds."""
-        first: dict[str, Ratings] = {}
+        first: dict[object, Ratings] = {}
         for unit in units:
-            earlier = first.setdefault(fold(unit.designation), unit)
+            earlier = first.setdefault(unit.identity, unit)
             if earlier is not unit and "designation" in unit.model_fields_set and _differ(earlier, unit):
                 self.complain(path, f"{quoted(unit.designation)} is listed twice, with different ratings; keep one")
 
-    def _find(self, path: KeyPath, name: str, *catalogs: Sequence[Ratings]) -> Ratings | None:
+    def _find(self, path: KeyPath, name: str, *catalogs: Sequence[Ratings]) -> list[Ratings]:
         wanted = fold(name)
-        if found := next((unit for units in catalogs for unit in units if fold(unit.designation) == wanted), None):
-            return found
+        for units in catalogs:
+            if found := {unit.identity: unit for unit in units if fold(unit.designation) == wanted}:
+                return list(found.values())
         known = [unit.designation for units in catalogs for unit in units[:2000]]
         hint = suggestion(name, known) or "; 'report-engine catalog list' shows the shipped units"
         self.complain(path, f"found {quoted(name)}, which is in no catalogue{hint}")
-        return None
+        return []

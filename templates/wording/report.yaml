@@ -117,6 +117,10 @@ unit.unnamed:
   de: Einheit nach Angabe
   en: Unit as specified
   fr: Unité spécifiée
+unit.at_ratio:
+  de: '{name} (i = {ratio})'
+  en: '{name} (i = {ratio})'
+  fr: '{name} (i = {ratio})'
 symbol.share:
   de: Anteil
   en: Share

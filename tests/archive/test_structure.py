@@ -1,4 +1,4 @@
-"""The parts of PDF/A-3b that can be seen in the file's structure."""
+"""The parts of PDF/A-3u that can be seen in the file's structure."""
 
 import json
 
@@ -17,7 +17,7 @@ def reader(archived):
 
 def test_identification(reader):
     metadata = reader.root_object["/Metadata"].get_data().decode()
-    assert 'pdfaid:part="3"' in metadata and 'pdfaid:conformance="B"' in metadata
+    assert 'pdfaid:part="3"' in metadata and 'pdfaid:conformance="U"' in metadata
     assert len(reader.trailer["/ID"]) == 2 and not reader.is_encrypted
 
 

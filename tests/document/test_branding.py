@@ -1,12 +1,15 @@
+import base64
 import io
 
 import pypdf
 import pytest
+from fontTools.fontBuilder import FontBuilder
+from fontTools.pens.ttGlyphPen import TTGlyphPen
 from PIL import Image
 
 import report_engine
 from report_engine.document.colours import legible
-from tests.support import calculated, example, write_case
+from tests.support import calculated, example, run, write_case
 
 
 @pytest.fixture
@@ -76,3 +79,78 @@ def test_a_template_cannot_make_the_pdf_read_a_file(render, tmp_path, template, 
 def test_a_missing_logo_is_an_error(render):
     with pytest.raises(report_engine.InputError, match=r"company.logo: 'gone.png'"):
         render({}, "company: {logo: gone.png}")
+
+
+def font(family, characters, embedding=0):
+    """Each of its glyphs is a triangle."""
+    pen, names = TTGlyphPen(None), [".notdef", *(f"g{ord(character)}" for character in characters)]
+    pen.moveTo((100, 0))
+    pen.lineTo((500, 700))
+    pen.lineTo((900, 0))
+    pen.closePath()
+    builder, content = FontBuilder(1000), io.BytesIO()
+    builder.setupGlyphOrder(names)
+    builder.setupCharacterMap(dict(zip(map(ord, characters), names[1:], strict=True)))
+    builder.setupGlyf(dict.fromkeys(names, pen.glyph()))
+    builder.setupHorizontalMetrics(dict.fromkeys(names, (1000, 100)))
+    builder.setupHorizontalHeader(ascent=800, descent=-200)
+    builder.setupNameTable({"familyName": family, "styleName": "Regular"})
+    builder.setupOS2(fsType=embedding, usWeightClass=400)
+    builder.setupPost()
+    builder.save(content)
+    return content.getvalue()
+
+
+def first_page(pdf):
+    page = pypdf.PdfReader(io.BytesIO(pdf)).pages[0]
+    return page, " ".join(entry.get_object()["/BaseFont"] for entry in page["/Resources"]["/Font"].values())
+
+
+def test_a_further_font_prints_what_ours_lack_and_can_be_the_companys_face(render):
+    files = {
+        "han.ttf": font("Han", "株式"),
+        "face.ttf": font("Acme", "Rührwek"),
+        "own/custom.css": "h1 { font-family: Acme }",
+    }
+    settings = "templates: own\nfonts: [han.ttf, face.ttf]\ncompany: {name: 株式}"
+    page, fonts = first_page(render(files, settings, "pdf"))
+    assert "株式" in page.extract_text() and "+Han" in fonts and "+Acme" in fonts
+    html = render({}, settings).decode()
+    assert 'font-family: "Acme"' in html and "unicode-range: U+5F0F, U+682A" in html
+
+
+def test_the_warning_about_a_missing_glyph_names_the_setting(tmp_path):
+    unit = {"ratio": 30, "rated_torque": "900 Nm", "designation": "減速 30"}  # it is also drawn in a plot
+    case = write_case(tmp_path / "case.yaml", example("worm-gearbox/mixer", {"gearbox": unit, "report.title": "🛠"}))
+    done = run("build", case, "-o", tmp_path, "--format", "pdf")
+    assert done.returncode == 0 and "U+6E1B, U+901F, U+1F6E0; list a font that has them under 'fonts'" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("content", "message"), [(b"text", "is no font"), (font("A", "a", 2), "licence")], ids=["text", "licence"]
+)
+def test_a_font_that_cannot_be_embedded_is_an_error(render, content, message):
+    with pytest.raises(report_engine.InputError, match=f"fonts.0: 'a.ttf': .*{message}"):
+        render({"a.ttf": content}, "fonts: a.ttf")
+
+
+@pytest.mark.parametrize(("settings", "points"), [("", (595, 842)), ("paper: letter", (612, 792))])
+def test_the_paper(render, settings, points):
+    page, _ = first_page(render({}, settings, "pdf"))
+    assert (round(page.mediabox.width), round(page.mediabox.height)) == points
+
+
+def test_a_cmyk_colour_in_a_style_sheet_prints_in_rgb(render):
+    page, _ = first_page(render({"own/custom.css": "h1 { color: device-cmyk(0 100% 1 0.2) }"}, format="pdf"))
+    assert b"0.8 0 0 rg" in page.get_contents().get_data() and b"CMYK" not in page.get_contents().get_data()
+
+
+def test_a_template_cannot_bring_cmyk_into_the_pdf(render):
+    picture = io.BytesIO()
+    Image.new("CMYK", (9, 9)).save(picture, "JPEG")
+    for template in (
+        f'<img src="data:image/jpeg;base64,{base64.b64encode(picture.getvalue()).decode()}">',
+        '<p style="--k: 1; color: device-cmyk(0 0 0 var(--k))">a</p>',
+    ):
+        with pytest.raises(report_engine.InputError, match="the PDF/A is in RGB"):
+            render({"own/selection.html": template}, format="pdf")

@@ -67,7 +67,7 @@ def test_one_run_lists_keys_comparisons_names_and_variants(tmp_path):
 
 def test_a_flood_of_errors_is_cut_off(tmp_path):
     found = problems(
-        tmp_path, TABLE.replace("life:", "    - {shape: point, mass: 1 kgx, radius: 1 m}\n" * 900 + "life:")
+        tmp_path, TABLE.replace("life:", "    - {shape: point, mass: 1 kgg, radius: 1 m}\n" * 900 + "life:")
     )
     assert len(found) == 201
     assert sum("did you mean 'kg'" in problem.message for problem in found) == 200

@@ -5,8 +5,9 @@ import zipfile
 
 import pytest
 
+from report_engine.inputs.catalogs.layout import lay_out
 from report_engine.inputs.errors import InputError
-from report_engine.inputs.spreadsheets import read_spreadsheet
+from report_engine.inputs.spreadsheets import read_tables
 from report_engine.inputs.yaml_reader import read_yaml
 from tests.inputs.reading import TABLE, WORM, loaded, problems
 
@@ -59,7 +60,7 @@ def test_aliases_count_towards_the_depth(tmp_path):
 
 def test_a_catalogue_at_the_limit_is_read():
     content = b"designation;ratio\n" + b"a;1\n" * 100_000 + b";\n" * 10
-    assert len(read_spreadsheet(content, "ratings.csv", lambda cells: "designation" in cells).rows) == 100_000
+    assert len(lay_out(read_tables(content, "ratings.csv")[0], 0, "ratings.csv").rows) == 100_000
 
 
 def sheet_of(rows):
@@ -73,7 +74,7 @@ def sheet_of(rows):
 def test_one_row_more_is_refused(form):
     content = sheet_of(100_002) if form == "xlsx" else ("designation;ratio\r\n" + "a;1\r\n" * 100_001).encode(form)
     with pytest.raises(InputError, match="limit of 100,000 rows"):
-        read_spreadsheet(content, "ratings", lambda cells: True)
+        read_tables(content, "ratings")
 
 
 def test_the_rows_of_all_catalogues_count_together(tmp_path):

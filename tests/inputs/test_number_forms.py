@@ -109,7 +109,7 @@ def test_pure_numbers(form, text, expected, decimal):
     [
         ("ratio", "1:10", "either direction; write 10 for a reduction or 0.1 for a step-up"),
         ("ratio", "10:0", "wanted a ratio"),
-        ("ratio", "1/10", "wanted a ratio"),
+        ("ratio", "1/10", "either direction"),
         ("whole", "7.5", "wanted a whole number"),
         ("whole", "1.000", "ambiguous"),
         ("plain", "3 kg", "wanted a pure number"),

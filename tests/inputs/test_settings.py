@@ -76,7 +76,6 @@ def test_a_logo_is_embedded(tmp_path, content, media_type):
 BAD_LOGOS = {
     "text": (b"a letter", "neither a PNG nor"),
     "cut off": (picture("RGB", "PNG")[:45], "cannot be used"),
-    "cmyk": (picture("CMYK", "JPEG"), "CMYK"),
     "link": (SVG.format('<image href="other.png"/>').encode(), "refers to another file"),
     "import": (SVG.format("<style>@import 'other.css';</style>").encode(), "refers to another file"),
     "entity": (b'<!DOCTYPE svg [<!ENTITY a "b">]>' + SVG.format("&a;").encode(), "plain SVG"),

@@ -12,6 +12,7 @@ PINT_NAMES = {
     "rev": "turn",
     "gon": "grade",
     "kp": "kgf",
+    "gf": "force_gram",
     "ozf": "force_ounce",
     "PS": "metric_horsepower",
     "°C": "delta_degC",

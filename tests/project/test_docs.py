@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 
+import jsonschema
 import pytest
 import yaml
 
@@ -13,6 +14,7 @@ from report_engine.document.wording import load_wording
 from report_engine.inputs.locations import Dependencies
 from report_engine.inputs.settings import load_settings
 from report_engine.methods import METHODS
+from report_engine.study.schema import case_schema
 from tests.support import CASES, ROOT, calculated, run
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
@@ -51,6 +53,7 @@ def test_cases(page, clone):
         if re.search(r"(?m)^method:", block):
             (clone / "case.yaml").write_text(block, "utf-8")
             assert calculated(clone / "case.yaml").checks
+            jsonschema.validate(yaml.safe_load(block), case_schema())  # as an editor reads it
 
 
 @pages_with(r"^```python")

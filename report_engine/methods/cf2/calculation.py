@@ -93,7 +93,7 @@ def _rating_at_speed(sheet: SheetBuilder, unit: Cf2Ratings) -> Text | None:
 def _ratings_chart(sheet: SheetBuilder, unit: Cf2Ratings, fitting: Sequence[Cf2Ratings]) -> LineChart:
     def curve(shown: Cf2Ratings, role: Role, legend: str) -> Series:
         torques = [min(torque, shown.static_torque or torque) for torque in shown.rated.values()]
-        return Series(list(shown.rated), torques, role, say(legend), shown.label().name)
+        return Series(list(shown.rated), torques, role, say(legend), shown.name)
 
     others = sorted((other for other in fitting if other.rated), key=lambda other: other.order)
     smaller = [other for other in others if other.order < unit.order]

@@ -1,7 +1,8 @@
 """The keys of a CF2 case and catalogue."""
 
+from collections.abc import Mapping
 from itertools import pairwise
-from typing import Annotated, Any
+from typing import Annotated, Any, ClassVar
 
 from ...inputs import fields
 from ...inputs.fields import Choice, key
@@ -9,6 +10,7 @@ from ...mechanics.load import BODY_EXAMPLE, IndexedLoad
 from ...mechanics.timing import Motion
 from ...sheet.equations import exceeds
 from ...sheet.lookup import Curve
+from .. import headings
 from ..case import Catalogs, NameOr, catalog_key, unit_key
 from ..indexing import MOTION_EXAMPLE, IndexingRatings
 from ..worm.case import CamCase
@@ -21,6 +23,7 @@ def _rating_at(speed: int) -> Any:
 
 
 class Cf2Ratings(IndexingRatings):
+    headings: ClassVar[Mapping[str, str]] = headings.CF2
     static_torque: fields.PositiveTorque | None = key("The static torque M_s.", "250 Nm", None)
     torque_at_25: fields.PositiveTorque | None = _rating_at(25)
     torque_at_50: fields.PositiveTorque | None = _rating_at(50)

@@ -1,5 +1,6 @@
 """The keys of a cam indexer's case and catalogue."""
 
+from collections.abc import Mapping
 from functools import cache
 from typing import Annotated, ClassVar, Self
 
@@ -12,6 +13,7 @@ from ...mechanics.load import BODY_EXAMPLE, IndexedLoad
 from ...mechanics.timing import Motion
 from ...sheet.quantity import Quantity, assumed
 from ...sheet.units import ONE
+from .. import headings
 from ..case import Catalogs, NameOr, catalog_key, unit_key
 from ..indexing import MOTION_EXAMPLE, IndexingRatings
 from ..worm.case import CamCase
@@ -38,6 +40,8 @@ def _housings() -> dict[str, dict[float | None, _Housing]]:
 
 class IndexerRatings(IndexingRatings):
     required_columns: ClassVar[tuple[str, ...]] = (*IndexingRatings.required_columns, "law")
+    headings: ClassVar[Mapping[str, str]] = headings.INDEXER
+    variety: ClassVar[tuple[str, ...]] = (*IndexingRatings.variety, "law")
     series: fields.Words | None = key("The series. With the size it gives stiffness and friction torque.", "MG", None)
     law: LawName | None = key("The motion law.", "MS", None)
     dynamic_rating: fields.PositiveTorque | None = key("The rating M_r, for 8000 h at 50 1/min.", "248 Nm", None)

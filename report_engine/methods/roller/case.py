@@ -1,7 +1,7 @@
 """The keys of a barrel cam's case and of a roller catalogue."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Annotated, ClassVar
 
 from pydantic import field_validator
@@ -12,12 +12,14 @@ from ...inputs.model import Fault, Model, needs
 from ...mechanics.laws import LAWS
 from ...sheet import units as u
 from ...sheet.quantity import Quantity, assumed
+from .. import headings
 from ..case import Catalogs, NameOr, Ratings, catalog_key, unit_key
 from ..worm.case import CamCase
 
 
 class RollerRatings(Ratings):
     required_columns: ClassVar[tuple[str, ...]] = ("designation", "diameter")
+    headings: ClassVar[Mapping[str, str]] = headings.ROLLER
     diameter: fields.Length = key("The outer diameter. Selection tries the smallest first.", "30 mm")
     width: fields.Length | None = key("The width that bears on the cam.", "14 mm", None)
     dynamic_rating: fields.PositiveForce | None = key("The dynamic load rating.", "6.8 kN", None)

@@ -82,7 +82,7 @@ n_2m = Symbol("n_2m", u.PER_MINUTE, "mean_output_speed", "n_2m")
 n_2max = Symbol("n_2max", u.PER_MINUTE, "peak_output_speed", "n_2max")
 f_z = Symbol("f_z", u.HERTZ, "mesh_frequency", "f_z")
 
-i = Symbol("i", u.ONE, "ratio")
+i = Symbol("i", u.ONE, "ratio", "i")
 n_1m = Symbol("n_1m", u.PER_MINUTE, "mean_input_speed", "n_1m")
 n_1run = Symbol("n_1m,run", u.PER_MINUTE, "running_input_speed")
 n_1max = Symbol("n_1max", u.PER_MINUTE, "peak_input_speed", "n_1max")

@@ -1,5 +1,6 @@
 """The columns of a servo gearbox catalogue."""
 
+from collections.abc import Mapping
 from typing import Annotated, ClassVar, Self
 
 from ...inputs import fields, kinds
@@ -8,6 +9,7 @@ from ...inputs.fields import Number, key
 from ...inputs.model import Model
 from ...inputs.tree import fold
 from ...sheet.quantity import Quantity
+from .. import headings
 from ..case import GearboxRatings
 
 SmallAngle = Annotated[Quantity, Number(kinds.ANGLE, at_least=0, usual=(0.1 / 60, 2))]
@@ -24,6 +26,8 @@ class _Bearing(Model):
 
 class ServoRatings(GearboxRatings):
     required_columns: ClassVar[tuple[str, ...]] = ("designation", "ratio")
+    headings: ClassVar[Mapping[str, str]] = headings.SERVO
+    variety: ClassVar[tuple[str, ...]] = ("ratio",)
     ratio: fields.Ratio = key("The reduction.", 10)
     nominal_torque: fields.PositiveTorque | None = key("The nominal torque T_2N.", "75 Nm", None)
     acceleration_torque: fields.PositiveTorque | None = key("The acceleration torque T_2B.", "110 Nm", None)

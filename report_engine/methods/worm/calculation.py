@@ -188,7 +188,7 @@ def _torque_chart(sheet: SheetBuilder, unit: WormRatings | None, catalog: Sequen
     others = {other.rated_torque: other for other in catalog if other.ratio == unit.ratio and other.rated_torque}
     ratings = sorted(rating for rating in others if abs(rating / unit.rated_torque - 1) > 0.1)
     above = bisect_right(ratings, unit.rated_torque)
-    levels = [level((0, 1), unit.rated_torque, "limit", say("legend.this_unit"), unit.label().name)]
+    levels = [level((0, 1), unit.rated_torque, "limit", say("legend.this_unit"), unit.name)]
     for rating in ratings[max(above - 1, 0) : above + 1]:
         levels.append(level((0, 1), rating, "other", say("legend.neighbours"), others[rating].designation))
     return BarChart(eq.T, bars, levels)

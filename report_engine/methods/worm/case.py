@@ -1,6 +1,6 @@
 """The keys of a worm gear, alone or as a cam's reducer."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Annotated, ClassVar
 
 from ...inputs import fields, kinds
@@ -8,6 +8,7 @@ from ...inputs.fields import Choice, Number, key
 from ...inputs.model import Fault, Model, exactly_one
 from ...sheet import units as u
 from ...sheet.quantity import Quantity, assumed
+from .. import headings
 from ..case import Case, Catalogs, GearboxRatings, NameOr, catalog_key, unit_key
 
 MOTOR_SPEED = assumed(1400, u.PER_MINUTE)
@@ -15,6 +16,10 @@ MOTOR_SPEED = assumed(1400, u.PER_MINUTE)
 
 class WormRatings(GearboxRatings):
     required_columns: ClassVar[tuple[str, ...]] = ("designation", "ratio")
+    headings: ClassVar[Mapping[str, str]] = headings.WORM
+    # No output turns as fast as the lower end, and from the upper one the ratings cover the assumed speed.
+    lower_than_assumed: ClassVar[Mapping[str, tuple[float, float]]] = {"input_speed": (450, MOTOR_SPEED / 1.05)}
+    variety: ClassVar[tuple[str, ...]] = ("ratio", "input_speed")
     ratio: fields.Ratio = key("The reduction.", 30)
     rated_torque: fields.PositiveTorque | None = key("The rated output torque.", "400 Nm", None)
     efficiency: fields.Efficiency | None = key("The efficiency.", 0.75, None)
@@ -37,7 +42,7 @@ class Service(Model):
     load_class: Annotated[str, Choice("I", "II", "III", also={"1": "I", "2": "II", "3": "III"})] = key(
         "The load class: I uniform, II moderate shocks, III heavy shocks.", "II"
     )
-    hours_per_day: Annotated[Quantity, Number(kinds.TIME, at_most=86400, implied_unit="h")] = key(
+    hours_per_day: Annotated[Quantity, Number(kinds.TIME, at_most=86400, implied_unit="h", per_day=True)] = key(
         "The operating hours a day.", 8
     )
     ambient: fields.Temperature = key("The ambient temperature.", "30 °C", assumed(20, u.CELSIUS))

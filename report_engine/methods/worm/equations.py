@@ -52,7 +52,7 @@ theta_max = Symbol("ϑ_max", u.CELSIUS, "table_end")
 n_1_max = Symbol("n_1,max", u.PER_MINUTE, "highest_rated_speed")
 i_wanted = Symbol("i_0", u.ONE, "wanted_ratio")
 
-i = Symbol("i", u.ONE, "ratio")
+i = Symbol("i", u.ONE, "ratio", "i")
 T_N = Symbol("T_N", u.NM, "rated_torque")
 eta = Symbol("η", u.ONE, "efficiency")
 n_1N = Symbol("n_1N", u.PER_MINUTE, "rated_input_speed")

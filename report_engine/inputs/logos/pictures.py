@@ -1,0 +1,89 @@
+"""Pixel pictures. PDF/A holds them in 8 bits of sRGB or grey, so any other kind is converted."""
+
+import base64
+import io
+import warnings
+from typing import Any
+
+_SIGNATURES = (b"\x89PNG", b"\xff\xd8", b"GIF8", b"II*\0", b"MM\0*", b"RIFF", b"BM")
+_ORIENTATION = 0x0112
+_MOST_PIXELS = 25e6
+
+
+def is_picture(content: bytes) -> bool:
+    return content.startswith(_SIGNATURES)
+
+
+def data_address(media_type: str, content: bytes) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
+
+
+def printable_picture(content: bytes) -> tuple[str, bytes]:
+    """Its media type and content."""
+    from PIL import Image, ImageFile, UnidentifiedImageError
+
+    # Importing WeasyPrint makes Pillow accept a cut file, in the whole process.
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
+    try:
+        with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(content)) as image:
+            if image.width * image.height > _MOST_PIXELS:
+                raise ValueError("it has more than 25 megapixels")
+            image.load()
+            if _prints_as_it_is(image, content):
+                return f"image/{str(image.format).lower()}", content
+            converted = io.BytesIO()
+            _in_srgb(image).save(converted, "PNG", icc_profile=None)
+            return "image/png", converted.getvalue()
+    except (OSError, SyntaxError, ValueError, Image.DecompressionBombError) as error:
+        cause = "it is damaged, or no picture" if isinstance(error, UnidentifiedImageError) else error
+        raise ValueError(f"cannot be used: {cause}") from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
+
+
+def _prints_as_it_is(image: Any, content: bytes) -> bool:
+    has_8_bits = image.format == "JPEG" or (image.format == "PNG" and content[24] == 8)
+    is_modified = image.info.keys() & {"icc_profile", "transparency"} or image.getexif().get(_ORIENTATION, 1) != 1
+    return has_8_bits and image.mode in ("RGB", "RGBA", "L") and not is_modified and getattr(image, "n_frames", 1) == 1
+
+
+def _in_srgb(image: Any) -> Any:
+    """Upright, and of an animation the first picture."""
+    from PIL import ImageOps
+
+    profile = image.info.get("icc_profile")
+    image = ImageOps.exif_transpose(image)
+    if image.mode.startswith(("I", "F")):
+        image = _from_deep_grey(image)
+    alpha = image.convert("RGBA").getchannel("A") if image.has_transparency_data else None
+    colours = _by_profile(image, profile) if profile else None
+    colours = colours or image.convert("RGB")
+    if alpha:
+        colours.putalpha(alpha)
+    colours.info.clear()
+    return colours
+
+
+def _from_deep_grey(image: Any) -> Any:
+    """Pillow's own conversion would cut 16 bits off at 255."""
+    import numpy as np
+    from PIL import Image
+
+    levels = np.asarray(image)
+    white = 1.0 if image.mode == "F" else 65535
+    grey = Image.fromarray((np.clip(levels / white, 0, 1) * 255).round().astype(np.uint8))
+    if "transparency" in image.info:
+        grey.putalpha(Image.fromarray(levels != image.info["transparency"]))
+    return grey
+
+
+def _by_profile(image: Any, profile: bytes) -> Any:
+    """None for a profile that cannot be used, which a browser ignores too."""
+    from PIL import ImageCms
+
+    mode = {"CMYK": "CMYK", "L": "L", "LA": "L", "1": "L"}.get(image.mode, "RGB")
+    try:
+        source = ImageCms.ImageCmsProfile(io.BytesIO(profile))
+        return ImageCms.profileToProfile(image.convert(mode), source, ImageCms.createProfile("sRGB"), outputMode="RGB")
+    except (OSError, ImageCms.PyCMSError):
+        return None

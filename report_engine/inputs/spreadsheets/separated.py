@@ -1,0 +1,40 @@
+"""CSV files."""
+
+import csv
+import re
+from collections.abc import Iterator
+from functools import partial
+from itertools import islice
+
+from ..errors import refusal
+from ..files import decode
+from .rows import MAX_COLUMNS, MAX_ROWS, Row, Table, check_rows
+
+_FILLED_LINE = re.compile(rb'[^,;\t" \0\r\n][^\r\n]*')
+
+
+def separated_tables(content: bytes, file: str, encoding: str | None) -> list[Table]:
+    check_rows(sum(1 for _ in islice(_FILLED_LINE.finditer(content), 2 * MAX_ROWS)), file)
+    text = decode(content, file, encoding)
+    declared = re.match(r'"?sep=(.)"?[,;\t ]*\n', text, re.I)
+    return [Table(partial(_csv_rows, text, sign, file), sign) for sign in (declared[1] if declared else ";\t,|")]
+
+
+def _csv_rows(text: str, separator: str, file: str) -> Iterator[Row]:
+    lines = (match[0] for match in re.finditer(r".*\n|.+", text))
+    line = 1
+    try:
+        reader = csv.reader(lines, delimiter=separator, skipinitialspace=separator not in " \t")
+        for cells in reader:
+            if reader.line_num > line and any(_holds_rows(cell, separator, len(cells)) for cell in cells):
+                raise refusal(file, "a quotation mark opens here and swallows the rows below it", line)
+            if any(stripped := [cell.strip() for cell in cells[:MAX_COLUMNS]]):
+                yield Row(line, stripped)
+            line = reader.line_num + 1
+    except csv.Error as error:
+        raise refusal(file, f"is not valid CSV: {error}; look for a quotation mark that is not closed", line) from None
+
+
+def _holds_rows(cell: str, separator: str, width: int) -> bool:
+    """Whether a cell of several lines has one with as many separators as a row."""
+    return any(line.count(separator) >= max(width - 1, 2) for line in cell.split("\n")[1:])
