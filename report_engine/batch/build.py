@@ -16,7 +16,7 @@ from .index import has_index, update_index
 from .jobs import Job
 from .ledger import Ledger, Listing, Record, program_digest, relative
 from .making import Made, Order, make, prepare, print_pdf
-from .ownership import refuse_if_foreign
+from .ownership import refuse_unless_replaceable
 from .writing import replace_files
 
 FORMATS = ("pdf", "html", "json")
@@ -118,15 +118,28 @@ class Build:
                     )
             if made.problems:
                 replace_files(ledger.entry(replace(old, failed=True)))
+            elif left := [f"{job.stem}.{suffix}" for suffix in self._left_behind(job.stem)]:
+                warnings = [
+                    *warnings,
+                    f"{job.case}: {' and '.join(left)}, from an earlier build, may say otherwise; build all formats",
+                ]
         return Built(job, None if made.problems else made.listing, list(dict.fromkeys(made.problems)), warnings)
+
+    def _left_behind(self, stem: str) -> list[str]:
+        record = self._ledger.get(stem)
+        return [suffix for suffix in (record.outdated if record else ()) if self._ledger.report(stem, suffix).is_file()]
 
     def _write(self, record: Record, old: Record, made: Made) -> None:
         paths = {suffix: self._ledger.report(record.stem, suffix) for suffix in made.files}
-        for suffix in () if self._force else paths.keys() - old.written:
-            refuse_if_foreign(paths[suffix])
+        for suffix, path in paths.items():
+            if (digest_of(path) or "") != (old.outdated | old.files).get(suffix):
+                refuse_unless_replaceable(path, suffix, self._force, was_written=suffix in old.written)
         kept = old.files if (old.recipe, old.sources) == (record.recipe, record.sources) else {}
         record.files = kept | {suffix: digest(content) for suffix, content in made.files.items()}
         record.written = sorted({*old.written, *paths})
+        record.outdated = {
+            suffix: then for suffix, then in (old.outdated | old.files).items() if suffix not in record.files
+        }
         replace_files(
             {**{paths[suffix]: content for suffix, content in made.files.items()}, **self._ledger.entry(record)}
         )

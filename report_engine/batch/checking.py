@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from ..document.voice import Voice
 from ..inputs.errors import Problem
 from ..sheet.records import Check
+from ..sheet.text import Text
 from ..study.evaluation import Study, evaluate
 from ..study.loading import load_file
 from ..study.options import Options
@@ -85,6 +86,8 @@ def _described(checked: Checked, study: Study, voice: Voice) -> Checked:
         if part.selected is None:
             remarks += [voice("report.labelled", label=voice(f"part.{part.method}"), text=unit_name(part, voice))]
             remarks += [what_to_ask(part, voice)]
+        elif part.unit and isinstance(part.unit.name, Text) and part.unit.name.arguments:
+            remarks += [voice("report.labelled", label=voice(f"part.{part.method}"), text=part.unit.name)]
         if part.unit and not part.unit.is_first_hand:
             remarks.append(basis_of(part.unit, voice))
         remarks += [voice.phrase(note) for note in part.sheet.notes if note.key.startswith("notice.")]

@@ -3,15 +3,18 @@
 import json
 from collections import Counter
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import asdict
+from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
 from ..inputs.defaults import DEFAULT_COLOUR, DEFAULT_LANGUAGE
+from ..inputs.errors import InputError
 from ..inputs.locations import digest, digest_of
 from .jobs import INDEX
 from .ledger import Ledger, Record, program_digest
-from .ownership import refuse_if_foreign
+from .ownership import refuse_unless_replaceable
 from .writing import replace_files
 
 
@@ -21,22 +24,46 @@ def has_index(ledger: Ledger) -> bool:
 
 def update_index(ledger: Ledger, pending: Collection[str], force: bool) -> None:
     """`pending` names the reports that are about to be rebuilt, and so are out of date if the build is cut off."""
-    page, note = ledger.report(INDEX, "html"), ledger.folder / INDEX
-    if note.is_file() and note.read_text(errors="replace") == f"{_state(ledger, pending)[0]} {digest_of(page)}":
+    page, note, reserve = ledger.report(INDEX, "html"), ledger.folder / INDEX, ledger.folder / f"{INDEX}.outdated"
+    if _noted(note) == [_state(ledger, pending)[0], digest_of(page)]:
         return
+    with ledger.locked():
+        # An empty note is one that a full disk left no room for.
+        if not note.is_file() or _noted(note)[1:] not in ([], [digest_of(page)]):
+            refuse_unless_replaceable(page, "html", force, was_written=note.is_file())
+        state, entries = _state(ledger, pending)
+        content = _page(ledger, entries)
+        all_outdated = _page(ledger, entries, stale=True)
+        try:
+            replace_files({page: content, note: f"{state} {digest(content)}".encode(), reserve: all_outdated})
+        except InputError:
+            _mark_without_room(page, content, note, reserve)
+            raise
+
+
+def _noted(note: Path) -> list[str]:
+    """The digests of the state and of the page."""
+    return note.read_text(errors="replace").split() if note.is_file() else []
+
+
+def _mark_without_room(page: Path, content: bytes, note: Path, reserve: Path) -> None:
+    """Renaming needs no room, and frees that of the old page, which may be enough for the exact one."""
+    with suppress(OSError, InputError):
+        reserve.replace(page)
+        note.write_bytes(b"")
+        replace_files({page: content})
+
+
+def _page(ledger: Ledger, entries: list[dict[str, Any]], stale: bool = False) -> bytes:
     from ..document.index import index_page
 
-    with ledger.locked():
-        if not force and not note.exists():
-            refuse_if_foreign(page)
-        state, entries = _state(ledger, pending)
-        built = [entry for entry in entries if not entry["stale"]]
-        languages = Counter(entry["language"] for entry in built or entries)
-        language = max(languages, key=languages.__getitem__, default=DEFAULT_LANGUAGE)
-        look: dict[str, Any] = built[0] if built else {"colour": None, "templates": None}
-        templates = look["templates"] and (ledger.output / look["case"]).parent / look["templates"]
-        content = index_page(entries, language, look["colour"] or DEFAULT_COLOUR, templates).encode(errors="replace")
-        replace_files({page: content, note: f"{state} {digest(content)}".encode()})
+    built = [entry for entry in entries if not entry["stale"]]
+    languages = Counter(entry["language"] for entry in built or entries)
+    language = max(languages, key=languages.__getitem__, default=DEFAULT_LANGUAGE)
+    look: dict[str, Any] = built[0] if built else {"colour": None, "templates": None}
+    templates = look["templates"] and (ledger.output / look["case"]).parent / look["templates"]
+    shown = [entry | {"stale": stale or entry["stale"]} for entry in entries]
+    return index_page(shown, language, look["colour"] or DEFAULT_COLOUR, templates).encode(errors="replace")
 
 
 def _state(ledger: Ledger, pending: Collection[str]) -> tuple[str, list[dict[str, Any]]]:

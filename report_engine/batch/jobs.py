@@ -28,11 +28,14 @@ def find_jobs(paths: Iterable[Path]) -> tuple[list[Job], list[Problem]]:
             if not found:
                 problems.append(Problem(str(path), None, None, "holds no .yaml or .yml case"))
         else:
-            found = [] if path.name.lower() in SETTINGS_NAMES and path.is_file() else [Job(path, path.stem)]
+            # macOS leaves a `._` file beside each file that it copies to a foreign disk.
+            is_no_case = path.name.lower() in SETTINGS_NAMES or path.name.startswith("._")
+            found = [] if is_no_case and path.is_file() else [Job(path, path.stem)]
         for job in found:
             jobs.setdefault(os.path.normpath(job.case.absolute()), job)
     if not jobs and not problems:
-        problems.append(Problem(SETTINGS_NAMES[0], None, None, "holds settings and is not a case"))
+        content = "data of macOS" if path.name.startswith("._") else "settings"
+        problems.append(Problem(str(path), None, None, f"holds {content} and is not a case"))
     return list(jobs.values()), problems
 
 

@@ -16,8 +16,12 @@ from ..inputs.locations import digest, digest_of, settings_file
 from ..resources import CATALOGS, PACKAGE, TEMPLATES
 from .writing import explained
 
+# Whatever reads, calculates or draws: the dependencies, and those of theirs that shape a report.
 _LIBRARIES = re.compile(
-    r"(weasyprint|pydyf|matplotlib|jinja2|babel|uharfbuzz|pillow|fonttools|pyyaml)-.*\.dist-info", re.I
+    r"(babel|brotli|contourpy|cssselect2|defusedxml|et_xmlfile|font_source_sans_pro|fonttools|jinja2|kiwisolver"
+    r"|markupsafe|matplotlib|numpy|openpyxl|pillow|pint|pydantic|pydantic_core|pydyf|pypdf|pyphen|pyyaml|resvg_py"
+    r"|tinycss2|tinyhtml5|uharfbuzz|weasyprint|zopfli)-.*\.(dist|egg)-info",
+    re.I,
 )
 
 
@@ -50,9 +54,11 @@ class Record:
     files: dict[str, str] = field(default_factory=dict)
     """The digest of each format that is of this state."""
     written: list[str] = field(default_factory=list)
-    """Every format that we ever wrote, and so may replace."""
+    """Every format that we ever wrote."""
     warnings: list[str] = field(default_factory=list)
     failed: bool = False
+    outdated: dict[str, str] = field(default_factory=dict)
+    """The digest of each format that an earlier state left behind."""
 
 
 @cache
@@ -61,7 +67,7 @@ def program_digest() -> str:
     for folder in sys.path:
         with suppress(OSError):
             libraries |= {entry.name for entry in os.scandir(folder) if _LIBRARIES.fullmatch(entry.name)}
-    return digest(repr([*map(digest_of, (PACKAGE, TEMPLATES, CATALOGS)), sorted(libraries)]).encode())
+    return digest(repr([*map(digest_of, (PACKAGE, TEMPLATES, CATALOGS)), sorted(libraries), sys.version]).encode())
 
 
 def relative(path: Path, folder: Path) -> str:

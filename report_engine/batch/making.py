@@ -77,7 +77,10 @@ def print_pdf(made: Made) -> Made:
             made.files["pdf"], unprintable = print_draft(made.draft)
             if unprintable:
                 codes = ", ".join(f"U+{ord(character):04X}" for character in unprintable[:8])
-                made.warnings.append(Problem(str(made.case), None, None, f"the PDF's fonts cannot print {codes}"))
+                message = (
+                    f"the PDF's fonts cannot print {codes}; list a font that has them under 'fonts' in the settings"
+                )
+                made.warnings.append(Problem(str(made.case), None, None, message))
     made.draft = None
     return made
 

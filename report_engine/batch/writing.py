@@ -2,10 +2,12 @@
 
 import contextlib
 import os
-from collections.abc import Iterator, Mapping
+import shutil
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 from ..inputs.errors import refusal
+from .interrupts import interrupt_postponed
 
 
 @contextlib.contextmanager
@@ -19,23 +21,72 @@ def explained(path: Path) -> Iterator[None]:
 
 
 def replace_files(files: Mapping[Path, bytes]) -> None:
-    """All are on the disk under other names before the first takes its place, so a full disk changes none."""
-    spares = {path: path.with_name(f".{os.getpid()}-{number}.part") for number, path in enumerate(files)}
+    """They change together or not at all. All are on the disk under other names before the first takes its place."""
+    spares = {path: _beside(path, "part") for path in files}
     try:
         for path, spare in spares.items():
             with explained(path):
                 path.parent.mkdir(parents=True, exist_ok=True)
-                with spare.open("wb") as file:
+                with spare.open("xb") as file:
                     file.write(files[path])
                     file.flush()
                     os.fsync(file.fileno())
-        for path, spare in spares.items():
-            with explained(path):
-                spare.replace(path)
+        with interrupt_postponed():
+            _swap(spares)
     finally:
-        for spare in spares.values():
+        _remove(spares.values())
+
+
+def _beside(path: Path, suffix: str) -> Path:
+    return path.with_name(f".{os.urandom(6).hex()}.{suffix}")
+
+
+def _swap(spares: Mapping[Path, Path]) -> None:
+    # The PDF goes first, as it is the one that a viewer holds on to.
+    order = sorted(spares, key=lambda path: path.suffix != ".pdf")
+    before = {path: _beside(path, "old") for path in order[:-1] if path.exists()}
+    done: list[Path] = []
+    try:
+        for path, kept in before.items():
+            with explained(path):
+                _keep(path, kept)
+        for path in order:
+            _put_in_place(spares[path], path)
+            done.append(path)
+    except BaseException:
+        for path in done:
             with contextlib.suppress(OSError):
-                spare.unlink()
+                if path in before:
+                    before[path].replace(path)
+                else:
+                    path.unlink()
+        raise
+    finally:
+        _remove(before.values())
+
+
+def _keep(path: Path, kept: Path) -> None:
+    # On Windows, a link to a file that a viewer holds could not be removed again.
+    if os.name != "nt":
+        with contextlib.suppress(OSError):  # not every file system has links
+            os.link(path, kept)
+            return
+    shutil.copyfile(path, kept)
+
+
+def _put_in_place(spare: Path, path: Path) -> None:
+    with explained(path):
+        try:
+            spare.replace(path)
+        except PermissionError:
+            advice = "close the viewer or program that has it open, and try again. No file of its set was changed"
+            raise refusal(path, f"cannot be replaced; {advice}") from None
+
+
+def _remove(paths: Iterable[Path]) -> None:
+    for path in paths:
+        with contextlib.suppress(OSError):
+            path.unlink()
 
 
 def create_files(files: Mapping[Path, bytes]) -> None:

@@ -10,9 +10,13 @@ import typer
 
 from ..batch.interrupts import repeat_dropped_interrupts
 from ..inputs.errors import InputError
+from ..launch import main
 from ..version import __version__
 from . import archives, catalogs, exploring, reports, starting
+from .spelling import SPELLED_OUT
 from .terminal import BAD_INPUT, complain
+
+__all__ = ["app", "main", "run"]
 
 app = typer.Typer(
     name="report-engine",
@@ -53,14 +57,14 @@ def _root(
     """
 
 
-def main() -> None:
+def run() -> None:
     repeat_dropped_interrupts()
     # Imports and page layout make many objects that all stay alive, so the usual collections only cost time.
     gc.set_threshold(400_000, 3, 3)
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # looking for them reads every package's metadata
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+            stream.reconfigure(errors=SPELLED_OUT)
     try:
         app(prog_name="report-engine")
     except InputError as error:

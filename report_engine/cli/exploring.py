@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..inputs.errors import printable
-from .parameters import CasePath, LanguageOption, OutputFolder, Settings, options_of
+from .parameters import CasePath, Force, LanguageOption, OutputFolder, Settings, options_of
 from .terminal import named, show_table, tell, warn
 
 if TYPE_CHECKING:
@@ -50,6 +50,7 @@ def sweep(
     vary: Annotated[str, typer.Option("--vary", metavar="KEY=FROM..TO", help="The input and its range, with units.")],
     steps: Annotated[int, typer.Option("--steps", min=2, max=1000, help="The points, both ends included.")] = 41,
     output: OutputFolder = Path("output"),
+    force: Force = False,
     language: LanguageOption = None,
     settings: Settings = None,
 ) -> None:
@@ -60,7 +61,7 @@ def sweep(
       report-engine sweep table.yaml --vary 'motion.index_time=0.15 s..0.5 s'
       report-engine sweep table.yaml --vary 'load.bodies.1.mass=1..12 kg'
     """
-    from ..batch.ownership import refuse_if_foreign
+    from ..batch.ownership import refuse_unless_replaceable
     from ..batch.writing import replace_files
     from ..document.sweep_plot import sweep_plot
     from ..document.sweep_table import sweep_csv
@@ -74,7 +75,7 @@ def sweep(
     plot = sweep_plot(swept, Voice(loaded.case.language, loaded.origin.settings.look.templates))
     files = {output / f"{case.stem}-sweep.csv": sweep_csv(swept), output / f"{case.stem}-sweep.svg": plot.encode()}
     for path in files:
-        refuse_if_foreign(path, "move it away")
+        refuse_unless_replaceable(path, path.suffix[1:], force)
     replace_files(files)
     _show(swept)
     tell(f"Wrote {' and '.join(map(str, files))}")

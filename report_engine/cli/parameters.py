@@ -39,6 +39,7 @@ OutputFolder = Annotated[Path, typer.Option("--output", "-o", metavar="DIR", hel
 LanguageOption = Annotated[
     Language | None, typer.Option("--lang", case_sensitive=False, help="Overrides the language.")
 ]
+Force = Annotated[bool, typer.Option("--force", help="Replace a file that report-engine did not write.")]
 Settings = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Changes a key. Repeatable.")]
 
 

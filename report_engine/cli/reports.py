@@ -13,7 +13,7 @@ import typer
 
 from ..batch.jobs import find_jobs, without_clashes
 from ..inputs.errors import printable, quoted, refusal
-from .parameters import CasePaths, LanguageOption, OutputFolder, Settings, options_of
+from .parameters import CasePaths, Force, LanguageOption, OutputFolder, Settings, options_of
 from .terminal import BAD_INPUT, complain, exit_code, show_table, show_verdict, tell, warn
 
 if TYPE_CHECKING:
@@ -88,6 +88,7 @@ def check(
     paths: CasePaths,
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON result per line.")] = False,
     junit: Annotated[Path | None, typer.Option("--junit", metavar="FILE", help="Also write JUnit XML.")] = None,
+    force: Force = False,
     language: LanguageOption = None,
     settings: Settings = None,
 ) -> None:
@@ -101,6 +102,14 @@ def check(
     from ..batch.checking import check_all, refused
 
     options = options_of(language, settings)
+    if junit:
+        from ..batch.ownership import refuse_unless_replaceable
+
+        if junit.suffix.lower() in (".yaml", ".yml") and not force:
+            raise refusal(
+                "--junit", f"found the case {quoted(junit)}; wanted the file to write first, such as junit.xml"
+            )
+        refuse_unless_replaceable(junit, "junit", force)
     found, problems = find_jobs(paths)
     unfound = [refused(Path(problem.file), [problem]) for problem in problems]
     code, kept = 0, []

@@ -8,11 +8,12 @@ from typing import Annotated
 import typer
 
 from ..archive.contents import as_json
-from ..batch.writing import create_files
+from ..batch.ownership import refuse_unless_replaceable
+from ..batch.writing import create_files, replace_files
 from ..inputs.errors import printable
 from ..inputs.locations import SETTINGS_NAMES, settings_file
 from ..resources import TEMPLATES
-from .parameters import METHOD, method_named
+from .parameters import METHOD, Force, method_named
 from .terminal import tell
 
 _STARTERS = TEMPLATES / "starters"
@@ -75,13 +76,20 @@ def init(folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="Default: 
     tell(f"Put your company into {SETTINGS_NAMES[0]}, then run 'make' or 'report-engine build cases' in {folder}")
 
 
-def schema() -> None:
+def schema(
+    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write it into a file.")] = None,
+    force: Force = False,
+) -> None:
     """Print the JSON Schema of a case, for editors.
 
     \b
     Example:
-      report-engine schema > case.schema.json
+      report-engine schema -o case.schema.json
     """
     from ..study.schema import case_schema
 
-    typer.echo(json.dumps(case_schema(), indent=2))
+    if output is None:
+        typer.echo(json.dumps(case_schema(), indent=2))
+        return
+    refuse_unless_replaceable(output, "schema", force)
+    replace_files({output: as_json(case_schema())})

@@ -1,8 +1,11 @@
+import re
 import shutil
+import tomllib
 
 import pytest
 
-from tests.support import example, run, write_case
+from report_engine.batch.ledger import _LIBRARIES
+from tests.support import ROOT, example, run, write_case
 
 
 def test_folders_are_mirrored_and_indexed(project):
@@ -46,8 +49,30 @@ def test_removed_settings_and_changed_options_redo_everything(project):
 
 def test_another_program_redoes_everything(project, tmp_path):
     project.build()
-    (tmp_path / "weasyprint-999.dist-info").mkdir()
-    assert project.rebuilt(PYTHONPATH=str(tmp_path)) == 2
+    for name in "weasyprint", "Pint", "pydantic", "pydantic_core", "openpyxl", "numpy":
+        (tmp_path / f"{name}-999.dist-info").mkdir()
+        assert project.rebuilt(PYTHONPATH=str(tmp_path)) == 2, name
+
+
+def test_every_dependency_that_can_shape_a_report_is_watched():
+    required = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
+    names = {re.match(r"[\w-]+", line)[0].replace("-", "_") for line in required}
+    assert {name for name in names if not _LIBRARIES.fullmatch(f"{name}-1.dist-info")} == {"filelock", "rich", "typer"}
+
+
+def test_a_linked_wording_folder_is_watched(project):
+    project.write("words/own.yaml", "report.kind: {de: Eins}")
+    (project.folder / "look/wording").symlink_to(project.folder / "words")
+    (project.folder / "words/loop").symlink_to(project.folder / "look")
+    project.build(formats="html")
+    project.write("words/own.yaml", "report.kind: {de: Zweitens}")
+    assert project.rebuilt(formats="html") == 2 and b"Zweitens" in project.reports()["mixer.html"]
+
+
+def test_the_side_files_of_macos_are_passed_over(project):
+    for name in "cases/._mixer.yaml", "look/wording/._own.yaml":
+        project.write(name, "\0\5\26\7\0\2")
+    assert project.build("cases/._mixer.yaml", formats="html").returncode == 0
 
 
 def test_a_format_that_was_left_out_is_not_taken_as_current(project):

@@ -31,19 +31,21 @@ def test_a_file_in_place_of_the_output_folder(project):
     assert (project.folder / "output").read_text() == "mine"
 
 
-def test_a_full_disk(project):
+@pytest.mark.parametrize("room", [40_000, 100], ids=["room for the index", "none"])
+def test_a_full_disk(project, room):
     project.build(formats="html,json")
     before = project.reports()
     project.write("cases/mixer.yaml", "speed_tolerance: 6 %\n", "a")
     done = subprocess.run(
         command("build", "cases", "--format", "html,json"),
         cwd=project.folder,
-        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (40_000, 40_000)),
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)),
         capture_output=True,
         text=True,
     )
-    assert done.returncode == 2 and "mixer.html: cannot be written" in done.stderr
+    assert done.returncode == 2 and "cannot be written: File too large" in done.stderr
     assert project.reports() == before and "veraltet" in project.index()[1]
+    assert project.build(formats="html,json").returncode == 0 and "veraltet" not in "".join(project.index())
 
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGKILL])
