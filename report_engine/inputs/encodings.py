@@ -20,7 +20,7 @@ _DECLARED = re.compile(rb"(?mi)^encoding *: *[\"']?([\w -]+)")
 # What the letters of other code pages turn into, in places where German, English and French do not have it.
 _UNLIKELY = re.compile(
     r"""[À-ÿ]{3} | [Œœ](?![uiUIé]) | [Ÿ¥¾¼ªÞþðÐýÝ](?=[a-z]) | (?<=[a-z])[Ÿ¥¾¼ªÞþðýìõæø¿¹]
-    | [£³¹¿¯ø](?=[a-zó]{2}) | (?<=[a-z])[³£](?=[a-z]) | (?<=[a-z]{3})(?<!gcm)³ | [À-ÿ¡-¬]{4}""",
+    | [£³¹¿¯ø](?=[a-zó]{2}) | (?<=[a-z])[³£](?=[a-z]) | (?<=[a-z]{3})(?<!gcm)³ | [^\x00-\x7f\xa0]{4} | ƒ""",
     re.X,
 )
 

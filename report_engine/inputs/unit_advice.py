@@ -24,7 +24,8 @@ def cause(kind: Kind | None, unit: str) -> str | None:
     if kind is kinds.TORQUE and slash and kinds.TORQUE.word(f"{above}·{below}"):
         return f"a quotient; a torque is a force times a length, so write {quoted(f'{above}·{below}')} if that is meant"
     if kind is kinds.TORQUE and (mass := re.fullmatch(r"(?i)(k?g)\W*([cm]?m)", unit)):
-        return f"a mass times a length, an unknown unit for a torque; if the force of that mass is meant, write '{mass[1]}f·{mass[2]}'"
+        force = quoted(f"{mass[1]}f·{mass[2]}")
+        return f"a mass times a length, an unknown unit for a torque; if the force of that mass is meant, write {force}"
     return None
 
 

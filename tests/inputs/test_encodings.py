@@ -37,6 +37,9 @@ def test_it_serves_a_catalogue_unless_that_is_unicode(tmp_path, keys, saved_as):
         ("Koło zębate", "cp1250"),
         ("Привод", "cp1251"),
         ("Dişli", "cp1254"),
+        ("阐盎加揽", "gbk"),
+        ("ギヤ", "cp932"),
+        ("감속기", "cp949"),
     ],
 )
 def test_unlikely_text_gets_a_warning(tmp_path, title, encoding):
