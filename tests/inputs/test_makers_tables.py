@@ -72,6 +72,8 @@ SAME = {
         sheet([*HEAD[:3], "Technical data"], [None] * 3 + HEAD[3:], SMALL, LARGE, merge=["A1:A2", "D1:E1"]),
         "",
     ),
+    "the unit one": (sheet(C1="ratio [1]"), ""),
+    "a footnote one": (sheet(C1="ratio [1]", A4="[1] Rounded"), "footnote 1: '[1] Rounded'"),
     "a footnote on a heading": (sheet(D1="rated_torque [Nm] a)"), "footnote a"),
     "a raised one on a heading": (sheet(D1=raised("rated_torque", "2", " [Nm]")), "footnote 2"),
     "a raised digit": (sheet(D2=raised("145", "1")), "'145¹' is read without its footnote 1"),

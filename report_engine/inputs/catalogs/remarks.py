@@ -14,7 +14,7 @@ def on_columns(columns: Sequence[Column], layout: Layout, file: str) -> Iterator
         heading, line = column.heading, layout.header.line
         if heading.match is Match.SYMBOL and heading.label != "i":
             yield Problem(file, line, column.name, f"the column {quoted(heading.text)} is taken for it, by its symbol")
-        if heading.footnote:
+        if heading.footnote and not _is_unit_one(column, layout):
             note = footnotes.reference(heading.footnote, layout.notes)
             yield Problem(file, line, column.name, f"the heading {quoted(heading.text)} has the {note}")
         for mark, row in column.footnotes.items():
@@ -25,6 +25,12 @@ def on_columns(columns: Sequence[Column], layout: Layout, file: str) -> Iterator
         gaps = [row for row in layout.rows if not row.cell(column.index)] if column.name == "size" else []
         if 0 < len(gaps) < len(layout.rows):
             yield Problem(file, gaps[0].line, "size", "is empty, so selection tries this unit after all others")
+
+
+def _is_unit_one(column: Column, layout: Layout) -> bool:
+    """`ratio [1]` says that it is a pure number, unless the table has a footnote 1."""
+    is_pure = column.number is not None and column.number.kind is None
+    return is_pure and column.heading.footnote in ("[1]", "(1)") and "1" not in map(footnotes.mark_of, layout.notes)
 
 
 def on_decimals(columns: Sequence[Column], decimal: str | None, file: str) -> Iterator[Problem]:
