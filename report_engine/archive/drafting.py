@@ -11,13 +11,13 @@ from ..inputs.tree import MAX_BYTES
 from ..sheet.sizing import Variant
 from ..sheet.text import in_turn, say
 from ..sheet.verdicts import Verdict
-from ..study.canonical import canonical_case, changed_ratings, method_files
+from ..study.canonical import canonical_case, changed_ratings, data_files, method_files
 from ..study.loading import load_standalone
 from ..study.records import Study
 from ..study.reserves import reserves
 from ..study.results import result_of
 from ..version import ARCHIVE_FORMAT, CASE_FORMAT, RESULT_FORMAT, __version__
-from .contents import as_json, fingerprint
+from .contents import MAX_DATA_BYTES, as_json, fingerprint
 from .printing import Draft
 from .revisions import revisions_of
 
@@ -30,7 +30,7 @@ def compose(study: Study, default_date: datetime.date | None) -> Composition:
         language=case.language,
         look=study.loaded.origin.settings.look,
         case=as_calculated,
-        fingerprint=fingerprint(as_calculated, method_files(study)),
+        fingerprint=fingerprint(as_calculated, method_files(study) | data_files(study)),
         variants=[Variant(name, other.sizing, changed_ratings(study, other)) for name, other in study.variants],
         members=_members(study),
     )
@@ -61,8 +61,9 @@ def _calculation(study: Study, name: str, sources: Sequence[str]) -> Calculation
 
 def draft(study: Study, name: str, composition: Composition) -> Draft:
     report = composition.report
-    methods = method_files(study)
-    _refuse_unless_it_opens(report.case, methods, study.loaded.origin.file)
+    methods, data = method_files(study), data_files(study)
+    files = methods | data
+    _refuse_unless_it_opens(report.case, files, study.loaded.origin.file)
     manifest = {
         "program": "report-engine",
         "version": __version__,
@@ -78,20 +79,24 @@ def draft(study: Study, name: str, composition: Composition) -> Draft:
     }
     if methods:
         manifest["methods"] = list(methods)
+    if data:
+        manifest["data"] = list(data)
     date = report.title_block["date"]
     day = date if isinstance(date, datetime.date) else None
     return Draft(
-        composition.for_print(), report.case, as_json(result_of(study, name)), manifest, day, report.look.fonts, methods
+        composition.for_print(), report.case, as_json(result_of(study, name)), manifest, day, report.look.fonts, files
     )
 
 
-def _refuse_unless_it_opens(case: bytes, methods: Mapping[str, bytes], file: str) -> None:
+def _refuse_unless_it_opens(case: bytes, files: Mapping[str, bytes], file: str) -> None:
     """With each variant's catalogue rows written in, a case can outgrow the limits that `verify` reads it under."""
+    if sum(map(len, files.values())) > MAX_DATA_BYTES:
+        raise refusal(file, f"has traces of more than {MAX_DATA_BYTES // MEGABYTE} MB together, the limit for one PDF")
     try:
         if len(case) > MAX_BYTES:
             raise refusal(file, f"is larger than the limit of {MAX_BYTES // MEGABYTE} MB")
         if len(case) > MAX_BYTES // 20:
-            load_standalone(case, file, methods)
+            load_standalone(case, file, files)
     except InputError as error:
         cause = error.problems[0].message
         raise refusal(file, f"cannot be embedded in its PDF: with its catalogue rows it {cause}") from None

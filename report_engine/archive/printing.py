@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ..document.pdf import EmbeddedFile
 from ..document.sections import Section, filled, frame_for, print_section, sections_of
 from ..inputs.font_files import FontFile
-from .contents import CASE, MANIFEST, RESULT, as_json
+from .contents import CASE, DATA_FILE, MANIFEST, RESULT, as_json
 
 
 class Draft(NamedTuple):
@@ -17,7 +17,8 @@ class Draft(NamedTuple):
     manifest: dict[str, Any]
     date: datetime.date | None
     fonts: tuple[FontFile, ...] = ()
-    methods: Mapping[str, bytes] = {}
+    files: Mapping[str, bytes] = {}
+    """Methods and traces."""
     sections: Sequence[Section] = ()
     """If they have been printed already."""
 
@@ -27,12 +28,16 @@ class Printed(NamedTuple):
     unprintable: list[str]
 
 
+def _media_type(name: str) -> str:
+    return "text/csv" if DATA_FILE.fullmatch(name) else "application/yaml"
+
+
 def print_draft(draft: Draft) -> Printed:
     sections = draft.sections or [print_section(html, draft.fonts) for html in sections_of(draft.html)]
     pages, blanks = frame_for(draft.html, sections, draft.fonts)
     files = [
         EmbeddedFile(CASE, draft.case, "application/yaml", "Source"),
-        *(EmbeddedFile(name, text, "application/yaml", "Source") for name, text in draft.methods.items()),
+        *(EmbeddedFile(name, text, _media_type(name), "Source") for name, text in draft.files.items()),
         EmbeddedFile(RESULT, draft.result, "application/json", "Data"),
         EmbeddedFile(MANIFEST, as_json(draft.manifest | {"pages": len(pages)}), "application/json", "Supplement"),
     ]

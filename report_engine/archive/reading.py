@@ -16,7 +16,7 @@ from ..study.evaluation import evaluate
 from ..study.loading import load_standalone
 from ..study.records import Study
 from ..version import ARCHIVE_FORMAT, __version__
-from .contents import CASE, MANIFEST, MAX_BYTES, METHOD_FILE, RESULT
+from .contents import CASE, DATA_FILE, MANIFEST, MAX_BYTES, MAX_DATA_BYTES, METHOD_FILE, RESULT
 
 logging.getLogger("pypdf").setLevel(logging.CRITICAL)  # a damaged file gets one message, ours
 
@@ -72,10 +72,11 @@ class Archive(NamedTuple):
     manifest: Manifest
     case: bytes
     result: dict[str, Any]
-    methods: dict[str, bytes]
+    files: dict[str, bytes]
+    """Methods and traces."""
 
     def recalculate(self) -> Study:
-        return evaluate(load_standalone(self.case, f"{self.file} ({CASE})", self.methods))
+        return evaluate(load_standalone(self.case, f"{self.file} ({CASE})", self.files))
 
     def page_texts(self) -> list[str]:
         try:
@@ -89,7 +90,7 @@ def _damaged(file: str, cause: object) -> InputError:
 
 
 def open_archive(path: Path) -> Archive:
-    file, content = str(path), read_bytes(path, 100 * MEGABYTE, "PDF")
+    file, content = str(path), read_bytes(path, 200 * MEGABYTE, "PDF")
     if b"%PDF-" not in content[:1024]:
         raise refusal(file, "is not a PDF")
     if b"%%EOF" not in content[-1024:]:
@@ -101,13 +102,19 @@ def open_archive(path: Path) -> Archive:
         wanted = (
             entry
             for entry in reader.attachment_list
-            if entry.name in (CASE, RESULT, MANIFEST) or METHOD_FILE.fullmatch(entry.name)
+            if entry.name in (CASE, RESULT, MANIFEST)
+            or METHOD_FILE.fullmatch(entry.name)
+            or DATA_FILE.fullmatch(entry.name)
         )
         embedded: dict[str, bytes] = {}
         for entry in wanted:
             if entry.name in embedded:
                 raise refusal(file, f"has two embedded files named {entry.name}; it was changed after it was written")
-            embedded[entry.name] = _unpacked(entry.pdf_object, file)
+            # The traces share one limit, however many there are.
+            room = MAX_DATA_BYTES - sum(len(text) for name, text in embedded.items() if DATA_FILE.fullmatch(name))
+            embedded[entry.name] = _unpacked(
+                entry.pdf_object, file, room if DATA_FILE.fullmatch(entry.name) else MAX_BYTES
+            )
     except InputError:
         raise
     except Exception as error:
@@ -118,15 +125,15 @@ def open_archive(path: Path) -> Archive:
     return _parsed(file, reader, embedded)
 
 
-def _unpacked(specification: Any, file: str) -> bytes:
+def _unpacked(specification: Any, file: str, limit: int) -> bytes:
     stream = next(iter(specification["/EF"].values())).get_object()
     content = bytes(stream._data)  # pypdf's own unpacking has a higher limit
     if stream.get("/Filter") in ("/FlateDecode", ["/FlateDecode"]):
-        content = zlib.decompressobj().decompress(content, MAX_BYTES + 1)
+        content = zlib.decompressobj().decompress(content, limit + 1)
     elif stream.get("/Filter"):
         content = stream.get_data()
-    if len(content) > MAX_BYTES:
-        raise refusal(file, f"has an embedded file over the limit of {MAX_BYTES // MEGABYTE} MB unpacked")
+    if len(content) > limit:
+        raise refusal(file, f"has an embedded file over the limit of {limit // MEGABYTE} MB unpacked")
     return content
 
 
@@ -139,8 +146,9 @@ def _parsed(file: str, reader: PdfReader, embedded: dict[str, bytes]) -> Archive
         result = json.loads(embedded[RESULT])
         _Result.model_validate(result)
         # A file that someone has attached since is none of the report's.
-        methods = {name: text for name, text in embedded.items() if name in written.get("methods", ())}
-        return Archive(file, reader, Manifest.model_validate(written), embedded[CASE], result, methods)
+        own = *written.get("methods", ()), *written.get("data", ())
+        files = {name: text for name, text in embedded.items() if name in own}
+        return Archive(file, reader, Manifest.model_validate(written), embedded[CASE], result, files)
     except InputError:
         raise
     except (ValidationError, ValueError, LookupError, TypeError, RecursionError):

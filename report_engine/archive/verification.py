@@ -36,7 +36,7 @@ def verify(archive: Archive) -> Verification:
 
 
 def _of_contents(archive: Archive, pages: Sequence[str]) -> Iterator[str]:
-    manifest, mark = archive.manifest, fingerprint(archive.case, archive.methods)
+    manifest, mark = archive.manifest, fingerprint(archive.case, archive.files)
     if manifest.fingerprint != mark:
         yield f"fingerprint: the embedded case has {mark}, but the report was written for {manifest.fingerprint}"
     if len(pages) != manifest.pages:

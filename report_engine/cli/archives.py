@@ -43,7 +43,7 @@ def verify(reports: Annotated[list[Path], typer.Argument(metavar="REPORT.pdf..."
 def extract(
     report: Annotated[Path, typer.Argument(metavar="REPORT.pdf", help="A report.")], output: OutputFolder = Path()
 ) -> None:
-    """Give back the case inside a PDF, and any method of your own. Overwrites nothing.
+    """Give back the case inside a PDF, with its trace and any method of your own. Overwrites nothing.
 
     \b
     Example:
@@ -53,11 +53,11 @@ def extract(
     from ..batch.writing import create_files
 
     archive = open_archive(report)
-    methods = {output / name: text for name, text in archive.methods.items()}
+    named = {output / name: text for name, text in archive.files.items()}
     files = {output / f"{report.stem}.yaml": archive.case}
-    # Another report may have brought the same method here already.
-    create_files(files | {path: text for path, text in methods.items() if digest_of(path) != digest(text)})
-    for path in files | methods:
+    # Another report may have brought the same file here already.
+    create_files(files | {path: text for path, text in named.items() if digest_of(path) != digest(text)})
+    for path in files | named:
         typer.echo(printable(str(path)))
 
 

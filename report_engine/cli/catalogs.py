@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from ..inputs.errors import InputError, printable, refusal
-from ..methods import METHODS
+from ..methods import FURTHER_CATALOGS, METHODS
 from ..sheet.quantity import Quantity
 from .parameters import METHOD, method_named, origin_in
 from .terminal import BAD_INPUT, DIFFERENT, complain, show_table
@@ -34,7 +34,10 @@ def list_products(method: Annotated[str | None, typer.Argument(**METHOD)] = None
         if method
         else [slot for listed in METHODS.values() for slot in listed.slots]
     )
-    for slot in {slot.kind: slot for slot in slots}.values():
+    first_users: dict[str, Slot] = {}
+    for slot in slots:
+        first_users.setdefault(slot.shipped or slot.kind, slot)
+    for slot in first_users.values():
         if products := slot.rows or (shipped_products(slot.shipped, slot.ratings) if slot.shipped else ()):
             typer.secho(f"{slot.kind}: {len(products)} units in {'its file' if slot.rows else slot.shipped}", bold=True)
             _show(products)
@@ -47,6 +50,8 @@ def list_products(method: Annotated[str | None, typer.Argument(**METHOD)] = None
 
 def _slots_of(name: str, origin: "Origin") -> list["Slot"]:
     """Without those that it borrows from another method."""
+    if name in FURTHER_CATALOGS and name not in origin.settings.methods:
+        return [slot for slot in METHODS[FURTHER_CATALOGS[name]].slots if slot.kind == name]
     method = method_named(name, origin)
     if slots := [slot for slot in method.slots if not slot.path]:
         return slots

@@ -8,7 +8,7 @@ import typer
 
 from ..inputs.errors import InputError, refusal
 from ..inputs.locations import Dependencies
-from ..methods import METHODS
+from ..methods import BUILT_IN, METHODS
 from ..study.options import Options
 
 if TYPE_CHECKING:
@@ -60,7 +60,7 @@ def origin_in(folder: Path) -> "Origin":
     from ..study.supplies import Origin
 
     dependencies = Dependencies()
-    return Origin("METHOD", Path(), load_settings(folder, METHODS, dependencies), dependencies)
+    return Origin("METHOD", Path(), load_settings(folder, BUILT_IN, dependencies), dependencies)
 
 
 def method_named(name: str, origin: "Origin") -> "Method":

@@ -12,6 +12,7 @@ from ..sheet.records import Check, Figure, Grid, Input, Step, Table, TableRow, V
 from ..sheet.sizing import Part, Pick, Sizing
 from ..sheet.verdicts import Verdict
 from . import numbers
+from .alternatives import alternatives
 from .checks import check_view, what_to_ask
 from .formulas import comparison, formula
 from .localizer import Localizer
@@ -65,6 +66,10 @@ class Chapters:
             rows = [self._row(row) for row in table.rows] + self._outcome(table)
             blocks = [list(block) for _, block in groupby(rows, lambda row: id(row) if row["kind"] == "grid" else 0)]
             yield {"kind": "table", "title": title(self._localizer.phrase(table.title)), "blocks": blocks}
+        if part.comparison:
+            heading = title(self._localizer("heading.selection"))
+            yield {"kind": "alternatives", "title": heading, **alternatives(part, part.comparison(), self._localizer)}
+            return
         for pick in part.picks:
             heading = self._localizer("heading.selection")
             if len(part.picks) > 1:

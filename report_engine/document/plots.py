@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 from markupsafe import Markup, escape
 
-from ..sheet.charts import BarChart, Chart, LineChart, LoadDrawing, Panel, Series
+from ..sheet.charts import BarChart, Chart, LineChart, LoadDrawing, Panel, Series, Sketch
 from ..sheet.expressions import Symbol
 from . import numbers, svg
 from .canvas import Canvas, Scale
 from .colours import mixed
 from .drawing import draw_load
 from .localizer import Localizer, shortened
+from .sketch import draw_sketch
 from .svg import LegendEntry, Picture
 
 WIDTH = 340.0
@@ -34,6 +35,8 @@ class Plotter:
     def picture(self, chart: Chart) -> Picture:
         if isinstance(chart, LoadDrawing):
             return draw_load(chart, self._localizer, self._colour)
+        if isinstance(chart, Sketch):
+            return draw_sketch(chart, self._localizer, self._colour)
         return self._lines(chart) if isinstance(chart, LineChart) else self._bars(chart)
 
     def _lines(self, chart: LineChart) -> Picture:
@@ -83,7 +86,7 @@ class Plotter:
         return self._localizer.numeral(numbers.as_given(tick))
 
     def _label(self, symbol: Symbol) -> Markup:
-        name = self._localizer.meaning(symbol) + " " + self._localizer.symbol(symbol)
+        name = self._localizer.meaning(symbol) + (" " + self._localizer.symbol(symbol) if symbol.name else "")
         return self._localizer("report.axis", symbol=name, unit=symbol.unit.label) if symbol.unit.label else name
 
     def _vertical(self, panel: Panel, ends: tuple[float, float]) -> Scale:

@@ -3,7 +3,7 @@
 import datetime
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Annotated, Any
 
 from pydantic import Field, GetCoreSchemaHandler, GetJsonSchemaHandler
@@ -15,6 +15,7 @@ from .defaults import LANGUAGES
 from .encodings import code_page
 from .errors import MOST_PROBLEMS, quoted, suggestion
 from .measures import Measure
+from .numbers import split_number
 from .tree import fold
 
 UNREAD = "is not read, after so many errors"
@@ -72,6 +73,57 @@ class Number(Measure, Reader):
             message = f"Wanted {self.wanted()}"
             return {"type": "string", "pattern": r"^=|[0-9].*[^0-9.,\s]", "patternErrorMessage": message}
         return {"type": ["number", "string"]}
+
+
+@dataclass(frozen=True)
+class Either(Number):
+    """For a key of both linear and rotary motion, such as a force or a torque. The unit tells which it is."""
+
+    rotary: Number = field(default_factory=Number)
+
+    def _is_rotary(self, text: str, default_unit: str) -> bool:
+        unit = (split_number(self._without_bound(text)) or ("", ""))[1] or default_unit
+        return self.rotary.takes(unit) and not super().takes(unit)
+
+    def unbounded(self, text: str, decimal: Any, default_unit: str = "", certain: bool = False) -> Quantity:
+        read = self.rotary.unbounded if self._is_rotary(text, default_unit) else super().unbounded
+        return read(text, decimal, default_unit, certain)
+
+    def quantity(self, text: str, decimal: Any, default_unit: str = "", certain: bool = False) -> Quantity:
+        read = self.rotary.quantity if self._is_rotary(text, default_unit) else super().quantity
+        return read(text, decimal, default_unit, certain)
+
+    def takes(self, unit: str) -> bool:
+        return super().takes(unit) or self.rotary.takes(unit)
+
+    def wanted(self) -> str:
+        return f"{super().wanted()} or {self.rotary.wanted()}"
+
+
+_CURRENCY = re.compile(r"[€$£¥]|\b[A-Z]{3}\b")
+_CURRENCY_CODES = {"€": "EUR", "£": "GBP"}
+
+
+@dataclass(frozen=True)
+class Money(Number):
+    """A number with any currency or none. The currency is kept as its given unit, and never converted."""
+
+    @property
+    def groups_digits(self) -> bool:
+        return True
+
+    def unbounded(self, text: str, decimal: Any, default_unit: str = "", certain: bool = False) -> Quantity:
+        found = _CURRENCY.search(text) or _CURRENCY.fullmatch(default_unit)
+        rest = default_unit if not _CURRENCY.fullmatch(default_unit) else ""
+        number = super().unbounded(_CURRENCY.sub("", text, 1), decimal, rest, certain)
+        currency = _CURRENCY_CODES.get(found[0], found[0]) if found else ""
+        return Quantity.of(number, number.unit, (float(number), currency))
+
+    def takes(self, unit: str) -> bool:
+        return bool(_CURRENCY.fullmatch(unit))
+
+    def wanted(self) -> str:
+        return "a price, such as 1250 or 1250 EUR"
 
 
 TakeResult = Callable[[str, Number], Quantity]
@@ -198,3 +250,4 @@ Ratio = Annotated[Quantity, Number(form="ratio", usual=(0.01, 5000), bound="")]
 Size = Annotated[Quantity, Number()]
 Efficiency = Annotated[Quantity, Number(form="share", at_most=1, usual=(0.2, 1), bound="≥")]
 Magnifier = Annotated[Quantity, Number(at_least=1, usual=(1, 6))]
+Price = Annotated[Quantity, Money()]

@@ -174,3 +174,24 @@ PRESSURE = Kind(
 )
 
 ALL_KINDS = tuple(value for value in list(globals().values()) if isinstance(value, Kind))
+
+
+def _angular_acceleration(text: str) -> Word | None:
+    """A bare 1/s² is not read: engineers mean radians by it, but revolutions by 1/s."""
+    per_second = re.fullmatch(r"(?i)(rpm|[1u]/min) ?/ ?s", text)
+    return Word("rpm/s", 6 / units.RADIAN.scale) if per_second else _ANGLE_PER_TIME_SQUARED.word(text)
+
+
+_squared_times = _of(Word("s²", 1, "s2 sec2 sek2 s/s"))
+_ANGLE_PER_TIME_SQUARED = Kind(
+    "", units.RAD_PER_S2, (), over=(_of(*words.ANGLES), _squared_times, 1 / units.RADIAN.scale)
+)
+
+# Only a move has these. They stay out of `ALL_KINDS`, where `g` is a mass and m/min gets advice of its own.
+LINEAR_SPEED = Kind("a linear speed", units.M_PER_S, ("m/s", "m/min", "mm/s"), over=(_lengths, _times, 1))
+ACCELERATION = Kind(
+    "an acceleration", units.M_PER_S2, ("m/s²", "mm/s²", "g"), _of(Word("g", 9.81)), (_lengths, _squared_times, 1)
+)
+ANGULAR_ACCELERATION = Kind(
+    "an angular acceleration", units.RAD_PER_S2, ("rad/s²", "deg/s²", "rpm/s"), further=_angular_acceleration
+)

@@ -9,7 +9,7 @@ from typing import Annotated, Any, NamedTuple
 from pydantic import BeforeValidator, Discriminator, Tag
 
 from .catalogs.sources import FileEntry, Source, source_of
-from .defaults import DEFAULT_COLOUR
+from .defaults import DEFAULT_COLOUR, BuiltIn
 from .encodings import declared_in, garbling
 from .errors import InputError, KeyPath, Problem, collecting, printable, quoted, suggestion
 from .fields import Choice, Decimal, Encoding, FreeText, Language, Name, Words, key
@@ -95,7 +95,7 @@ class Settings(NamedTuple):
     """The company's own, by name."""
 
 
-def load_settings(folder: Path, methods: Collection[str], dependencies: Dependencies) -> Settings:
+def load_settings(folder: Path, built_in: BuiltIn, dependencies: Dependencies) -> Settings:
     path = settings_file(folder)
     if path is None:
         return Settings()
@@ -140,8 +140,8 @@ def load_settings(folder: Path, methods: Collection[str], dependencies: Dependen
     for index, name in enumerate(one_or_more(tree.get("methods")) if isinstance(tree, dict) else ()):
         if type(name) is str:
             with about(name, "methods", index):
-                _add_methods(own, named_file(path.parent, name.strip()), methods)
-    methods = [*methods, *own]
+                _add_methods(own, named_file(path.parent, name.strip()), built_in.reserved)
+    methods = [*built_in.catalogs, *own]
     listed = tree.get("catalogs") if isinstance(tree, dict) else None
     for method in listed if isinstance(listed, dict) else ():
         if method not in methods:

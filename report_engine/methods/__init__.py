@@ -6,6 +6,8 @@ from collections.abc import Iterator, Mapping
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from ..inputs.defaults import BuiltIn
+
 if TYPE_CHECKING:
     from .method import Method
 
@@ -14,6 +16,7 @@ _MODULES = {
     "cf2": "cf2",
     "cam-roller": "roller",
     "servo-gearbox": "servo",
+    "servo-axis": "axis",
     "worm-gearbox": "worm",
     "rolling-bearing": None,
     "parallel-key": None,
@@ -21,6 +24,12 @@ _MODULES = {
     "machine": "machine",
 }
 """None for a method that is written in our own language, in `shipped/`."""
+
+RESERVED = tuple(name for name in _MODULES if name != "servo-axis")
+"""No method of a company can have these names. One that we add later gives way to a company's of the same name."""
+FURTHER_CATALOGS = {"servo-motor": "servo-axis"}
+"""Those that are not named after their method."""
+BUILT_IN = BuiltIn(RESERVED, (*_MODULES, *FURTHER_CATALOGS))
 
 
 class _Registry(Mapping[str, "Method"]):

@@ -52,6 +52,13 @@ class Ratings(Model):
         """What contradicts itself, though each rating alone is possible."""
         return []
 
+    def _not_rising(self, *pairs: tuple[str, str]) -> list[str]:
+        return [
+            f"'{lower}' is higher than '{higher}'"
+            for lower, higher in pairs
+            if getattr(self, higher) and (getattr(self, lower) or 0) > getattr(self, higher)
+        ]
+
     def _far_apart(self, first: str, second: str) -> list[str]:
         one, other = getattr(self, first), getattr(self, second)
         if one and other and not 0.2 < one / other < 5:

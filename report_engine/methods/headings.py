@@ -63,6 +63,29 @@ SERVO = _GEARED | {
     "inertia": _INERTIA,
     "hub": "clamping hub, clamping hub diameter, klemmnabe, klemmnabendurchmesser, moyeu de serrage",
 }
+PRICE = {"price": "preis, prix"}
+MOTOR = PRICE | {
+    "designation": "type, model, name, part number, motor, motor type, bezeichnung, typ, typenbezeichnung, modell, "
+    "motortyp, bestellbezeichnung, désignation, modèle, référence, moteur",
+    "source": "quelle",
+    "series": "baureihe, serie, série",
+    "standstill_torque": "stall torque, static torque, stillstandsmoment, stillstandsdrehmoment, "
+    "couple à l’arrêt | M0 T0",
+    "rated_torque": "nominal torque, nennmoment, nenndrehmoment, bemessungsmoment, bemessungsdrehmoment, "
+    "couple nominal | MN TN",
+    "rated_speed": "nominal speed, nenndrehzahl, bemessungsdrehzahl, vitesse nominale | nN",
+    "peak_torque": "max torque, maximum torque, spitzenmoment, spitzendrehmoment, maximalmoment, maximaldrehmoment, "
+    "couple de pointe, couple maximal | Mmax Tmax",
+    "corner_speed": "eckdrehzahl",
+    "max_speed": "maximum speed, max drehzahl, maximaldrehzahl, höchstdrehzahl, vitesse maximale | nmax",
+    "inertia": "rotor inertia, moment of inertia, rotorträgheitsmoment, massenträgheitsmoment, trägheitsmoment, "
+    "inertie, inertie du rotor, moment d’inertie | J JM",
+    "inertia_with_brake": "rotor inertia with brake, trägheitsmoment mit bremse, rotorträgheitsmoment mit bremse, "
+    "inertie avec frein",
+    "brake_torque": "brake holding torque, bremsmoment, haltemoment der bremse, couple de freinage",
+    "shaft": "shaft diameter, wellendurchmesser, diamètre d’arbre",
+    "thermal_time_constant": "thermische zeitkonstante, constante de temps thermique | Tth",
+}
 INDEXER = _INDEXING | {
     "series": "baureihe, serie, série",
     "law": "motion law, bewegungsgesetz, loi de mouvement",

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
-from ..inputs.errors import Problem
+from ..inputs.errors import KeyPath, Problem
 from ..inputs.model import Fault
 from ..sheet.records import Sheet
 from ..sheet.sizing import Part, Sizing
@@ -45,6 +45,26 @@ FindMethod = Callable[[tuple[str, ...], str], "Method"]
 """Gets the place in a case of a mapping with the key `method`, and the built-in method that this must be or extend."""
 
 
+class DataFiles(Protocol):
+    """Opens the files of data that a case names, beside it or in its PDF."""
+
+    decimal: str | None
+    encoding: str | None
+
+    def content(self, key: KeyPath, name: str, limit: int) -> tuple[bytes, str]:
+        """With the file's name for messages."""
+
+
+class Attachment(NamedTuple):
+    """A case's data, as its PDF carries it."""
+
+    key: str
+    keys: Mapping[str, Any]
+    """What changes under that key, so that it reads the attached file. None removes a key."""
+    name: str
+    content: Callable[[], bytes]
+
+
 def _no_conflicts(case: Any, product: Any) -> Iterator[Fault]:
     return iter(())
 
@@ -64,6 +84,11 @@ class Method:
     slots: Sequence[Slot] = ()
     conflicts: Callable[[Any, Any], Iterator[Fault]] = _no_conflicts
     """Where the first slot's named product contradicts the case."""
+    unfit_supplies: Callable[[Any, Supplies], Iterator[Fault]] = _no_conflicts
+    """Where the catalogues cannot serve the case."""
+    with_data: Callable[[Any, DataFiles], Any] = lambda case, files: case
+    """Gives the case with the files of data that it names read into it."""
+    attachment: Callable[[Any], Attachment | None] = lambda case: None
     growth: Callable[[Any], Growth] | None = None
     corrections: Sequence[Correction] = ()
     openings: Openings | None = None

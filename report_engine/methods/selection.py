@@ -30,6 +30,8 @@ class Selection(NamedTuple, Generic[R]):
     place: int = 0
     """Of the product among them."""
     rejected: tuple[Trial, ...] = ()
+    deciding: Callable[[], Sequence[R]] | None = None
+    """For a product that is selected together with another: the candidates that the outcome rests on."""
 
     @property
     def pick(self) -> Pick:
@@ -41,6 +43,8 @@ class Selection(NamedTuple, Generic[R]):
 
     def nearest_candidates(self, each_side: int) -> Sequence[R]:
         """A catalogue that gives the same selection again."""
+        if self.deciding:
+            return self.deciding()
         return self.candidates[max(self.place - each_side, 0) : self.place + each_side + 1]
 
 

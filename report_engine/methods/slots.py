@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, Generic, NamedTuple
 
+from ..inputs.tree import fold
 from ..sheet.text import Text
 from .case import R, Ratings
 
@@ -28,6 +29,11 @@ class Slot(NamedTuple):
     """The catalogue that a method's file brings, in place of a shipped one."""
     borrows_from: str | None = None
     """Another `kind` whose catalogue in the settings serves where there is none for this one."""
+    may_be_none: bool = False
+    """Whether a case can do without it, by the word `none` in place of a designation."""
+
+    def is_declined(self, named: Any) -> bool:
+        return self.may_be_none and isinstance(named, str) and fold(named) == "none"
 
     def holder(self, case: Any) -> Any:
         """That mapping, in a case's model or tree. None if the case leaves it out."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import reduce
 from types import MappingProxyType
@@ -63,6 +63,10 @@ class SheetBuilder:
     def __contains__(self, symbol: Symbol) -> bool:
         return symbol in self._scope
 
+    def get(self, symbol: Symbol) -> float | None:
+        found = self._scope.get(symbol)
+        return found.number if found else None
+
     def value(self, symbol: Symbol) -> Value:
         return self._scope[symbol]
 
@@ -100,6 +104,10 @@ class SheetBuilder:
                 earlier = earlier[:-1]
             self._spans[symbol] = (*earlier, value)
         return value
+
+    def put_column(self, symbol: Symbol, numbers: Iterable[float]) -> None:
+        """Give a per-item symbol its value for every item at once."""
+        self._spans[symbol] = tuple(Value(symbol, number + 0.0, False, item) for item, number in enumerate(numbers, 1))
 
     def given(self, symbol: Symbol, quantity: Quantity | None) -> None:
         """List an input, if the case has it."""
@@ -225,6 +233,11 @@ class SheetBuilder:
         if unsure and self._product and self._ratings_lacked_by(sides):
             return self.record_verdict(condition, Verdict.INCOMPLETE, in_turn(self.missing(*sides), unsure))
         return self.record_verdict(condition, Verdict.INCOMPLETE, unsure or self.missing(*sides))
+
+    @property
+    def checks(self) -> Sequence[Check]:
+        """Those so far."""
+        return self._checks
 
     def meets(self, condition: Condition) -> bool:
         """Without recording it. A side that is not known meets nothing."""

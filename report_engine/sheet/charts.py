@@ -61,7 +61,32 @@ class LoadDrawing(NamedTuple):
     bodies: Sequence[DrawnBody]
 
 
-Chart = LineChart | BarChart | LoadDrawing
+Point = tuple[float, float]
+
+
+class Stroke(NamedTuple):
+    """A `part` or a `load` is a closed shape; the others are lines."""
+
+    kind: Literal["part", "load", "line", "guide", "arrow", "dimension"]
+    points: Sequence[Point]
+
+
+class Label(NamedTuple):
+    lines: Sequence[Phrase]
+    """A value prints with its symbol."""
+    at: Point
+    away: Point
+    """The direction in which the text lies from there."""
+
+
+class Sketch(NamedTuple):
+    """A drawing that is not to scale. Its coordinates are printer's points, with y upwards."""
+
+    strokes: Sequence[Stroke]
+    labels: Sequence[Label]
+
+
+Chart = LineChart | BarChart | LoadDrawing | Sketch
 
 
 def level(x: Sequence[float], y: float, role: Role, legend: Text | None = None, tag: Phrase | None = None) -> Series:

@@ -277,6 +277,14 @@ def cos(angle: Expr) -> Expr:
     return Call("cos", (angle,))
 
 
+def sin(angle: Expr) -> Expr:
+    return Call("sin", (angle,))
+
+
+def tan(angle: Expr) -> Expr:
+    return Call("tan", (angle,))
+
+
 def arctan(slope: Expr) -> Expr:
     return Call("arctan", (slope,))
 

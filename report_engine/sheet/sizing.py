@@ -1,6 +1,6 @@
 """The outcome of a study: a list of named parts, each with its sheet and with how its products were found."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from .expressions import Value
@@ -47,6 +47,22 @@ class Pick(NamedTuple):
         return self.product.designation if self.product and (self.named or self.holds) else None
 
 
+class Alternative(NamedTuple):
+    """Products that would serve together: one for each of a part's picks."""
+
+    products: tuple[ProductLabel, ...]
+    sheet: Sheet
+    figures: tuple[tuple[Text, Phrase | None], ...]
+    """What they are compared by, each under its heading."""
+
+
+class Comparison(NamedTuple):
+    """For products that are selected together: how, and the taken ones before the others that would serve."""
+
+    explained: Text
+    rows: Sequence[Alternative]
+
+
 class Part(NamedTuple):
     """One sheet of a study. It is about no product, one or several."""
 
@@ -58,6 +74,8 @@ class Part(NamedTuple):
     """Stands before the names of its results and checks. The part that the case is chiefly about has none."""
     legend: Text | None = None
     """What a plot calls it, if not by its name."""
+    comparison: Callable[[], Comparison] | None = None
+    """Called only for a report."""
 
     @property
     def prefix(self) -> str:

@@ -44,10 +44,21 @@ def method_files(study: Study) -> dict[str, bytes]:
     return {name: text.encode() for text, name in _file_names(study).items()}
 
 
+def data_files(study: Study) -> dict[str, bytes]:
+    """Its traces. Their names tell them apart by their content."""
+    cases = (one.loaded for whole in _with_variants(study) for _, one in whole.calculations())
+    attached = {found.name: found for loaded in cases if (found := loaded.method.attachment(loaded.case))}
+    return {name: found.content() for name, found in attached.items()}
+
+
+def _with_variants(study: Study) -> list[Study]:
+    return [study, *(variant for _, variant in study.variants)]
+
+
 def _file_names(study: Study) -> dict[str, str]:
     """By the method's text. A variant may use another revision of a method, which has the same name."""
     names: dict[str, str] = {}
-    for whole in study, *(variant for _, variant in study.variants):
+    for whole in _with_variants(study):
         for method in (own for _, one in whole.calculations() for own in one.loaded.method.files().values()):
             spellings = (f"{method.name}{f'-{number}' if number > 1 else ''}.method.yaml" for number in count(1))
             if method.file and method.file.text not in names:
@@ -71,6 +82,9 @@ def _keys(study: Study, rows_each_side: int, naming: Naming) -> dict[str, Any]:
     }
     for place, method in {(): loaded.method, **loaded.method.helpers}.items():
         reduce(getitem, place, tree)["method"] = naming(method) if method.file else method.name
+    if attached := loaded.method.attachment(loaded.case):
+        keys = tree[attached.key] | attached.keys
+        tree[attached.key] = {name: keys[name] for name in sorted(keys) if keys[name] is not None}
     if loaded.members:
         # A hundred parts must stay within the limits of one case, so each keeps only the rows that its report shows.
         parts = {name: _keys(member, NEIGHBOURS, naming) for name, member in loaded.members.items()}

@@ -4,12 +4,13 @@ from typing import Any
 
 from ..inputs.defaults import DEFAULT_LANGUAGE
 from ..inputs.encodings import known
-from ..inputs.errors import InputError
+from ..inputs.errors import InputError, collecting
 from ..inputs.fields import TakeResult
 from ..inputs.model import doubts, has_stand_in, validate
 from ..inputs.settings import Settings, one_or_more
 from ..inputs.tree import Block, Null, fold
 from ..methods.method import Method
+from .data_files import CaseData
 from .records import Loaded
 from .supplies import Origin, Supplier
 
@@ -19,7 +20,8 @@ def load_keys(method: Method, tree: Block, origin: Origin, take_result: TakeResu
     decimal = fold(tree["decimal"]) if isinstance(tree.get("decimal"), str) else None
     decimal = decimal if decimal in ("comma", "point") else origin.settings.decimal
     encoding = known(tree["encoding"]) if isinstance(tree.get("encoding"), str) else None
-    supplier = Supplier(origin, tree, decimal, encoding or origin.settings.encoding)
+    encoding = encoding or origin.settings.encoding
+    supplier = Supplier(origin, tree, decimal, encoding)
     try:
         case = validate(method.case, tree, origin.file, decimal, take_result)
     except InputError as error:
@@ -28,11 +30,16 @@ def load_keys(method: Method, tree: Block, origin: Origin, take_result: TakeResu
     supplies = {
         slot.name: supplier.supply(slot, getattr(holder, slot.key), getattr(holder, slot.catalog_key))
         for slot in method.slots
-        if (holder := slot.holder(case)) is not None
+        if (holder := slot.holder(case)) is not None and not slot.is_declined(getattr(holder, slot.key))
     }
-    if method.slots and (named := supplies[method.slots[0].name].named) and not has_stand_in(case):
-        for path, message in method.conflicts(case, named):
-            supplier.complain(path, message)
+    first = supplies.get(method.slots[0].name) if method.slots else None
+    faults = list(method.conflicts(case, first.named)) if first and first.named and not has_stand_in(case) else []
+    if not supplier.problems:
+        faults += method.unfit_supplies(case, supplies)
+    for path, message in faults:
+        supplier.complain(path, message)
+    with collecting(supplier.problems):
+        case = method.with_data(case, CaseData(origin, tree, decimal, encoding))
     if supplier.problems:
         raise InputError(supplier.problems)
     of_methods = (warning for own in method.files().values() if own.file for warning in own.file.warnings)
@@ -43,7 +50,7 @@ def load_keys(method: Method, tree: Block, origin: Origin, take_result: TakeResu
 def _check_names(supplier: Supplier, method: Method, tree: Block) -> None:
     """Look up designations and files even in a faulty case, so that the next run brings no new errors."""
     for slot in method.slots:
-        if isinstance(holder := slot.holder(tree), Block):
+        if isinstance(holder := slot.holder(tree), Block) and not slot.is_declined(holder.get(slot.key)):
             named, listed = holder.get(slot.key), holder.get(slot.catalog_key)
             listed = None if listed is None or isinstance(listed, Null) else one_or_more(listed)
             files = listed and [entry.strip() for entry in listed if type(entry) is str and entry.isprintable()]

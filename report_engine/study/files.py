@@ -14,7 +14,7 @@ from ..inputs.overrides import Override, apply_overrides, steps_of
 from ..inputs.settings import Settings, load_settings
 from ..inputs.tree import MAX_BYTES, Block, Null, fold, problem_at
 from ..inputs.yaml_reader import read_yaml
-from ..methods import METHODS
+from ..methods import BUILT_IN
 from ..methods.case import Case
 from .supplies import Origin
 
@@ -44,7 +44,7 @@ def read_case(
     if settings is None:
         settings = Settings()
         with collecting(problems):
-            settings = load_settings(path.parent, METHODS, dependencies)
+            settings = load_settings(path.parent, BUILT_IN, dependencies)
     encoding = encoding or declared_in(content) or settings.encoding
     tree, in_case = read_yaml(decode(content, file, encoding), file)
     problems += in_case

@@ -9,7 +9,7 @@ from ..inputs.method_files import IS_A_METHOD
 from ..inputs.numbers import split_number
 from ..inputs.settings import load_settings
 from ..inputs.tree import Block, fold, problem_at
-from ..methods import METHODS
+from ..methods import BUILT_IN, METHODS
 from ..methods.method import Method
 from ..version import CASE_FORMAT, __version__
 from .supplies import Origin
@@ -52,12 +52,12 @@ def _name_in(keys: Block) -> str:
 
 def method_named(name: str, origin: Origin) -> Method:
     """Raises a plain ValueError if there is none, and an InputError for faults in its file."""
-    if fold(name) in METHODS:
-        return METHODS[fold(name)]
     listed = origin.settings.methods
+    if fold(name) in METHODS and fold(name) not in listed:
+        return METHODS[fold(name)]
     if origin.folder is not None and origin.settings.file is None and not is_file_name(name):
         # A case that a program gives takes no settings, but may use the methods of the project that it runs in.
-        listed = load_settings(origin.folder, METHODS, origin.dependencies).methods
+        listed = load_settings(origin.folder, BUILT_IN, origin.dependencies).methods
     if not is_file_name(name):
         try:
             path = listed[Choice(*METHODS, *listed).read(name, {})]

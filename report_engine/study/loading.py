@@ -43,12 +43,12 @@ def _encoding_set_by(options: Options) -> str | None:
     return next((known(text) for name, _, text in settings if fold(name) == "encoding"), None)
 
 
-def load_standalone(content: bytes, file: str, methods: Mapping[str, bytes] | None = None) -> Loaded:
-    """A case that takes no settings, and refers to no file but these methods."""
+def load_standalone(content: bytes, file: str, files: Mapping[str, bytes] | None = None) -> Loaded:
+    """A case that takes no settings, and refers to no file but these."""
     tree, problems = read_yaml(decode(content, file), file)
     if problems:
         raise InputError(problems)
-    return load_tree(tree, Origin(file, None, Settings(), Dependencies(), methods or {}))
+    return load_tree(tree, Origin(file, None, Settings(), Dependencies(), files or {}))
 
 
 def load_tree(tree: Any, origin: Origin, options: Options = Options()) -> Loaded:

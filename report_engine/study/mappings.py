@@ -6,7 +6,7 @@ from typing import Any
 
 from ..inputs import kinds
 from ..inputs.errors import KeyPath, dotted, refusal
-from ..inputs.fields import ForeignQuantity, Number
+from ..inputs.fields import Either, ForeignQuantity, Number
 from ..inputs.numbers import unambiguous
 from ..inputs.tree import MAX_DEPTH, MAX_ENTRIES, MAX_NODES, Block, Entries, fold
 
@@ -62,6 +62,8 @@ class _PintQuantity(ForeignQuantity):
             if type(quantity)(1, target).to_root_units().units == quantity.to_root_units().units:
                 text = f"{unambiguous(float(f'{quantity.to(target).magnitude / size:.15g}'))} {label}"
                 return _as_typed(quantity, text, reader)
+        if isinstance(reader, Either):
+            return self.as_text_for(reader.rotary)
         raise ValueError(f"found {quantity}; wanted {reader.wanted()}")
 
 

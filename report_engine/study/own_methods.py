@@ -14,7 +14,7 @@ from ..inputs.locations import Dependencies
 from ..inputs.model import Model, doubts, validate
 from ..inputs.settings import Settings
 from ..inputs.tree import MAX_BYTES, Block, problem_at, untyped
-from ..methods import METHODS
+from ..methods import RESERVED
 from ..methods.case import Catalogs
 from ..methods.language.compiling import Compiled
 from ..methods.language.reading import compile_text
@@ -60,7 +60,7 @@ def _read(content: bytes, path: Path, working_folder: Path, encoding: str | None
     file = str(path)
     text = decode(content, file, encoding)
     compiled = compile_text(text, file)
-    if compiled.method.name in METHODS:
+    if compiled.method.name in RESERVED:
         message = f"'{compiled.method.name}' is a name of ours; give it another, and perhaps 'extends'"
         raise InputError([problem_at(file, compiled.tree, ("defines",), message)])
     origin = Origin(file, path.parent, Settings(), Dependencies())

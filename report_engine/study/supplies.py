@@ -29,7 +29,7 @@ class Origin(NamedTuple):
     settings: Settings
     dependencies: Dependencies
     embedded: Mapping[str, bytes] = {}
-    """The methods that came with a case from a PDF, by their file names."""
+    """The methods and the data that came with a case from a PDF, by their file names."""
 
 
 @cache

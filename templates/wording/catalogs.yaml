@@ -16,3 +16,11 @@ cited.DKM worm gearmotor selection table (2026):
   de: DKM, Auswahltabelle für Schneckengetriebemotoren (2026)
   en: DKM worm gearmotor selection table (2026)
   fr: DKM, tableau de sélection des motoréducteurs à vis sans fin (2026)
+cited.Beckhoff, AM8000 operating instructions 4.9.1 (2023), as transcribed by Sparkz400/KinematicsSimulation:
+  de: Beckhoff, Betriebsanleitung AM8000 4.9.1 (2023), in der Abschrift von Sparkz400/KinematicsSimulation
+  en: Beckhoff, AM8000 operating instructions 4.9.1 (2023), as transcribed by Sparkz400/KinematicsSimulation
+  fr: Beckhoff, notice AM8000 4.9.1 (2023), transcrite par Sparkz400/KinematicsSimulation
+cited.Siemens, 1FK2 configuration manual (02/2022), as transcribed by Sparkz400/KinematicsSimulation:
+  de: Siemens, Projektierungshandbuch 1FK2 (02/2022), in der Abschrift von Sparkz400/KinematicsSimulation
+  en: Siemens, 1FK2 configuration manual (02/2022), as transcribed by Sparkz400/KinematicsSimulation
+  fr: Siemens, manuel de configuration 1FK2 (02/2022), transcrit par Sparkz400/KinematicsSimulation

@@ -149,7 +149,7 @@ def test_a_machine_with_two_revisions_of_one_method(project):
     assert result.values["gear.T"] == result.values["old.T_req"]
     (project / "m.pdf").write_bytes(report_engine.render(result))
     archive = open_archive(project / "m.pdf")
-    assert sorted(archive.methods) == ["house-2.method.yaml", "house.method.yaml"] and verify(archive).findings == []
+    assert sorted(archive.files) == ["house-2.method.yaml", "house.method.yaml"] and verify(archive).findings == []
     assert all(f"house, revision {number}" in archive.page_texts()[0] for number in (1, 2))
 
 

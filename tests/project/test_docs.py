@@ -13,7 +13,7 @@ import yaml
 from report_engine.document.wording import load_wording
 from report_engine.inputs.locations import Dependencies
 from report_engine.inputs.settings import load_settings
-from report_engine.methods import METHODS
+from report_engine.methods import BUILT_IN
 from report_engine.study.schema import case_schema
 from tests.support import CASES, ROOT, calculated, run
 
@@ -79,7 +79,7 @@ def test_the_settings_and_the_wording(tmp_path):
     (tmp_path / "templates/wording/own.yaml").write_text(wording, "utf-8")
     (tmp_path / "report-engine.yaml").write_text(settings, "utf-8")
     shutil.copy(CASES / "logo.svg", tmp_path)
-    look = load_settings(tmp_path, METHODS, Dependencies()).look
+    look = load_settings(tmp_path, BUILT_IN, Dependencies()).look
     assert load_wording("en", look.templates)["report.kind"] == "Drive check"
 
 

@@ -72,7 +72,7 @@ def _candidate(table: Table, model: type[Model], wanted: Sequence[str]) -> _Cand
 
 def find_layout(tables: Sequence[Table], file: str, model: type[Model], reading: Reading) -> Layout:
     candidates, faults = [], []
-    for table in _to_search(tables, file, reading.sheet):
+    for table in to_search(tables, file, reading.sheet):
         try:
             candidates.append(_candidate(table, model, mapped_headings(reading)))
         except InputError as error:
@@ -97,7 +97,7 @@ def find_layout(tables: Sequence[Table], file: str, model: type[Model], reading:
     return layout
 
 
-def _to_search(tables: Sequence[Table], file: str, sheet: str | None) -> list[Table]:
+def to_search(tables: Sequence[Table], file: str, sheet: str | None) -> list[Table]:
     if sheet is None:
         return [table for table in tables if not table.hidden]
     if tables[0].separator:

@@ -14,15 +14,17 @@ def is_workbook(content: bytes) -> bool:
     return content.startswith(b"PK\x03\x04")
 
 
-def read_tables(content: bytes, file: str, encoding: str | None = None) -> list[Table]:
+def read_tables(
+    content: bytes, file: str, encoding: str | None = None, most_rows: int | None = MAX_ROWS
+) -> list[Table]:
     """A workbook's sheets, or a text file as each separator would divide it."""
     if other := _other_format(content):
         raise refusal(file, f"is {other}; save it as .xlsx or CSV")
     if is_workbook(content):
         from .workbook import sheets
 
-        return sheets(content, file)
-    return separated_tables(content, file, encoding)
+        return sheets(content, file, most_rows)
+    return separated_tables(content, file, encoding, most_rows)
 
 
 def _other_format(content: bytes) -> str | None:

@@ -60,12 +60,14 @@ class Table(NamedTuple):
     """None for a workbook's sheet."""
     name: str = ""
     hidden: bool = False
+    text: str = ""
+    """All of a text file."""
 
     def first(self, count: int) -> list[Row]:
         return list(islice(self.rows(), count))
 
 
-def check_rows(filled: int, file: str) -> None:
+def check_rows(filled: int, file: str, most: int | None = MAX_ROWS) -> None:
     """All filled rows but the header count, so that the raw bytes are enough to tell."""
-    if filled > MAX_ROWS + 1:
-        raise refusal(file, f"has more than the limit of {MAX_ROWS:,} rows for a catalogue")
+    if most and filled > most + 1:
+        raise refusal(file, f"has more than the limit of {most:,} rows for a catalogue")

@@ -8,16 +8,18 @@ from itertools import islice
 
 from ..errors import refusal
 from ..files import decode
-from .rows import MAX_COLUMNS, MAX_ROWS, Row, Table, check_rows
+from .rows import MAX_COLUMNS, Row, Table, check_rows
 
 _FILLED_LINE = re.compile(rb'[^,;\t" \0\r\n][^\r\n]*')
 
 
-def separated_tables(content: bytes, file: str, encoding: str | None) -> list[Table]:
-    check_rows(sum(1 for _ in islice(_FILLED_LINE.finditer(content), 2 * MAX_ROWS)), file)
+def separated_tables(content: bytes, file: str, encoding: str | None, most_rows: int | None) -> list[Table]:
+    if most_rows:
+        check_rows(sum(1 for _ in islice(_FILLED_LINE.finditer(content), 2 * most_rows)), file, most_rows)
     text = decode(content, file, encoding)
     declared = re.match(r'"?sep=(.)"?[,;\t ]*\n', text, re.I)
-    return [Table(partial(_csv_rows, text, sign, file), sign) for sign in (declared[1] if declared else ";\t,|")]
+    signs = declared[1] if declared else ";\t,|"
+    return [Table(partial(_csv_rows, text, sign, file), sign, text=text) for sign in signs]
 
 
 def _csv_rows(text: str, separator: str, file: str) -> Iterator[Row]:

@@ -23,9 +23,9 @@ _LAST_ROW = 1_048_576
 _FORMULA_ALONE = re.compile(rb"</f>\s*(?:<v ?/>|<v></v>|</c>)")
 
 
-def sheets(content: bytes, file: str) -> list[Table]:
+def sheets(content: bytes, file: str, most_rows: int | None) -> list[Table]:
     try:
-        lacks_results = _scan(content, file)
+        lacks_results = _scan(content, file, most_rows)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which we do not read
             book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, rich_text=True)
@@ -47,7 +47,7 @@ def _unreadable(file: str, error: Exception) -> InputError:
     return refusal(file, f"is not a readable XLSX workbook ({printable(str(error))[:200]}); save it as .xlsx or CSV")
 
 
-def _scan(content: bytes, file: str) -> bool:
+def _scan(content: bytes, file: str, most_rows: int | None) -> bool:
     """Check the limits in the raw XML, which is far quicker than parsing it. True if a formula has no result."""
     lacks_results = False
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
@@ -61,7 +61,7 @@ def _scan(content: bytes, file: str) -> bool:
                         *rows, rest = (rest[-MEGABYTE:] + chunk).split(b"row>")
                         filled += sum(b"v>" in row or b"is>" in row for row in rows)
                         lacks_results = lacks_results or any(map(_FORMULA_ALONE.search, rows))
-                        check_rows(filled, file)
+                        check_rows(filled, file, most_rows)
     return lacks_results
 
 

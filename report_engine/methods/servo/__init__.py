@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from ...inputs.model import Fault
 from ...sheet.equations import exceeds
@@ -10,7 +11,7 @@ from .. import indexing
 from ..extending import Replaceable, openings_in
 from ..method import Growth, Method, from_catalog
 from ..slots import Slot
-from . import cycle, gearbox
+from . import calculation, cycle
 from . import equations as eq
 from .case import ServoCase
 from .corrections import CORRECTIONS
@@ -26,7 +27,7 @@ def _fitting(case: ServoCase, products: Sequence[ServoRatings]) -> list[ServoRat
     return sorted(products, key=lambda product: -product.ratio)
 
 
-def _conflicts(case: ServoCase, product: ServoRatings) -> Iterator[Fault]:
+def other_ratio(case: Any, product: ServoRatings) -> Iterator[Fault]:
     if case.ratio and not math.isclose(product.ratio, case.ratio):
         yield ("gearbox",), f"has the ratio {product.ratio:g}, but 'ratio' is {case.ratio:g}"
 
@@ -38,7 +39,7 @@ _SPEED_KEYS = {
     r"cycle\.\d+\.duration|move\.(accelerate|constant|decelerate|pause)": -1,
     _LISTED_LOADS: 2,
 }
-_RATINGS = {
+RATINGS = {
     "ratio": eq.i,
     "acceleration_torque": eq.T_2B,
     "nominal_torque": eq.T_2N,
@@ -54,6 +55,7 @@ _RATINGS = {
     "inertia": eq.J_G,
     "hub": eq.d_hub,
 }
+OWN_TABLES = {"f_s": Replaceable({"Z": eq.Z}, least=1)}
 
 GEARBOX = Slot("servo-gearbox", say("part.servo-gearbox"), ServoRatings, "alpha-sp.csv")
 
@@ -61,9 +63,9 @@ METHOD = Method(
     name="servo-gearbox",
     case=ServoCase,
     slots=(GEARBOX,),
-    size=from_catalog(GEARBOX, _fitting, lambda case, _: gearbox.calculator(case)),
-    conflicts=_conflicts,
+    size=from_catalog(GEARBOX, _fitting, lambda case, _: calculation.calculator(case)),
+    conflicts=other_ratio,
     growth=lambda case: Growth(indexing.LOAD_KEYS | {_LISTED_LOADS: 1}, _SPEED_KEYS),
     corrections=CORRECTIONS,
-    openings=openings_in(eq, ratings=_RATINGS, tables={"f_s": Replaceable({"Z": eq.Z}, least=1)}),
+    openings=openings_in(eq, ratings=RATINGS, tables=OWN_TABLES),
 )

@@ -1,5 +1,6 @@
 """The servo axis's plots."""
 
+from collections.abc import Sequence
 from itertools import accumulate
 
 from ...mechanics.timing_steps import TIME
@@ -33,6 +34,12 @@ def torque_over_speed(sheet: SheetBuilder) -> LineChart:
             speeds.append(0)
         shocked = abs(torque.number) * sheet[eq.f_s]
         series.append(Series((min(speeds), max(speeds)), (shocked, shocked), "phase", say("legend.phases")))
+    return within_limits(sheet, series)
+
+
+def within_limits(sheet: SheetBuilder, cycle: Sequence[Series]) -> LineChart:
+    """The output's torque-speed plane."""
+    series = list(cycle)
     limits: tuple[tuple[Symbol, Symbol, Role, str], ...] = (
         (eq.n_1Max, eq.T_2B, "limit", "legend.cyclic_limit"),
         (eq.n_1N, eq.T_2N, "other", "legend.continuous_limit"),

@@ -1,6 +1,5 @@
 """The first table: load and cycle at the output, which no gearbox changes."""
 
-import math
 from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
@@ -10,10 +9,10 @@ from ...mechanics.constants import GRAVITY, g
 from ...mechanics.load_steps import Weighed
 from ...sheet import units as u
 from ...sheet.builder import SheetBuilder
-from ...sheet.equations import Equation, exceeds
+from ...sheet.equations import Equation
 from ...sheet.quantity import assumed
 from ...sheet.text import say
-from . import charts, phases
+from . import charts, duty, phases
 from . import equations as eq
 from .case import Move, ServoCase, ServoLoad
 from .phases import Interval
@@ -40,7 +39,8 @@ def calculate(case: ServoCase) -> Cycle:
     forces = (eq.F_r, eq.F_a) if case.has_forces else ()
     sheet.grid("grid.phases", [interval.name for interval in cycle], eq.t, eq.n_a, eq.n_e, eq.n, eq.T, *forces)
     sheet.figure("figure.cycle", partial(charts.over_time, sheet))
-    _duty(sheet, cycle)
+    running = sum(interval.duration for interval in cycle if interval.directions)
+    duty.calculate(sheet, running, phases.count_starts(cycle))
     sheet.solve(eq.PEAK_TORQUE_WITH_HOLDING if case.load.holding_torque else eq.PEAK_TORQUE)
     sheet.solve(eq.MEAN_TORQUE)
     sheet.solve(eq.RMS_TORQUE)
@@ -48,16 +48,8 @@ def calculate(case: ServoCase) -> Cycle:
     peak = max(abs(speed) for interval in cycle for speed in (interval.start, interval.end))
     sheet.look_up(eq.n_2max, peak, say("origin.from_cycle"), eq.ref(9))
     sheet.solve(eq.MESH_FREQUENCY, say("advice.mesh_frequency"))
-    sheet.close_table("table.cycle", say("outcome.continuous" if is_continuous(sheet) else "outcome.cyclic"))
+    sheet.close_table("table.cycle", duty.outcome(sheet))
     return Cycle(sheet, cycle, weighed)
-
-
-def runs_long(sheet: SheetBuilder) -> bool:
-    return not exceeds(eq.LONG_RUN, sheet[eq.t_run])
-
-
-def is_continuous(sheet: SheetBuilder) -> bool:
-    return runs_long(sheet) or not exceeds(eq.CONTINUOUS_DUTY, sheet[eq.ED])
 
 
 def _move(sheet: SheetBuilder, move: Move, load: ServoLoad) -> None:
@@ -172,13 +164,3 @@ def _torque_towards(sheet: SheetBuilder, direction: int) -> Equation:
         return lossless
     drives = direction * sheet.evaluate(lossless).number >= 0
     return eq.phase_torque(direction, vertical, "driving" if drives else "braking")
-
-
-def _duty(sheet: SheetBuilder, cycle: Sequence[Interval]) -> None:
-    sheet.solve(eq.CYCLE_TIME)
-    running = sum(interval.duration for interval in cycle if interval.directions)
-    sheet.look_up(eq.t_run, running, say("origin.phases_in_motion"), eq.ref(5))
-    if math.isclose(sheet.solve(eq.DUTY), eq.CONTINUOUS_DUTY):
-        sheet.note("departure.duty_on_limit")
-    sheet.look_up(eq.starts, phases.count_starts(cycle), say("origin.starts"), eq.ref(6))
-    sheet.solve(eq.STARTS)

@@ -1,35 +1,28 @@
-"""The gearbox's own table, and the order of those that depend on the product."""
+"""The gearbox's steps and checks, for any sheet that has the figures of a cycle at the output."""
 
-from functools import partial
+from collections.abc import Callable, Mapping
 
 from ...sheet.builder import SheetBuilder
-from ...sheet.equations import exceeds
+from ...sheet.charts import Chart
+from ...sheet.equations import Equation, exceeds
 from ...sheet.expressions import Value
-from ...sheet.records import Sheet
+from ...sheet.quantity import Quantity
 from ...sheet.text import Text, say
 from ...sheet.verdicts import Verdict
 from ..extending import LEAST_SHARE_OF_ESTIMATE, OwnTable
-from ..selection import Calculator
-from . import bearing, charts, cycle, doubts, motor, omissions
+from . import duty
 from . import equations as eq
-from .case import ServoCase
 from .ratings import ServoRatings
 
 
-def calculator(case: ServoCase) -> Calculator[ServoRatings]:
-    calculated = cycle.calculate(case)
-    sheet = calculated.sheet
-    unsure = doubts.of_load(case, calculated)
-    motor_unsure = unsure or doubts.of_motor(case, calculated)
-    if case.move and case.move.lead and not case.move.efficiency:
-        sheet.record_verdict(eq.SPINDLE_EFFICIENCY, Verdict.WARNING, say("remedy.servo.spindle_efficiency"))
-    if own := case.own_tables.get(eq.f_s.name):
+def shock_torque(sheet: SheetBuilder, own_tables: Mapping[str, OwnTable]) -> Text | None:
+    """Returns why it may be too low."""
+    if own := own_tables.get(eq.f_s.name):
         _shock_factor_from(own, sheet)
-        unsure = unsure or sheet.doubt_about(eq.f_s)
     else:
         _shock_factor(sheet)
     sheet.solve(eq.SHOCK_TORQUE)
-    return lambda product: _with_product(sheet.fork(), case, product, unsure, motor_unsure)
+    return sheet.doubt_about(eq.f_s)
 
 
 def _shock_factor_from(table: OwnTable, sheet: SheetBuilder) -> None:
@@ -59,34 +52,22 @@ def _shock_factor(sheet: SheetBuilder) -> None:
         sheet.check(eq.SHOCK)
 
 
-def _with_product(
-    sheet: SheetBuilder, case: ServoCase, product: ServoRatings | None, unsure: Text | None, motor_unsure: Text | None
-) -> Sheet:
-    sheet.set_product(product and product.label())
-    _torque_and_speed(sheet, case, product, unsure)
-    _position_error(sheet, case, product, unsure)
-    _compare_forces_with_case(sheet, case)
-    sheet.close_table("table.servo_gearbox")
-    key_figures = [eq.T_2max, eq.T_2m, eq.n_2max, eq.ED, eq.Z]
-    if case.has_forces:
-        life_applies = bearing.calculate(sheet, product)
-        if life_applies:
-            key_figures.append(eq.L_h10)
-    motor.calculate(sheet, case, product, motor_unsure)
-    omissions.name(sheet, case, product, load_is_sure=unsure is None)
-    return sheet.finish(*key_figures, doubt_of_load=unsure)
-
-
-def _torque_and_speed(sheet: SheetBuilder, case: ServoCase, product: ServoRatings | None, unsure: Text | None) -> None:
-    sheet.rating(eq.i, product.ratio if product else case.ratio)
+def torque_and_speed(
+    sheet: SheetBuilder,
+    product: ServoRatings | None,
+    ratio: Quantity | None,
+    unsure: Text | None,
+    plane: Callable[[], Chart],
+) -> None:
+    sheet.rating(eq.i, product.ratio if product else ratio)
     sheet.ratings(product, acceleration_torque=eq.T_2B, nominal_torque=eq.T_2N, emergency_torque=eq.T_2Not)
     sheet.ratings(product, nominal_speed=eq.n_1N, max_speed=eq.n_1Max)
     sheet.check(eq.ACCELERATION_TORQUE, unsure)
     sheet.solve_if_known(eq.PEAK_INPUT_SPEED)
     sheet.check(eq.MAX_SPEED)
-    sheet.solve_if_known(eq.MEAN_INPUT_SPEED_RUNNING if cycle.runs_long(sheet) else eq.MEAN_INPUT_SPEED)
+    sheet.solve_if_known(eq.MEAN_INPUT_SPEED_RUNNING if duty.runs_long(sheet) else eq.MEAN_INPUT_SPEED)
     _heat(sheet)
-    sheet.figure("figure.torque_speed", partial(charts.torque_over_speed, sheet))
+    sheet.figure("figure.torque_speed", plane)
     sheet.note("advice.emergency_stops")
     if eq.T_2not in sheet:
         sheet.note("departure.emergency_rating")
@@ -94,17 +75,22 @@ def _torque_and_speed(sheet: SheetBuilder, case: ServoCase, product: ServoRating
 
 
 def _heat(sheet: SheetBuilder) -> None:
-    continuous = cycle.is_continuous(sheet)
+    continuous = duty.is_continuous(sheet)
     if continuous:
         sheet.check(eq.NOMINAL_TORQUE)
         sheet.check(eq.NOMINAL_SPEED)
     elif exceeds(sheet[eq.t_run], eq.LONGEST_SHORT_RUN):
         _long_cyclic_run(sheet)
     sheet.put(eq.theta_0, 20)
-    sheet.put(eq.theta_max, eq.HOTTEST_AMBIENT)
-    too_hot = sheet.check_if_missed(eq.HOT_AMBIENT)
+    too_hot = check_hot_ambient(sheet)
     if continuous and not too_hot:
         sheet.check_if_missed(eq.AMBIENT)
+
+
+def check_hot_ambient(sheet: SheetBuilder) -> bool:
+    """Returns whether it is too hot."""
+    sheet.put(eq.theta_max, eq.HOTTEST_AMBIENT)
+    return sheet.check_if_missed(eq.HOT_AMBIENT)
 
 
 def _long_cyclic_run(sheet: SheetBuilder) -> None:
@@ -119,22 +105,10 @@ def _long_cyclic_run(sheet: SheetBuilder) -> None:
         sheet.check(missed[0])
 
 
-def _position_error(sheet: SheetBuilder, case: ServoCase, product: ServoRatings | None, unsure: Text | None) -> None:
+def position_error(sheet: SheetBuilder, product: ServoRatings | None, error: Equation, unsure: Text | None) -> None:
     sheet.ratings(product, backlash=eq.j_t, stiffness=eq.C_t21)
-    if sheet.solve_if_known(eq.POSITION_ERROR_WITH_SHAFTS if case.load.shafts else eq.POSITION_ERROR):
+    if sheet.solve_if_known(error):
         sheet.note("advice.position_error")
         sheet.solve_if_known(eq.ARC_ERROR_BEHIND_STAGE if eq.i_s in sheet else eq.ARC_ERROR)
     if eq.error_allowed in sheet:
         sheet.check(eq.ACCURACY, unsure)
-
-
-def _compare_forces_with_case(sheet: SheetBuilder, case: ServoCase) -> None:
-    if not case.forces:
-        if case.life or case.bearing:
-            sheet.record_verdict(eq.BEARING_LASTS, Verdict.INCOMPLETE, say("reason.no_forces"))
-    elif not case.has_forces:
-        sheet.note("assumption.own_bearings")
-    elif case.move and (force := omissions.drive_force(sheet, case)):
-        given = abs(case.move.radial_force or 0)
-        if exceeds(LEAST_SHARE_OF_ESTIMATE * force.number, given):
-            sheet.note("notice.small_radial_force", force=force)

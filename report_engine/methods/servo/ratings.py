@@ -59,9 +59,5 @@ class ServoRatings(GearboxRatings):
 
     def implausible(self) -> list[str]:
         rising = ("nominal_torque", "acceleration_torque"), ("acceleration_torque", "emergency_torque")
-        found = [
-            f"'{lower}' is higher than '{higher}'"
-            for lower, higher in (*rising, ("nominal_speed", "max_speed"))
-            if getattr(self, higher) and (getattr(self, lower) or 0) > getattr(self, higher)
-        ]
+        found = self._not_rising(*rising, ("nominal_speed", "max_speed"))
         return [*found, "its 'bearing' is not a listed one"] if self.bearing and not self.completed().k1_2 else found

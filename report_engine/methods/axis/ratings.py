@@ -1,0 +1,86 @@
+"""The columns of a catalogue of servo motors, and the price by which pairs may be selected."""
+
+import math
+from collections.abc import Iterator, Mapping
+from itertools import pairwise
+from typing import Annotated, ClassVar
+
+from ...inputs import fields, kinds
+from ...inputs.fields import Choice, Number, key
+from ...inputs.model import Fault, Model
+from ...sheet.quantity import Quantity
+from .. import headings
+from ..case import Ratings
+from ..servo.ratings import ServoRatings
+
+_MotorTorque = Annotated[Quantity, Number(kinds.TORQUE, usual=(0.005, 20e3))]
+_MotorSpeed = Annotated[Quantity, Number(kinds.SPEED, at_least=0, usual=(10, 30e3))]
+_RotorInertia = Annotated[Quantity, Number(kinds.INERTIA, usual=(1e-8, 50))]
+_TimeConstant = Annotated[Quantity, Number(kinds.TIME, usual=(60, 36e3), bound="≥")]
+_CURVE_EXAMPLE = [{"speed": "0 rpm", "torque": "7.5 Nm"}, {"speed": "6000 rpm", "torque": "2 Nm"}]
+
+
+class PricedGearbox(ServoRatings):
+    headings: ClassVar[Mapping[str, str]] = headings.SERVO | headings.PRICE
+    price: fields.Price | None = key("The price, in any one currency.", "1250 EUR", None)
+
+
+class CurvePoint(Model):
+    speed: _MotorSpeed = key("The speed.", "3000 rpm")
+    torque: fields.Torque = key("The torque at that speed.", "7.5 Nm")
+
+
+class Motor(Ratings):
+    headings: ClassVar[Mapping[str, str]] = headings.MOTOR
+    series: fields.Words | None = key("The series, for 'motor_series'.", "1FK2", None)
+    standstill_torque: _MotorTorque | None = key("The continuous torque at rest.", "2.4 Nm", None)
+    rated_torque: _MotorTorque | None = key("The continuous torque at the rated speed.", "1.7 Nm", None)
+    rated_speed: fields.Speed | None = key("The rated speed.", "6000 1/min", None)
+    peak_torque: _MotorTorque | None = key("The peak torque.", "7.6 Nm", None)
+    corner_speed: _MotorSpeed | None = key("The speed up to which it gives the peak torque.", "2500 1/min", None)
+    corner_basis: Annotated[str, Choice("maker", "estimate")] | None = key("Whose that speed is.", "maker", None)
+    max_speed: fields.Speed | None = key("The highest speed.", "8000 1/min", None)
+    inertia: _RotorInertia | None = key("The rotor's inertia.", "0.56 kgcm²", None)
+    inertia_with_brake: _RotorInertia | None = key("The same with a brake.", "0.65 kgcm²", None)
+    brake_torque: _MotorTorque | None = key("The brake's holding torque.", "3.3 Nm", None)
+    shaft: fields.Length | None = key("The shaft's diameter.", "19 mm", None)
+    thermal_time_constant: _TimeConstant | None = key("The thermal time constant.", "35 min", None)
+    price: fields.Price | None = key("The price, in any one currency.", "900 EUR", None)
+    peak_curve: list[CurvePoint] | None = key("The maker's curve of the peak torque.", _CURVE_EXAMPLE, None)
+    continuous_curve: list[CurvePoint] | None = key("The maker's S1 curve.", _CURVE_EXAMPLE, None)
+
+    @property
+    def torque_at_rest(self) -> Quantity | None:
+        on_curve = self.continuous_curve[0].torque if self.continuous_curve else None
+        return self.standstill_torque or self.rated_torque or on_curve
+
+    @property
+    def highest_torque(self) -> Quantity | None:
+        return self.peak_torque or (self.peak_curve[0].torque if self.peak_curve else None)
+
+    def rotor(self, has_brake: bool) -> Quantity | None:
+        return (has_brake and self.inertia_with_brake) or self.inertia
+
+    @property
+    def order(self) -> float:
+        return self.torque_at_rest or math.inf
+
+    def faults(self) -> Iterator[Fault]:
+        for name in "peak_curve", "continuous_curve":
+            curve = getattr(self, name)
+            if curve is not None and len(curve) < 2:
+                yield (name,), "has fewer than two points; wanted a list of speeds, each with its torque"
+            for index, (before, after) in enumerate(pairwise(curve or ()), 1):
+                if after.speed <= before.speed:
+                    yield (name, index, "speed"), f"found {after.speed.as_given}; wanted speeds that rise"
+            if curve and not curve[0].torque:
+                yield (name, 0, "torque"), "found 0; wanted the torque that the motor gives at that speed"
+
+    def implausible(self) -> list[str]:
+        rising = (
+            ("rated_torque", "peak_torque"),
+            ("standstill_torque", "peak_torque"),
+            ("rated_speed", "max_speed"),
+            ("inertia", "inertia_with_brake"),
+        )
+        return self._not_rising(*rising) + self._far_apart("inertia", "inertia_with_brake")

@@ -1,0 +1,58 @@
+"""The order of the tables."""
+
+from functools import partial
+
+from ...sheet.builder import SheetBuilder
+from ...sheet.equations import exceeds
+from ...sheet.records import Sheet
+from ...sheet.text import Text, say
+from ...sheet.verdicts import Verdict
+from ..extending import LEAST_SHARE_OF_ESTIMATE
+from ..selection import Calculator
+from . import bearing, charts, cycle, doubts, gearbox, motor, omissions
+from . import equations as eq
+from .case import ServoCase
+from .ratings import ServoRatings
+
+
+def calculator(case: ServoCase) -> Calculator[ServoRatings]:
+    calculated = cycle.calculate(case)
+    sheet = calculated.sheet
+    unsure = doubts.of_load(case, calculated)
+    motor_unsure = unsure or doubts.of_motor(case, calculated)
+    if case.move and case.move.lead and not case.move.efficiency:
+        sheet.record_verdict(eq.SPINDLE_EFFICIENCY, Verdict.WARNING, say("remedy.servo.spindle_efficiency"))
+    shock_unsure = gearbox.shock_torque(sheet, case.own_tables)
+    unsure = unsure or shock_unsure
+    return lambda product: _with_product(sheet.fork(), case, product, unsure, motor_unsure)
+
+
+def _with_product(
+    sheet: SheetBuilder, case: ServoCase, product: ServoRatings | None, unsure: Text | None, motor_unsure: Text | None
+) -> Sheet:
+    sheet.set_product(product and product.label())
+    gearbox.torque_and_speed(sheet, product, case.ratio, unsure, partial(charts.torque_over_speed, sheet))
+    error = eq.POSITION_ERROR_WITH_SHAFTS if case.load.shafts else eq.POSITION_ERROR
+    gearbox.position_error(sheet, product, error, unsure)
+    _compare_forces_with_case(sheet, case)
+    sheet.close_table("table.servo_gearbox")
+    key_figures = [eq.T_2max, eq.T_2m, eq.n_2max, eq.ED, eq.Z]
+    if case.has_forces:
+        life_applies = bearing.calculate(sheet, product, bearing.Demand())
+        if life_applies:
+            key_figures.append(eq.L_h10)
+    motor.calculate(sheet, case, product, motor_unsure)
+    omissions.name(sheet, case, product, load_is_sure=unsure is None)
+    return sheet.finish(*key_figures, doubt_of_load=unsure)
+
+
+def _compare_forces_with_case(sheet: SheetBuilder, case: ServoCase) -> None:
+    if not case.forces:
+        if case.life or case.bearing:
+            sheet.record_verdict(eq.BEARING_LASTS, Verdict.INCOMPLETE, say("reason.no_forces"))
+    elif not case.has_forces:
+        sheet.note("assumption.own_bearings")
+    elif case.move and (force := omissions.drive_force(sheet, case)):
+        given = abs(case.move.radial_force or 0)
+        if exceeds(LEAST_SHARE_OF_ESTIMATE * force.number, given):
+            sheet.note("notice.small_radial_force", force=force)

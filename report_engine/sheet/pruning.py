@@ -1,0 +1,57 @@
+"""An equation without the terms that a case does not have, so that it is written once, in full."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import lru_cache
+
+from .equations import Equation
+from .expressions import Call, Constant, Expr, Power, Product, Quotient, Sum, Symbol
+
+_ZERO, _ONE = Constant(0), Constant(1)
+
+
+def pruned(equation: Equation, absent: Mapping[Symbol, int | Symbol]) -> Equation:
+    """`absent` has 0 for a term that is not there, 1 for such a factor, or the symbol that one only copies."""
+    return _pruned(equation, tuple((symbol, absent[symbol]) for symbol in equation.operands if symbol in absent))
+
+
+@lru_cache(maxsize=1024)
+def _pruned(equation: Equation, absent: tuple[tuple[Symbol, int | Symbol], ...]) -> Equation:
+    return replace(equation, expr=_without(equation.expr, dict(absent))) if absent else equation
+
+
+def _without(expr: Expr, absent: Mapping[Symbol, int | Symbol]) -> Expr:
+    match expr:
+        case Symbol() if expr in absent:
+            instead = absent[expr]
+            return instead if isinstance(instead, Symbol) else _ONE if instead else _ZERO
+        case Sum():
+            return _sum([(sign, _without(term, absent)) for sign, term in expr.terms])
+        case Product():
+            return _product([_without(factor, absent) for factor in expr.factors])
+        case Quotient():
+            above, below = _without(expr.numerator, absent), _without(expr.denominator, absent)
+            return above if above is _ZERO or below is _ONE else Quotient(above, below)
+        case Power():
+            base = _without(expr.base, absent)
+            return base if base in (_ZERO, _ONE) else Power(base, expr.exponent)
+        case Call():
+            arguments = tuple(_without(argument, absent) for argument in expr.arguments)
+            if arguments == (_ZERO,):
+                return _ONE if expr.function == "cos" else _ZERO
+            return Call(expr.function, arguments)
+    return expr
+
+
+def _sum(terms: list[tuple[int, Expr]]) -> Expr:
+    terms = [(sign, term) for sign, term in terms if term is not _ZERO]
+    if all(isinstance(term, Constant) for _, term in terms) and not Sum(tuple(terms)).evaluate({}, {}):
+        return _ZERO
+    return terms[0][1] if len(terms) == 1 and terms[0][0] > 0 else Sum(tuple(terms))
+
+
+def _product(factors: list[Expr]) -> Expr:
+    if _ZERO in factors:
+        return _ZERO
+    factors = [factor for factor in factors if factor is not _ONE] or [_ONE]
+    return factors[0] if len(factors) == 1 else Product(tuple(factors))
