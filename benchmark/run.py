@@ -16,10 +16,13 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
+
 HERE = Path(__file__).resolve().parent
 CASES = HERE.parent / "cases"
 COMMAND = [sys.executable, "-m", "report_engine"]
 ROTARY_TABLE = CASES / "cam-indexer/rotary-table.yaml"
+SERVO_AXIS = CASES / "servo-axis/belt.yaml"
 
 
 class Cost(NamedTuple):
@@ -49,7 +52,8 @@ def seconds(*arguments: object) -> float:
 
 def copies(folder: Path, number: int, selecting: bool = False) -> Path:
     """The examples in turn, each copy with its own report number."""
-    texts = [case.read_text("utf-8") for case in sorted(CASES.glob("*/*.yaml")) if case.parent.name != "machine"]
+    cases = (case for case in sorted(CASES.glob("*/*.yaml")) if case.parent.name not in ("machine", "servo-axis"))
+    texts = [case.read_text("utf-8") for case in cases]
     texts = [text for text in texts if not (selecting and re.search(r"(?m)^(gearbox|roller):", text))]
     folder.mkdir()
     for shared in *CASES.glob("*.*"), *CASES.glob("*/*.csv"):
@@ -68,6 +72,20 @@ def with_own_method(folder: Path, number: int) -> Path:
     for index in range(number):
         (folder / f"{index:04}.yaml").write_text(case.replace("20000 h", f"{20000 + index} h"), "utf-8")
     return folder
+
+
+def long_trace(folder: Path, samples: int) -> Path:
+    """A lift that goes up and down every 4 s, measured each millisecond with some noise."""
+    seconds, chance = np.arange(samples) / 1000, np.random.default_rng(1)
+    speed = np.interp(seconds % 8, [0, 0.3, 1, 1.3, 4, 4.3, 5, 5.3, 8], [0, 200, 200, 0, 0, -200, -200, 0, 0])
+    torque = 20 + 0.15 * np.gradient(speed, seconds) * np.pi / 30 + 3 * np.sign(speed)
+    columns = seconds, speed + chance.normal(0, 0.1, samples), torque + chance.normal(0, 0.3, samples)
+    np.savetxt(folder / "run.csv", np.column_stack(columns), "%.4f", ",", header="t [s],n [rpm],M [Nm]", comments="")
+    trace = "{file: run.csv, time: t, speed: n, torque: M, inertia: 0.15 kgm², smooth: 20 ms}"
+    (folder / "traced.yaml").write_text(
+        f"method: servo-axis\ntrace: {trace}\nbearing: separate\nbrake: parking\n", "utf-8"
+    )
+    return folder / "traced.yaml"
 
 
 def preview_seconds(folder: Path) -> float:
@@ -126,9 +144,14 @@ def main(folder: Path) -> None:
     own = with_own_method(folder / "own", 1000)
     show("check of a case with its own method", seconds(*COMMAND, "check", own / "0000.yaml"), 0.8)
     show("check of 1,000 such cases", cost(*COMMAND, "check", own).seconds, 3)
+    show("check of a servo axis, selecting both", seconds(*COMMAND, "check", SERVO_AXIS), 0.6)
+    show("Its report, all formats", seconds(*COMMAND, "build", SERVO_AXIS, "--force", "-o", folder / "axis"), 1.8)
+    traced = cost(*COMMAND, "check", long_trace(folder, 1_000_000))
+    show("check of a trace of 1,000,000 samples", traced.seconds, 4)
     show("Preview, from save to new page", preview_seconds(folder), 0.5)
     print(f"Memory per worker, 40 reports: {forty.megabytes:.0f} MB (at most 300)")
     print(f"Memory per process, the machine: {machine.megabytes:.0f} MB (at most 400)")
+    print(f"Memory for the trace: {traced.megabytes:.0f} MB (at most 500)")
     if "--quick" not in sys.argv:
         many = cost(*COMMAND, "build", copies(folder / "hundreds", 400), "-o", folder / "hundreds-output")
         print(f"Memory per worker, 400 reports: {many.megabytes:.0f} MB")

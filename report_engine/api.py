@@ -73,6 +73,10 @@ class Result:
     def reducer_selected(self) -> str | None:
         return self._study.sizing.selected().get("reducer")
 
+    @property
+    def motor_selected(self) -> str | None:
+        return self._study.sizing.selected().get("motor")
+
     @cached_property
     def values(self) -> Mapping[str, Quantity]:
         return {name: _quantity(value) for name, value in self._study.sizing.results()}

@@ -83,7 +83,7 @@ class Either(Number):
 
     def _is_rotary(self, text: str, default_unit: str) -> bool:
         unit = (split_number(self._without_bound(text)) or ("", ""))[1] or default_unit
-        return self.rotary.takes(unit) and not super().takes(unit)
+        return self.rotary.takes(unit)
 
     def unbounded(self, text: str, decimal: Any, default_unit: str = "", certain: bool = False) -> Quantity:
         read = self.rotary.unbounded if self._is_rotary(text, default_unit) else super().unbounded

@@ -9,6 +9,7 @@ report:
   # revision: A
   # date: 2026-12-21
 
+# To size gearbox and motor together from the mechanism, start with: report-engine new servo-axis
 # A trapezoid move, out and back. For a spindle give its lead in place of the radius, for a rotary axis an angle.
 move:
   distance: 1 m

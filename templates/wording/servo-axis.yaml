@@ -28,7 +28,7 @@ item.move:
   de: Fahrt {number}
   en: Move {number}
   fr: Course {number}
-axis.phase:
+phase.of_move:
   de: '{move}: {phase}'
   en: '{move}: {phase}'
   fr: '{move} : {phase}'
@@ -202,7 +202,7 @@ pairs.empty:
   fr: Le catalogue ne contient rien qui réponde aux données.
 pairs.missed:
   de: Keine der {count} Kombinationen erfüllt alle Nachweise. Die Rechnung zeigt die, die ihnen am nächsten kommt.
-  en: None of the {count} combinations meets every check. The calculation shows the one that comes nearest.
+  en: Of {count} combinations, none meets every check. The calculation shows the one that comes nearest.
   fr: Aucune des {count} combinaisons ne satisfait à toutes les vérifications. Le calcul montre la plus proche.
 pairs.selected:
   de: Von {count} Paaren zählen die, die mit der kleinsten möglichen oder der nächsten Getriebegröße genügen. Gewählt
@@ -413,7 +413,7 @@ symbol.linear_speed:
   de: Geschwindigkeit
   en: Speed
   fr: Vitesse
-symbol.position:
+symbol.axis_position:
   de: Position
   en: Position
   fr: Position
@@ -437,10 +437,6 @@ symbol.motor_torque:
   de: Motormoment
   en: Motor torque
   fr: Couple moteur
-symbol.motor_speed:
-  de: Motordrehzahl
-  en: Motor speed
-  fr: Vitesse du moteur
 symbol.motor_rms_torque:
   de: Effektivmoment des Motors
   en: RMS motor torque
@@ -557,7 +553,7 @@ symbol.counterweight_force:
   de: Zug mit Gegengewicht
   en: Pull with the counterweight
   fr: Traction avec contrepoids
-symbol.inertia_share:
+symbol.share_at_motor:
   de: Anteil an der Trägheit am Motor
   en: Share of the inertia at the motor
   fr: Part de l’inertie au moteur
@@ -901,3 +897,11 @@ supplier.energy:
   de: '{energy} je Zyklus'
   en: '{energy} a cycle'
   fr: '{energy} par cycle'
+pairs.end_of_line:
+  de: Läuft ein Motor genau bis zum Ende seiner Grenzlinie, zählt das wie eine Warnung.
+  en: A motor that runs exactly to the end of its limit line counts as if it had a warning.
+  fr: Un moteur qui atteint exactement la fin de sa limite compte comme s’il avait un avertissement.
+bound.axis.smooth:
+  de: Sie ist breiter als die kürzeste Rampe von {bound}.
+  en: It is wider than the shortest ramp of {bound}.
+  fr: Il est plus large que la rampe la plus courte, de {bound}.

@@ -1,5 +1,6 @@
 """Cases that between them take every branch of every method."""
 
+from tests.axis import branches as of_axis
 from tests.support import changed
 
 
@@ -371,6 +372,7 @@ BRANCHES = {
             ("both", "500 rpm", "100 Nm"),
         ]
     },
+    **of_axis.BRANCHES,
     "worm-light-duty": changed(
         WORM,
         {

@@ -7,6 +7,7 @@ from itertools import product
 from report_engine import mechanics, methods
 from report_engine.mechanics import load_steps as load
 from report_engine.mechanics.timing_steps import Timing
+from report_engine.methods.axis.equations import Motion
 from report_engine.methods.roller import equations as roller
 from report_engine.methods.servo import equations as servo
 from report_engine.sheet.equations import Condition, Equation
@@ -42,6 +43,10 @@ def _held(namespace, kind):
             yield held
         elif isinstance(held, Timing):
             yield from _held(vars(held), kind)
+        elif isinstance(held, Motion):
+            yield from (
+                inner for listed in held if type(listed) is tuple for inner in listed if isinstance(inner, kind)
+            )
         elif isinstance(held, dict):
             yield from (inner for inner in held.values() if isinstance(inner, kind))
 

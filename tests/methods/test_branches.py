@@ -15,7 +15,7 @@ from tests.methods.formulas import CONDITIONS
 from tests.support import ROOT, calculated, study_of
 
 LANGUAGES = ("de", "en", "fr")
-FILES = ("mechanics", "cam-indexer", "cf2", "cam-roller", "servo-gearbox", "worm-gearbox")
+FILES = ("mechanics", "cam-indexer", "cf2", "cam-roller", "servo-gearbox", "servo-axis", "worm-gearbox")
 WORDING = {
     key: texts
     for name in FILES

@@ -47,7 +47,7 @@ def size_of(node):
             return _raised(size_of(node.base), exponent.evaluate({}, {}))
         case e.Call(function="sqrt" | "cbrt"):
             return _raised(size_of(node.arguments[0]), 1 / 2 if node.function == "sqrt" else 1 / 3)
-        case e.Call(function="cos"):
+        case e.Call(function="cos" | "sin" | "tan"):
             same(size_of(node.arguments[0]), one("degree"))
             return one("")
         case e.Call(function="arctan"):

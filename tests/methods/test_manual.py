@@ -16,7 +16,7 @@ from tests.support import ROOT, study_of
 
 IN_OUR_LANGUAGE = [file.name.partition(".")[0] for file in sorted(SHIPPED.iterdir())]
 IN_PYTHON = [name for name in METHODS if name not in ("machine", *IN_OUR_LANGUAGE)]
-PAGES = dict(zip("LTMCRAW", ("shared", "shared", *IN_PYTHON), strict=True))
+PAGES = dict(zip("LTMCRASW", ("shared", "shared", *IN_PYTHON), strict=True))
 
 
 def page(name):
@@ -51,11 +51,12 @@ def test_our_equation_numbers_are_the_ones_listed(letter):
 def test_every_key_is_on_its_page(method):
     keys = set(keys_of(METHODS[method].case))
     assert {"catalog", "basis"} <= keys
-    assert keys - names_on(method, "shared") == set()
+    assert keys - names_on(method, "shared", "servo-gearbox" if method == "servo-axis" else method) == set()
 
 
 def test_every_result_and_check_is_on_its_page():
     names = {method: names_on(method) for method in IN_PYTHON}
+    names["servo-axis"] |= names["servo-gearbox"]
     for case in BRANCHES.values():
         for part in study_of(case).sizing.parts:
             assert {*part.sheet.results, *(check.condition.id for check in part.sheet.checks)} <= names[part.method]

@@ -142,5 +142,10 @@ def test_every_warning_has_an_end_or_a_reason_not_to():
     unbounded = {held.key for held in CONDITIONS if held.otherwise is Verdict.WARNING and not held.bound}
     ended_by_the_calculation = {"servo.ambient", "servo.shock_factor", "servo.motor_torque"}
     about_a_given_or_assumed_factor = {"servo.given.shock_factor", "indexer.torsion_factor", "servo.spindle_efficiency"}
-    about_running_smoothly = {"servo.inertia_ratio", "indexer.flywheel"}
-    assert unbounded == ended_by_the_calculation | about_a_given_or_assumed_factor | about_running_smoothly
+    about_running_smoothly = {"servo.inertia_ratio", "indexer.flywheel", "axis.inertia_ratio"}
+    ended_by_the_motors_own_limits = {"axis.motor_margin", "axis.motor_overload", "axis.motor_hold"}
+    about_a_jam = {"axis.drive_limit"}
+    assert (
+        unbounded - ended_by_the_motors_own_limits - about_a_jam
+        == ended_by_the_calculation | about_a_given_or_assumed_factor | about_running_smoothly
+    )

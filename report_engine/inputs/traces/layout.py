@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import takewhile
+from itertools import product, takewhile
 from typing import NamedTuple
 
 from .. import kinds
@@ -51,6 +51,7 @@ class Layout(NamedTuple):
     first: Row
     """Of the samples."""
     channels: Mapping[str, Channel]
+    is_scope: bool
 
     @property
     def columns(self) -> list[Column]:
@@ -113,12 +114,12 @@ def _readings(heading: str, measure: Measure) -> Iterator[tuple[str, str]]:
 
 
 def _places(row: Row, wanted: Wanted) -> list[int]:
-    heading = fold(wanted.heading)
-    return [index for index, cell in enumerate(row.cells) if fold(cell) == heading] or [
-        index
-        for index, cell in enumerate(row.cells)
-        if any(fold(label) == heading for label, _ in _readings(cell, wanted.measure))
-    ]
+    """The letter case counts first, since t is a time and T a torque."""
+    labels = [[cell, *(label for label, _ in _readings(cell, wanted.measure))] for cell in row.cells]
+    for spell, depth in product((str, fold), (1, None)):
+        if found := [at for at, names in enumerate(labels) if spell(wanted.heading) in map(spell, names[:depth])]:
+            return found
+    return []
 
 
 def _laid_out(header: _Header, file: str, wanted: Sequence[Wanted]) -> Layout:
@@ -149,7 +150,7 @@ def _laid_out(header: _Header, file: str, wanted: Sequence[Wanted]) -> Layout:
         raise refusal(file, "is no export of TwinCAT Scope, so the case must name its column of times", row.line, TIME)
     else:
         channels = {name: Channel(column, columns[TIME]) for name, column in columns.items() if name != TIME}
-    return Layout(header.table, row, first, channels)
+    return Layout(header.table, row, first, channels, is_scope)
 
 
 def _place(row: Row, wanted: Wanted, file: str, is_scope: bool) -> int:

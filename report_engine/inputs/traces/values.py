@@ -30,10 +30,10 @@ Cells = Mapping[int, Array]
 
 
 def read_columns(layout: Layout, file: str, decimal: str | None) -> Cells:
-    sign = _decimal_sign(layout, islice(_samples(layout), _ROWS_FOR_DECIMAL_SIGN), file)
+    sign = _decimal_sign(layout, islice(_samples(layout), _ROWS_FOR_DECIMAL_SIGN))
     cells = _at_once(layout, sign)
     if cells is None:
-        cells = _cell_by_cell(layout, sign or _decimal_sign(layout, _samples(layout), file) or decimal, file)
+        cells = _cell_by_cell(layout, sign or _decimal_sign(layout, _samples(layout)) or decimal, file)
     if max(map(len, cells.values())) > MAX_SAMPLES:
         raise refusal(file, f"has more than the limit of {MAX_SAMPLES:,} samples")
     return cells
@@ -48,7 +48,7 @@ def _samples(layout: Layout) -> Iterator[Row]:
     return (row for row in islice(rows, MAX_SAMPLES + 200) if row.own != ["EOF"])  # TwinCAT Scope's last line
 
 
-def _decimal_sign(layout: Layout, rows: Iterable[Row], file: str) -> DecimalSign | None:
+def _decimal_sign(layout: Layout, rows: Iterable[Row]) -> DecimalSign | None:
     """The one that the first telling cell gives away. A cell that contradicts it is refused when it is read."""
     for row in rows:
         for column in layout.columns:
@@ -56,6 +56,8 @@ def _decimal_sign(layout: Layout, rows: Iterable[Row], file: str) -> DecimalSign
             if ("." in cell or "," in cell) and not isinstance(cell, Exact | Dated) and (split := split_number(cell)):
                 if layout.table.separator == "," and "," not in cell:
                     return "point"
+                if layout.is_scope:  # it groups no digits
+                    return "comma" if "," in cell else "point"
                 if split[0].decimal_sign:
                     return split[0].decimal_sign
     return None
@@ -107,14 +109,13 @@ def _cell_by_cell(layout: Layout, decimal: Any, file: str) -> Cells:
     numbers = {column.index: array("d") for column in columns}
     sizes = {column.index: column.size if column.unit else 1 for column in columns}
     clock_of = {column.index: channel.time.index for channel in layout.channels.values() for column in channel}
-    has_own_clocks = len(set(clock_of.values())) > 1 or layout.header.cell(0) == "Name"
     for place, row in enumerate(_samples(layout)):
         if layout.table.separator and any(row.cells[width:]):
             message = "has more cells than the row of headings; a decimal comma needs another separator"
             raise refusal(file, message, row.line)
         for column in columns:
             cell, read = row.cell(column.index), numbers[column.index]
-            if has_own_clocks and not cell and not row.cell(clock_of[column.index]):
+            if layout.is_scope and not cell and not row.cell(clock_of[column.index]):
                 continue  # this channel has ended
             try:
                 if len(read) != place:

@@ -19,7 +19,7 @@ from . import limits
 from .cycle import Cycle, Load
 from .ratings import Motor
 
-_SHARE = Symbol("", u.PERCENT, "inertia_share")
+_SHARE = Symbol("", u.PERCENT, "share_at_motor")
 _COLUMNS = 300
 """About one for each point of a plot's width."""
 _LONGEST_PATH = 2500

@@ -3,7 +3,7 @@
 from ...sheet.expressions import Symbol, Value
 from ...sheet.records import Sheet
 from ...sheet.sizing import Alternative, Comparison
-from ...sheet.text import Phrase, Text, say
+from ...sheet.text import Phrase, Text, in_turn, say
 from ...sheet.units import PERCENT
 from ..servo import equations as gear
 from . import equations as eq
@@ -23,10 +23,10 @@ def comparison(pairs: Pairs, is_direct: bool) -> Comparison:
     if not taken.verdict.holds:
         return Comparison(say("pairs.missed", count=count), ())
     order = say("pairs.by_price" if pairs.by_price else "pairs.by_size")
-    rows = [_alternative(pairs, pair) for pair in (pairs.taken, *pairs.alternatives)]
-    return Comparison(
-        say("pairs.motors" if len(pairs.gearboxes) == 1 else "pairs.selected", count=count, order=order), rows
-    )
+    explained = say("pairs.motors" if len(pairs.gearboxes) == 1 else "pairs.selected", count=count, order=order)
+    if any(map(pairs.is_at_end_of_line, pairs.alternatives)):
+        explained = in_turn(explained, say("pairs.end_of_line"))
+    return Comparison(explained, [_alternative(pairs, pair) for pair in (pairs.taken, *pairs.alternatives)])
 
 
 def _alternative(pairs: Pairs, pair: Pair) -> Alternative:

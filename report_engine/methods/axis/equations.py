@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...mechanics import load_steps as body
 from ...mechanics.constants import FULL_CIRCLE, HUNDRED_PERCENT, MM_PER_M, SECONDS_PER_MINUTE, g
 from ...sheet import units as u
-from ...sheet.equations import Condition, Equation, Reference, ours
+from ...sheet.equations import Bound, Condition, Equation, Reference, ours
 from ...sheet.expressions import PI, Expr, Symbol, cos, largest, magnitude, maximum, minimum, sin, sqrt, tan, total
 from ...sheet.verdicts import Verdict
 from ..servo import equations as gear
@@ -77,9 +77,9 @@ sigma = Symbol("σ", u.ONE, "direction")
 a = Symbol("a", u.M_PER_S2, "linear_acceleration")
 eps = Symbol("ε", u.RAD_PER_S2, "angular_acceleration")
 omega = Symbol("ω", u.RAD_PER_S, "angular_velocity")
-x = Symbol("x", u.M, "position")
+x = Symbol("x", u.M, "axis_position")
 v = Symbol("v", u.M_PER_S, "linear_speed")
-phi = Symbol("φ", u.DEGREE, "position")
+phi = Symbol("φ", u.DEGREE, "axis_position")
 F_G = Symbol("F_G", u.NEWTON, "weight_force")
 F = Symbol("F", u.NEWTON, "drive_force")
 U = Symbol("U", u.KGM, "unbalance")
@@ -255,7 +255,9 @@ LEAST_ROTOR = Equation(J_M, (J_L / i**2 + J_G) / gear.lam_max, ref(18))
 
 _WARNING = Verdict.WARNING
 BELT_TENSION = Condition("axis.belt_tension", F_max, "≤", F_V, ref(4))
-SMOOTHING = Condition("axis.smooth", t_smooth, "≤", t_smooth_max, ref(23), _WARNING, measures_use=False)
+SMOOTHING = Condition(
+    "axis.smooth", t_smooth, "≤", t_smooth_max, ref(23), _WARNING, measures_use=False, bound=Bound(3, times_limit=True)
+)
 MOTOR_SPEED = Condition("axis.motor_speed", n_1max, "≤", gear.n_M, ref(11))
 MOTOR_PEAK = Condition("axis.motor_peak", T_1max, "≤", T_M, ref(11))
 WITHIN_LINE = Condition("axis.line.motor_peak", T_1n, "≤", T_Mn, ref(12), Verdict.INCOMPLETE)

@@ -41,7 +41,7 @@ def calculate(sheet: SheetBuilder, demand: Demand, motor: Motor | None) -> None:
             sheet.record_verdict(condition, Verdict.INCOMPLETE, sheet.missing(*_OF_THE_DRIVE))
     work_if_known(sheet, eq.INERTIA_RATIO)
     sheet.check(eq.MATCHED)
-    if eq.lam in sheet and not sheet.meets(eq.MATCHED):
+    if eq.lam in sheet:
         sheet.require(sheet.evaluate(eq.LEAST_ROTOR))
     if gear.d_M in sheet and not demand.case.is_direct:
         sheet.check(gear.HUB)

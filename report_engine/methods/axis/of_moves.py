@@ -130,7 +130,9 @@ class MovedLoad:
             is_braked=stands & ~holds & self._spread([self._brakes_after(self._moves[at]) for at, _ in self._spans]),
             forces=(arrays[eq.F_2r], arrays[eq.F_2a]) if has_forces else None,
             phases=[
-                say("axis.phase", move=name_of(self._moves[at].name, "move", at + 1), phase=say(f"phase.{span.name}"))
+                say(
+                    "phase.of_move", move=name_of(self._moves[at].name, "move", at + 1), phase=say(f"phase.{span.name}")
+                )
                 for at, span in self._spans
             ],
             firsts=np.cumsum([0, *lengths[:-1]]),

@@ -13,6 +13,7 @@ from ...sheet.records import Sheet
 from ...sheet.verdicts import Verdict
 from ..case import Ratings
 from . import calculation
+from .limits import peak_line
 from .loading import Demand
 from .ratings import Motor, PricedGearbox
 from .screening import Screen, Standing
@@ -87,7 +88,15 @@ class Pairs:
     def _warnings(self, pair: Pair) -> int | None:
         """None if it does not hold. What the load misses with any pair does not count against this one."""
         verdicts = [check.verdict for check in self.sheet(pair).checks[len(self._demand.sheet.checks) :]]
-        return verdicts.count(Verdict.WARNING) if all(verdict.holds for verdict in verdicts) else None
+        if not all(verdict.holds for verdict in verdicts):
+            return None
+        return verdicts.count(Verdict.WARNING) + self.is_at_end_of_line(pair)
+
+    def is_at_end_of_line(self, pair: Pair) -> bool:
+        """It passes, but the least overshoot takes the motor to where its torque is not known."""
+        motor = self.motors[pair.motor]
+        line = motor and peak_line(motor)
+        return bool(line and math.isclose(self.sheet(pair).results["n_1max"].number, line.speeds[-1]))
 
     @cached_property
     def _smallest(self) -> tuple[int, Pair] | None:

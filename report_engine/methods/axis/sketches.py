@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import accumulate
 
 from ...mechanics import load_steps
@@ -10,6 +11,7 @@ from ...sheet.builder import SheetBuilder
 from ...sheet.charts import Label, Point, Sketch, Stroke, spaced
 from ...sheet.expressions import Symbol, Value
 from ...sheet.text import Phrase, say
+from ...sheet.units import MM, M, convert
 from ..servo import equations as gear
 from . import equations as eq
 from .mechanism import Mechanism, Move
@@ -24,13 +26,19 @@ def sketch(mechanism: Mechanism, moves: Sequence[Move], sheet: SheetBuilder) -> 
     payload = max(move.payload or 0 for move in moves)
     carried = [Value(eq.m_Pmax, payload, exact=True)] if payload else []
     if not mechanism.is_rotary:
-        return _linear(mechanism, sheet, Value(_STROKE, max(places) - min(places), exact=True), carried)
+        return _linear(mechanism, sheet, _in_mm(Value(_STROKE, max(places) - min(places), exact=True)), carried)
     sweep = Value(_SWEEP, max(places) - min(places), exact=True)
     if carried:
-        carried.append(sheet.value(eq.r_P))
+        carried.append(_in_mm(sheet.value(eq.r_P)))
     if mechanism.shaft == "vertical":
         return _table(mechanism, sweep, carried)
     return _arm(mechanism, sheet, sweep, min(places), carried)
+
+
+def _in_mm(value: Value) -> Value:
+    if value.symbol.unit is not M:
+        return value
+    return value._replace(symbol=replace(value.symbol, unit=MM), number=convert(value.number, M, MM))
 
 
 def _box(left: float, bottom: float, right: float, top: float) -> list[Point]:
@@ -82,7 +90,7 @@ def _linear(mechanism: Mechanism, sheet: SheetBuilder, stroke: Value, carried: S
     ]
     strokes = [one._replace(points=[_turned(point, incline) for point in one.points]) for one in strokes]
     labels = [one._replace(at=_turned(one.at, incline), away=_turned(one.away, incline)) for one in labels]
-    sizes = [sheet.value(symbol) for symbol in of_drive if sheet.get(symbol)]
+    sizes = [_in_mm(sheet.value(symbol)) for symbol in of_drive if sheet.get(symbol)]
     labels.append(Label([say("sketch.drive"), *sizes], (-22, -6), (-1, -0.4)))
     end = _turned((_LENGTH, 0), incline)
     right = max(end[0] + 35, 95)
@@ -106,7 +114,7 @@ def _bodies(mechanism: Mechanism) -> list[Phrase]:
     sizes += [(body.length, load_steps.L) for body in bodies if body.shape in ("rod", "block")]
     sizes += [(body.radius, load_steps.r) for body in bodies if body.radius]
     widest = {symbol: size for size, symbol in sorted(sizes, key=lambda entry: entry[0] or 0) if size}
-    return [Value(symbol, size, exact=True) for symbol, size in widest.items()]
+    return [_in_mm(Value(symbol, size, exact=True)) for symbol, size in widest.items()]
 
 
 def _table(mechanism: Mechanism, sweep: Value, carried: Sequence[Phrase]) -> Sketch:

@@ -109,6 +109,6 @@ def position_error(sheet: SheetBuilder, product: ServoRatings | None, error: Equ
     sheet.ratings(product, backlash=eq.j_t, stiffness=eq.C_t21)
     if sheet.solve_if_known(error):
         sheet.note("advice.position_error")
-        sheet.solve_if_known(eq.ARC_ERROR_BEHIND_STAGE if eq.i_s in sheet else eq.ARC_ERROR)
+        sheet.solve_if_known(eq.ARC_ERROR if sheet.get(eq.i_s) in (None, 1) else eq.ARC_ERROR_BEHIND_STAGE)
     if eq.error_allowed in sheet:
         sheet.check(eq.ACCURACY, unsure)
