@@ -36,7 +36,9 @@ def decode(content: bytes, file: str, encoding: str | None = None) -> str:
         line = content.count(b"\n", 0, error.start) + 1
         tried = f"UTF-8, UTF-16 and {encoding or 'Windows-1252'}"
         raise refusal(file, f"is not all in one of {tried}; save it as UTF-8, or name its 'encoding'", line) from None
-    text = re.sub(r"\r\r?\n|[\r\x85\u2028\u2029]", "\n", text.rstrip("\x1a"))
+    text = text.rstrip("\x1a").replace("\r\r\n", "\n").replace("\r\n", "\n")
+    for line_end in "\r\x85\u2028\u2029":
+        text = text.replace(line_end, "\n")
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise refusal(file, f"has the control character U+{ord(control[0]):04X}; wanted a plain text file", line)
@@ -45,4 +47,4 @@ def decode(content: bytes, file: str, encoding: str | None = None) -> str:
 
 def visible(text: str) -> str:
     """With composed accents, and without the invisible marks that pasted text brings along."""
-    return unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+    return text if text.isascii() else unicodedata.normalize("NFC", _INVISIBLE.sub("", text))

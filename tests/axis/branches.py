@@ -89,5 +89,6 @@ BRANCHES = {
         "ambient": "50 °C",
     },
     "axis-traced": changed(TRACED, {"trace.smooth": "0.2 s", "trace.trust_sign": "true", "trace.inertia": "0.01 kgm²"}),
+    "axis-smoothed": changed(TRACED, {"trace.smooth": "0.12 s"}),
     "axis-never-rests": changed(TRACED, {"trace.speed": "n_running", "trace.radial_force": "F"}) | ON_GEARBOX,
 }

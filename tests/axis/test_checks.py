@@ -1,5 +1,7 @@
 """Each rule of the motor, the brake and the drive, at both sides of its limit."""
 
+import math
+
 import pytest
 
 import report_engine
@@ -114,3 +116,12 @@ def test_refused(case, changes, key, words):
     with pytest.raises(report_engine.InputError) as refusal:
         calculated(changed(case, changes))
     assert any(problem.key == key and words in problem.message for problem in refusal.value.problems), refusal.value
+
+
+@pytest.mark.parametrize("pause", ["1 h", "24 h"])
+def test_a_motor_that_cools_down_between_moves_warms_as_from_cold(pause):
+    steady = {"distance": "60 m", "speed": "1 m/s", "acceleration": "1000 m/s²", "force": "950 N", "pause": pause}
+    case = changed(
+        BELT, {"moves.0": steady, "mechanism.mass": "1 g", "motor.inertia": "1 gcm²", "gearbox.inertia": "0 kgm²"}
+    )
+    assert numbers(case)["T_th"] == pytest.approx(950 * 0.04 / 9.5 / 0.95 * math.sqrt(1 - math.exp(-0.5)), rel=1e-3)

@@ -3,9 +3,12 @@
 import csv
 import json
 import random
+from itertools import product
 
 import pytest
 
+from report_engine.methods.axis import loading
+from report_engine.methods.axis.pairs import Pair, Pairs
 from report_engine.study.canonical import canonical_case
 from report_engine.study.evaluation import evaluate
 from report_engine.study.loading import load_standalone
@@ -68,6 +71,22 @@ def test_the_archived_case_selects_and_compares_the_same(seed):
     assert pairs_shown(again) == pairs_shown(study) and canonical_case(again) == canonical_case(study)
 
 
+@pytest.mark.parametrize("seed", range(8))
+def test_the_screen_never_finds_more_than_the_sheet_and_seldom_less(seed):
+    loaded = study_of(case_of(random_axis(seed))).loaded
+    chance = random.Random(seed)
+    pairs = Pairs(loading.calculate(loaded.case), *(chance.sample(one.catalog, 12) for one in loaded.supplies.values()))
+    fewer = 0
+    for pair in map(Pair._make, product(range(12), repeat=2)):
+        standing, sheet = pairs._standing(pair.gearbox), pairs.sheet(pair)
+        assert standing.may_hold[pair.motor] or not sheet.verdict.holds
+        if standing.may_hold[pair.motor]:
+            warnings = sum(check.verdict == "warning" for check in sheet.checks[len(pairs._demand.sheet.checks) :])
+            assert standing.warnings[pair.motor] <= warnings or not sheet.verdict.holds
+            fewer += standing.warnings[pair.motor] < warnings or not sheet.verdict.holds
+    assert fewer <= 3
+
+
 def test_five_others_are_compared_and_each_holds():
     shown = pairs_shown(study_of(OPEN))
     assert len({tuple(pair) for pair in shown}) == 6
@@ -110,7 +129,8 @@ def test_where_none_holds_it_says_what_to_ask_for():
 
 
 def test_a_companys_motors_come_from_its_settings(tmp_path):
-    headings = "Typ;Stillstandsmoment [Nm];Nennmoment [Nm];Nenndrehzahl [1/min];Spitzenmoment [Nm];max_speed [1/min];Rotorträgheitsmoment [kgcm²];price [EUR]"
+    headings = "Typ;Stillstandsmoment [Nm];Nennmoment [Nm];Nenndrehzahl [1/min];Spitzenmoment [Nm];"
+    headings += "max_speed [1/min];Rotorträgheitsmoment [kgcm²];price [EUR]"
     (tmp_path / "motors.csv").write_text(
         f"{headings}\nA;5;4,5;6000;15;8000;2,5;1.250,00\nB;6;5,5;6000;18;8000;2,5;990,00\n", "utf-8"
     )

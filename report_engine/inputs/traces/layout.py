@@ -1,13 +1,13 @@
 """Finding a trace's columns and their units: below a row of headings, or in an export of TwinCAT Scope."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import product, takewhile
 from typing import NamedTuple
 
 from .. import kinds
 from ..catalogs.layout import to_search
-from ..errors import InputError, printable, quoted, refusal, suggestion
+from ..errors import InputError, printable, quoted, refusal
 from ..measures import Measure
 from ..numbers import split_number
 from ..spreadsheets.rows import Dated, Row, Table
@@ -116,7 +116,8 @@ def _readings(heading: str, measure: Measure) -> Iterator[tuple[str, str]]:
 def _places(row: Row, wanted: Wanted) -> list[int]:
     """The letter case counts first, since t is a time and T a torque."""
     labels = [[cell, *(label for label, _ in _readings(cell, wanted.measure))] for cell in row.cells]
-    for spell, depth in product((str, fold), (1, None)):
+    spellings: list[Callable[[str], str]] = [str, fold]
+    for spell, depth in product(spellings, (1, None)):
         if found := [at for at, names in enumerate(labels) if spell(wanted.heading) in map(spell, names[:depth])]:
             return found
     return []
@@ -159,7 +160,7 @@ def _place(row: Row, wanted: Wanted, file: str, is_scope: bool) -> int:
         raise refusal(file, f"has several columns {quoted(wanted.heading)}; wanted one", row.line, wanted.name)
     if not places:
         known = [cell for cell in row.own if not (is_scope and cell == "Name")]
-        hint = suggestion(wanted.heading, known) or f"; it has {printable(', '.join(known))[:300]}"
+        hint = f"; it has {printable(', '.join(known))[:300]}"
         raise refusal(file, f"has no column {quoted(wanted.heading)}{hint}", row.line, wanted.name)
     return places[0]
 

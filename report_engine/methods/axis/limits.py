@@ -11,6 +11,8 @@ from . import equations as eq
 from .cycle import Cycle
 from .ratings import CurvePoint, Motor
 
+_LARGEST_EXPONENT = 500
+
 
 class Line(NamedTuple):
     """Torque over speed. It says nothing beyond its last speed, and is read as level there."""
@@ -59,9 +61,11 @@ def thermal_torque(cycle: Cycle, torque: Array, time_constant: float) -> float:
     lasts = cycle.steps > 0
     squares = ((torque[:-1] ** 2 + torque[1:] ** 2) / 2)[lasts]
     ends = cycle.time[1:][lasts] / time_constant
-    # In logarithms, since exp(t/τ) overflows in a long cycle.
-    with np.errstate(divide="ignore"):
-        gains = np.log(squares * -np.expm1(-cycle.steps[lasts] / time_constant)) + ends
-    from_cold = np.exp(np.logaddexp.accumulate(gains) - ends)
+    gains = squares * -np.expm1(-cycle.steps[lasts] / time_constant)
+    if ends[-1] < _LARGEST_EXPONENT:
+        from_cold = np.cumsum(gains * np.exp(ends)) * np.exp(-ends)
+    else:  # the same in logarithms, which is slower
+        with np.errstate(divide="ignore"):
+            from_cold = np.exp(np.logaddexp.accumulate(np.log(gains) + ends) - ends)
     at_start = from_cold[-1] / -np.expm1(-ends[-1])
     return float(np.sqrt((from_cold + at_start * np.exp(-ends)).max()))

@@ -90,7 +90,7 @@ class Screen:
             gear.T_M: column(lambda one: one.highest_torque),
             gear.n_M: column(lambda one: one.max_speed),
             gear.J_M: column(lambda one: one.rotor(demand.motor_has_brake)),
-            gear.d_M: column(lambda one: one.shaft),
+            gear.d_M: column(lambda one: one.shaft and one.shaft.to(gear.d_M.unit)),
             eq.T_B: column(lambda one: one.brake_torque),
             eq.tau: column(lambda one: one.thermal_time_constant),
         }
