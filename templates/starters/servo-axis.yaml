@@ -17,18 +17,11 @@ mechanism:
   friction: 0.05
   pretension: 800 N       # of one span of the belt
   # drag: 40 N            # seals, wipers, the cable chain
-  # counterweight: 30 kg
+  # efficiency: 0.95
   bodies:                 # what turns with the pulley, pinion or screw
     - {name: Pulley, shape: cylinder, mass: 1 kg, diameter: 80 mm, count: 2}
 
-# A rotary axis instead. Its moves have an angle in place of the distance.
-# mechanism:
-#   type: rotary
-#   shaft: vertical
-#   bodies:
-#     - {name: Table, shape: cylinder, material: aluminium, diameter: 600 mm, length: 20 mm}
-
-# stage: {ratio: 3, efficiency: 0.97}     # between gearbox and mechanism
+# A rotary axis has "type: rotary", "shaft: vertical" or horizontal, and its bodies. Its moves have an angle.
 
 # One whole cycle. Positive is uphill. A move may also have a process force, a law, and a load to hold in its pause.
 moves:
@@ -38,7 +31,10 @@ moves:
 # The pulley sits on the gearbox, this far from the shaft's shoulder. With bearings of its own: "bearing: separate".
 bearing:
   radial_offset: 20 mm
+  # radial_force: 900 N   # beyond what is derived; behind a stage nothing is
 life: 20000 h
+
+# stage: {ratio: 3, efficiency: 0.97}     # between gearbox and mechanism
 
 # brake: parking          # parking, pauses, external or none
 # What is not named is selected (report-engine catalog list servo-axis). "gearbox: none" is a direct drive.

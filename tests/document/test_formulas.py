@@ -21,12 +21,14 @@ FUNCTIONS = {
     "sqrt": math.sqrt,
     "cbrt": math.cbrt,
     "cos": lambda degrees: math.cos(math.radians(degrees)),
+    "sin": lambda degrees: math.sin(math.radians(degrees)),
+    "tan": lambda degrees: math.tan(math.radians(degrees)),
     "arctan": lambda slope: math.degrees(math.atan(slope)),
     "π": math.pi,
 }
 _WORD = "|".join(map(re.escape, sorted({"min", *(unit.label for unit in ALL_UNITS)} - {""}, key=len, reverse=True)))
 _FACTOR = rf"(?:1/\((?:{_WORD})\)|(?:{_WORD})(?:<sup>[^<]*</sup>)?)"
-UNIT = re.compile(rf"(?:\u00a0{_FACTOR}(?:·{_FACTOR})*|°)(?![a-z(])")
+UNIT = re.compile(rf'(?:\u00a0{_FACTOR}(?:·{_FACTOR})*|°)(?![a-z(]|<span class="tall">\()')
 # What each element means, as the text before and after its content.
 MEANINGS = {
     "frac": ("(", ")"),

@@ -1,6 +1,6 @@
 import pytest
 
-from report_engine.study.canonical import canonical_case
+from report_engine.study.canonical import canonical_case, data_files
 from report_engine.study.evaluation import evaluate
 from report_engine.study.loading import load_standalone
 from report_engine.study.results import result_of
@@ -40,6 +40,6 @@ CASES = {case_id(path): path for path in EXAMPLES} | BRANCHES | AWKWARD
 @pytest.mark.parametrize("case", CASES.values(), ids=CASES)
 def test_the_embedded_case_stands_alone_and_gives_itself_again(case):
     study = study_of(case)
-    again = evaluate(load_standalone(canonical_case(study), "case.yaml"))
+    again = evaluate(load_standalone(canonical_case(study), "case.yaml", data_files(study)))
     assert result_of(again, "") == result_of(study, "")
     assert canonical_case(again) == canonical_case(study)

@@ -98,8 +98,9 @@ def _linear(mechanism: Mechanism, sheet: SheetBuilder, stroke: Value, carried: S
         strokes += [Stroke("guide", [(0, -24), (60, -24)])] if incline > 25 else []
         labels.append(Label([sheet.value(eq.incline)], (30, -27 if incline > 25 else -40), (0, -1)))
     if mechanism.counterweight:
-        x, y = end[0] + 34, end[1] + 26
-        rope = [_turned((88, floor + 7), incline), _turned((_LENGTH + 18, floor + 7), incline), (x, y), (x, y - 22)]
+        corner = _turned((_LENGTH + 14, floor + 7), incline)
+        x, y = end[0] + 44, corner[1]
+        rope = [_turned((88, floor + 7), incline), corner, (x, y), (x, y - 22)]
         strokes += [Stroke("line", rope), Stroke("load", _box(x - 7, y - 40, x + 7, y - 22))]
         labels.append(Label([sheet.value(eq.m_c)], (x + 9, y - 31), (1, 0)))
         right = x + 20
