@@ -6,16 +6,20 @@ from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 from urllib.parse import quote
 
-from ..inputs.defaults import DEFAULT_COLOUR, DEFAULT_LANGUAGE
+from ..inputs.defaults import DEFAULT_LANGUAGE
 from ..inputs.errors import InputError
-from ..inputs.locations import digest, digest_of
+from ..inputs.locations import Dependencies, digest, digest_of
+from ..methods import BUILT_IN
 from .jobs import INDEX
 from .ledger import Ledger, Record, program_digest
 from .ownership import refuse_unless_replaceable
 from .writing import replace_files
+
+if TYPE_CHECKING:
+    from ..inputs.settings import Look
 
 
 def has_index(ledger: Ledger) -> bool:
@@ -60,10 +64,18 @@ def _page(ledger: Ledger, entries: list[dict[str, Any]], stale: bool = False) ->
     built = [entry for entry in entries if not entry["stale"]]
     languages = Counter(entry["language"] for entry in built or entries)
     language = max(languages, key=languages.__getitem__, default=DEFAULT_LANGUAGE)
-    look: dict[str, Any] = built[0] if built else {"colour": None, "templates": None}
-    templates = look["templates"] and (ledger.output / look["case"]).parent / look["templates"]
     shown = [entry | {"stale": stale or entry["stale"]} for entry in entries]
-    return index_page(shown, language, look["colour"] or DEFAULT_COLOUR, templates).encode(errors="replace")
+    return index_page(shown, language, _look(ledger, built)).encode(errors="replace")
+
+
+def _look(ledger: Ledger, built: list[dict[str, Any]]) -> "Look":
+    """That of the first report. Settings that cannot be read are named where the reports are built."""
+    from ..inputs.settings import Look, load_settings
+
+    with suppress(InputError):
+        for entry in built[:1]:
+            return load_settings((ledger.output / entry["case"]).resolve().parent, BUILT_IN, Dependencies()).look
+    return Look()
 
 
 def _state(ledger: Ledger, pending: Collection[str]) -> tuple[str, list[dict[str, Any]]]:
@@ -73,7 +85,7 @@ def _state(ledger: Ledger, pending: Collection[str]) -> tuple[str, list[dict[str
 
 
 def _entry(ledger: Ledger, record: Record, pending: Collection[str]) -> dict[str, Any]:
-    formats = [suffix for suffix in ("html", "pdf", "json") if suffix in record.files]
+    formats = [suffix for suffix in ("html", "pdf", "docx", "json") if suffix in record.files]
     present = [suffix for suffix in formats if ledger.report(record.stem, suffix).is_file()]
     return asdict(record.listing) | {
         "name": record.stem,

@@ -1,4 +1,4 @@
-"""The inputs, the calculation tables and the selection, as the templates see them."""
+"""The inputs, the calculation tables and the selection, as data for the writers."""
 
 from collections.abc import Iterator, Sequence
 from itertools import count, groupby
@@ -8,37 +8,19 @@ from markupsafe import Markup
 
 from ..sheet.equations import Reference
 from ..sheet.expressions import Value
-from ..sheet.records import Check, Figure, Grid, Input, Step, Table, TableRow, ValueList
+from ..sheet.records import Check, Figure, Grid, Step, Table, TableRow, ValueList
 from ..sheet.sizing import Part, Pick, Sizing
 from ..sheet.verdicts import Verdict
-from . import numbers
 from .alternatives import alternatives
 from .checks import check_view, what_to_ask
-from .formulas import comparison, formula
-from .localizer import Localizer
+from .copies import Copy, folded
+from .formulas import comparison, worked
+from .inputs import inputs_view
+from .localizer import NBSP, Localizer
 from .notes import Notes
 from .plots import Plotter
 
 View = dict[str, Any]
-
-
-def input_unit(entry: Input) -> str:
-    """U/min, tr/min and rev/min all print as 1/min, which needs no language."""
-    return entry.unit.replace("rev/", "1/")
-
-
-def input_text(entry: Input, localizer: Localizer) -> Markup:
-    """Another part's result has the digits that its own table shows."""
-    if entry.source and isinstance(entry.shown, float):
-        return localizer.numeral(numbers.rounded(entry.shown))
-    return localizer.phrase(entry.shown)
-
-
-def _input_name(entry: Input, localizer: Localizer) -> Markup:
-    name = localizer.phrase(entry.label)
-    if not entry.source:
-        return name
-    return name + Markup(' <span class="assumed">{}</span>').format(localizer("handover.from", source=entry.source))
 
 
 class Chapters:
@@ -60,10 +42,11 @@ class Chapters:
         def title(name: Markup) -> Markup:
             return self._localizer("report.labelled", label=part.title, text=name) if part.prefix else name
 
-        if rows := list(self._inputs(part.sheet.inputs)):
-            yield {"kind": "inputs", "title": title(self._localizer("heading.inputs")), "rows": rows}
+        if part.sheet.inputs:
+            heading = title(self._localizer("heading.inputs"))
+            yield {"kind": "inputs", "title": heading, **inputs_view(part.sheet.inputs, self._localizer)}
         for table in part.sheet.tables:
-            rows = [self._row(row) for row in table.rows] + self._outcome(table)
+            rows = [self._row(*row) for row in folded(table.rows)] + self._outcome(table)
             blocks = [list(block) for _, block in groupby(rows, lambda row: id(row) if row["kind"] == "grid" else 0)]
             yield {"kind": "table", "title": title(self._localizer.phrase(table.title)), "blocks": blocks}
         if part.comparison:
@@ -76,40 +59,20 @@ class Chapters:
                 heading = self._localizer("owned", what=heading, owner=pick.title)
             yield {"kind": "selection", "title": title(heading), **self._selection(pick, part)}
 
-    def _inputs(self, inputs: Sequence[Input]) -> Iterator[View]:
-        localizer = self._localizer
-        for (owner, _), group in groupby(inputs, lambda entry: (entry.owner, entry.item)):
-            entries = list(group)
-            if owner is not None:
-                head = entries.pop(0) if entries[0].count else None
-                shown = localizer.phrase(head.shown) if head else ""
-                yield {
-                    "kind": "owner",
-                    "name": localizer.phrase(owner),
-                    "count": head.count if head else "",
-                    "shown": shown,
-                }
-            for entry in entries:
-                yield {
-                    "kind": "word" if entry.value is None else "number",
-                    "name": _input_name(entry, localizer),
-                    "owned": owner is not None,
-                    "symbol": localizer.symbol(entry.value.symbol, entry.value.item) if entry.value else "",
-                    "shown": input_text(entry, localizer),
-                    "unit": input_unit(entry),
-                    "assumed": entry.assumed,
-                }
-
-    def _row(self, row: TableRow) -> View:
+    def _row(self, row: TableRow, also: Sequence[Value], using: Sequence[Copy]) -> View:
         localizer = self._localizer
         match row:
             case Step():
-                return self._step(row)
+                return self._step(row, also, using)
             case Check():
                 number = next(self._steps)
                 self.anchors[id(row)] = f"step-{self._step_of.get(row.actual, number) if row.actual else number}"
                 reference = self._reference(row.condition.reference)
-                return {"kind": "check", "number": number, "reference": reference, **check_view(row, localizer)}
+                return (
+                    {"kind": "check", "number": number, "reference": reference}
+                    | check_view(row, localizer)
+                    | {"origin": self._using(using)}
+                )
             case ValueList():
                 values = [localizer.equation(value, "≥" if row.at_least else "=") for value in row.values]
                 values += [localizer.symbol(symbol) + "\u00a0" + localizer("row.missing") for symbol in row.missing]
@@ -117,13 +80,14 @@ class Chapters:
                 return {"kind": "listing", "name": localizer.phrase(row.label), "heading": heading, "entries": values}
             case Grid():
                 symbols = [column[0].symbol for column in row.columns]
-                lines = zip(row.owners, zip(*row.columns, strict=True), strict=True)
+                cells = [{value.item: localizer.number(value) for value in column} for column in row.columns]
                 return {
                     "kind": "grid",
                     "name": localizer.phrase(row.label),
                     "heads": [(localizer.symbol(symbol, "j"), symbol.unit.label) for symbol in symbols],
                     "lines": [
-                        (localizer.phrase(owner), list(map(localizer.number, values))) for owner, values in lines
+                        (localizer.phrase(owner), [column.get(item, Markup("–")) for column in cells])
+                        for item, owner in enumerate(row.owners, 1)
                     ],
                 }
             case Figure():
@@ -135,12 +99,10 @@ class Chapters:
                     **picture._asdict(),
                 }
 
-    def _step(self, step: Step) -> View:
+    def _step(self, step: Step, also: Sequence[Value], using: Sequence[Copy]) -> View:
         localizer, value = self._localizer, step.value
-        number = self._step_of[value] = next(self._steps)
-        symbols, substituted = (
-            formula(localizer, step) if step.equation else (localizer.symbol(value.symbol, value.item), None)
-        )
+        number = next(self._steps)
+        self._step_of |= dict.fromkeys((value, *also, *(copy.value for copy in using)), number)
         return {
             "kind": "step",
             "number": number,
@@ -148,11 +110,17 @@ class Chapters:
             "owner": step.owner and localizer.phrase(step.owner),
             "notes": self._notes.numbers(step.notes),
             "reference": self._reference(step.reference),
-            "formula": symbols,
-            "substituted": substituted,
-            "origin": self._origin(step),
+            "worked": worked(localizer, step, also),
+            "origin": Markup("; ").join(filter(None, (self._origin(step), self._using(using)))) or None,
             "value": localizer.value(value),
         }
+
+    def _using(self, copies: Sequence[Copy]) -> Markup | None:
+        said = (
+            Markup(f"{NBSP}={NBSP}").join(self._localizer.symbol(one.symbol, one.item) for one in copy)
+            for copy in copies
+        )
+        return self._localizer("origin.using", copies=Markup(", ").join(said)) if copies else None
 
     def _origin(self, step: Step) -> Markup | None:
         if step.when:

@@ -50,8 +50,15 @@ def basis_of(product: ProductLabel, localizer: Localizer) -> Markup:
 
 
 def doubtful_bases(part: Part, localizer: Localizer) -> list[Markup]:
-    products = (pick.product for pick in part.picks if pick.product)
-    return [basis_of(product, localizer) for product in products if not product.is_first_hand]
+    """Products of one basis share a sentence."""
+    names: dict[str, list[Markup]] = {}
+    for pick in part.picks:
+        if pick.product and not pick.product.is_first_hand:
+            names.setdefault(pick.product.basis, []).append(localizer.phrase(pick.product.name))
+    return [
+        localizer("basis.of", unit=Markup(", ").join(listed), basis=say(f"basis.{basis}"))
+        for basis, listed in names.items()
+    ]
 
 
 def what_to_ask(part: Part, localizer: Localizer) -> Markup | None:

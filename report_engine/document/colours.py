@@ -1,6 +1,9 @@
-"""Shades of the company's colour."""
+"""Shades of the company's colour, and the look of the verdicts."""
 
 import re
+
+VERDICT_COLOURS = {"pass": "#1b6e3c", "warning": "#b26b00", "incomplete": "#5b6570", "fail": "#b3261e"}
+VERDICT_SIGNS = {"pass": "✓", "warning": "!", "incomplete": "?", "fail": "×"}
 
 
 def _channels(colour: str) -> list[int]:

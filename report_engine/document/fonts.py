@@ -12,6 +12,8 @@ import uharfbuzz
 
 from ..inputs.font_files import FontFile, packaged
 
+MARK = "/* embedded fonts */"
+
 
 class Face(NamedTuple):
     family: str
@@ -127,6 +129,12 @@ def embedded_rules(used: set[str]) -> str:
             request.unicode_set.update(map(ord, wanted))
             rules.append(rule(face, _address(_subset(_font(face).face, request))))
     return "\n".join(rules)
+
+
+def embedded_in(page: str, further: Sequence[FontFile]) -> str:
+    """The page with the fonts that it needs in place of the `MARK`."""
+    used = characters_in(page)
+    return page.replace(MARK, "\n".join(filter(None, (embedded_rules(used), further_rules(used, further, False)))), 1)
 
 
 def keep_glyphs(content: bytes, glyphs: Iterable[int]) -> bytes:

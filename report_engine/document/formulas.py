@@ -1,4 +1,4 @@
-"""An expression tree as HTML: searchable text with fraction bars, roots and brackets that grow."""
+"""From an expression to its printed form: where it needs brackets, and what fits into the column."""
 
 from collections.abc import Iterable, Sequence
 from enum import IntEnum
@@ -23,10 +23,13 @@ from ..sheet.expressions import (
 from ..sheet.records import Step
 from . import numbers
 from .localizer import NBSP, Localizer, with_unit
+from .notation import Chain, Enclosed, Fraction, Node, Raised, Root, Word, is_negative, is_tall
+from .notation_html import as_html
 from .runs import width_of
 
 COLUMN_WIDTH = 22.5
 """In em. What cannot be broken must fit in it."""
+_LINE_WIDTH = 23.6
 _LONGEST_LIST = 3 * COLUMN_WIDTH
 _UNITS = {"1/min": "min<sup>−1</sup>", "1/h": "h<sup>−1</sup>"}
 
@@ -43,34 +46,32 @@ class _Binding(IntEnum):
 
 
 class _Piece(NamedTuple):
-    html: str
+    node: Node
     width: float
     binding: _Binding
-    tall: bool = False
 
 
-def _text(html: str, binding: _Binding = _Binding.ATOM) -> _Piece:
-    return _Piece(str(html), width_of(html), binding)
+class Worked(NamedTuple):
+    """A step in symbols, and with numbers unless they would only repeat the result."""
+
+    symbols: Node
+    numbers: Node | None = None
+    fits_one_line: bool = False
+
+
+def _text(text: str, binding: _Binding = _Binding.ATOM) -> _Piece:
+    return _Piece(Word(str(text)), width_of(text), binding)
 
 
 def _joined(pieces: Sequence[_Piece], separators: Iterable[str], binding: _Binding) -> _Piece:
     parts = [pieces[0]]
     for separator, piece in zip(separators, pieces[1:], strict=False):
-        parts += [_text(separator), piece]
-    html, width = "".join(part.html for part in parts), sum(part.width for part in parts)
-    return _Piece(html, width, binding, any(piece.tall for piece in pieces))
+        parts += [_text(separator), piece] if separator else [piece]
+    return _Piece(Chain(tuple(part.node for part in parts)), sum(part.width for part in parts), binding)
 
 
-def _bracketed(piece: _Piece, before: str = "") -> _Piece:
-    opening, closing = (f'<span class="tall">{sign}</span>' for sign in "()") if piece.tall else ("(", ")")
-    width = piece.width + width_of(before) + (1.5 if piece.tall else 0.7)
-    return _Piece(
-        f"{before}{opening}{piece.html}{closing}", width, _Binding.POWER if before else _Binding.ATOM, piece.tall
-    )
-
-
-def _raised(base: _Piece, exponent: str) -> str:
-    return f"{base.html}<sup{' class=high' if base.tall else ''}>{exponent}</sup>"
+def _bracketed(piece: _Piece) -> _Piece:
+    return _Piece(Enclosed(piece.node, "()"), piece.width + (1.5 if is_tall(piece.node) else 0.7), _Binding.ATOM)
 
 
 def _at_least(binding: _Binding, piece: _Piece) -> _Piece:
@@ -123,7 +124,7 @@ class _Typesetter:
             first = _joined([_text("−"), _at_least(_Binding.SLASHED, first)], [""], _Binding.SUM)
         pieces = [first]
         for sign, piece in terms[1:]:
-            pieces.append(_at_least(_Binding.SLASHED, piece) if sign < 0 or piece.html[0] == "−" else piece)
+            pieces.append(_at_least(_Binding.SLASHED, piece) if sign < 0 or is_negative(piece.node) else piece)
         return _joined(pieces, (f"{NBSP}{'+' if sign > 0 else '−'} " for sign, _ in terms[1:]), _Binding.SUM)
 
     def _quotient(self, expr: Quotient, flat: bool) -> _Piece:
@@ -132,20 +133,16 @@ class _Typesetter:
         if flat or width > COLUMN_WIDTH:
             sides = _at_least(_Binding.PRODUCT, above), _at_least(_Binding.POWER, below)
             return _joined(sides, ["/" if width < 8 else f"{NBSP}/ "], _Binding.SLASHED)
-        html = f'<span class="frac"><span>{above.html}</span><span class="below">{below.html}</span></span>'
-        return _Piece(html, width, _Binding.STACKED, tall=True)
+        return _Piece(Fraction(above.node, below.node), width, _Binding.STACKED)
 
     def _power(self, expr: Power, flat: bool) -> _Piece:
         base, exponent = _at_least(_Binding.ATOM, self.piece(expr.base, flat)), self.piece(expr.exponent, True)
-        html = _raised(base, exponent.html)
-        return _Piece(html, base.width + 0.7 * exponent.width, _Binding.POWER, base.tall)
+        return _Piece(Raised(base.node, exponent.node), base.width + 0.7 * exponent.width, _Binding.POWER)
 
     def _call(self, function: str, arguments: Sequence[Expr], flat: bool) -> _Piece:
         pieces = [self.piece(argument, flat or function == "abs") for argument in arguments]
         if function == "abs":
-            return _Piece(
-                f'<span class="abs">|\u2009{pieces[0].html}\u2009|</span>', pieces[0].width + 0.9, _Binding.ATOM
-            )
+            return _Piece(Enclosed(pieces[0].node, "||"), pieces[0].width + 0.9, _Binding.ATOM)
         if function in ("sqrt", "cbrt"):
             if pieces[0].binding is _Binding.STACKED and pieces[0].width + 1.5 > COLUMN_WIDTH:
                 pieces = [self.piece(arguments[0], True)]  # with brackets around it, the fraction would not fit
@@ -157,8 +154,7 @@ class _Typesetter:
             body = _Typesetter(self._localizer, self._step, None, in_sum=True).piece(expr.body, flat)
             if expr.largest:
                 return _listed("max", [body])
-            body = _at_least(_Binding.POWER, body)
-            return body._replace(html=f"Σ{NBSP}{body.html}", width=body.width + 0.9, binding=_Binding.SLASHED)
+            return _joined([_text(f"Σ{NBSP}"), _at_least(_Binding.POWER, body)], [""], _Binding.SLASHED)
         spans = self._step.spans
         scopes = list(expr.scopes(self._scope, spans))
         if not expr.largest:
@@ -197,36 +193,36 @@ def _unit_of(expr: Expr) -> str:
 
 
 def _listed(function: str, arguments: Sequence[_Piece]) -> _Piece:
-    return _bracketed(_joined(arguments, ["; "] * len(arguments), _Binding.SUM), function)
+    listed = _bracketed(_joined(arguments, ["; "] * len(arguments), _Binding.SUM))
+    return _joined([_text(function), listed], [""], _Binding.POWER)
 
 
 def _root(radicand: _Piece, cubic: bool) -> _Piece:
     if radicand.width + 1.5 > COLUMN_WIDTH:  # a bar cannot run over a line break, but brackets can
         base = _bracketed(radicand)
-        html = _raised(base, "1/3" if cubic else "1/2")
-        return _Piece(html, base.width + 1, _Binding.POWER, base.tall)
-    index = '<span class="index">3</span>' if cubic else ""
-    html = (
-        f'<span class="root{" deep" if radicand.tall else ""}">{index}<span class="radical">√</span>'
-        f'<span class="radicand">{radicand.html}</span></span>'
+        return _Piece(Raised(base.node, Word("1/3" if cubic else "1/2")), base.width + 1, _Binding.POWER)
+    return _Piece(Root(radicand.node, cubic), radicand.width + 1.5, _Binding.STACKED)
+
+
+def worked(localizer: Localizer, step: Step, also: Sequence[Value] = ()) -> Worked:
+    """`also` are further names of its result."""
+    pieces = [_text(localizer.symbol(value.symbol, value.item)) for value in (*also, step.value)]
+    expr = step.equation and step.equation.expr
+    if expr:
+        pieces.append(_Typesetter(localizer, step, None).piece(expr, False))
+    symbols = _joined(pieces, [f"{NBSP}= "] * len(pieces), _Binding.SUM)
+    if not expr or isinstance(expr, Symbol | Constant):
+        return Worked(symbols.node)
+    numbers = _joined(
+        [_text(f"={NBSP}"), _Typesetter(localizer, step, step.scope).piece(expr, False)], [""], _Binding.SUM
     )
-    return _Piece(html, radicand.width + 1.5, _Binding.STACKED, radicand.tall)
-
-
-def formula(localizer: Localizer, step: Step) -> tuple[Markup, Markup | None]:
-    """The step's equation in symbols, and the same with numbers unless that would only repeat the result."""
-    assert step.equation
-    expr = step.equation.expr
-    result = localizer.symbol(step.value.symbol, step.value.item)
-    symbols = Markup(f"{result}{NBSP}= {_Typesetter(localizer, step, None).piece(expr, False).html}")
-    if isinstance(expr, Symbol | Constant):
-        return symbols, None
-    return symbols, Markup(f"={NBSP}{_Typesetter(localizer, step, step.scope).piece(expr, False).html}")
+    # The numbers are set a little smaller.
+    return Worked(symbols.node, numbers.node, symbols.width + 0.95 * numbers.width + 0.3 <= _LINE_WIDTH)
 
 
 def comparison(localizer: Localizer, left: Step, relation: str, right: Step) -> Markup:
-    """In symbols."""
-    sides = [
+    """In symbols, on one level, to stand in a sentence."""
+    sides = (
         _Typesetter(localizer, side, None).piece(side.equation.expr, True) for side in (left, right) if side.equation
-    ]
-    return Markup(f"{sides[0].html}{NBSP}{escape(relation)} {sides[1].html}")
+    )
+    return Markup(f"{NBSP}{escape(relation)} ").join(as_html(side.node) for side in sides)

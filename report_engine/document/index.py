@@ -1,15 +1,21 @@
 """The page that lists a folder's reports."""
 
 from collections.abc import Mapping, Sequence
-from pathlib import Path
 from typing import Any
 
+from markupsafe import Markup
+
+from ..inputs.settings import Look
 from ..version import __version__
+from . import fonts
 from .colours import palette
 from .localizer import Localizer
 from .templating import render
 
 
-def index_page(entries: Sequence[Mapping[str, Any]], language: str, colour: str, templates: Path | None) -> str:
-    localizer = Localizer(language, templates)
-    return render("index.html", templates, localizer, entries=entries, colours=palette(colour), version=__version__)
+def index_page(entries: Sequence[Mapping[str, Any]], language: str, look: Look) -> str:
+    company = {"name": look.company.name, "address": look.company.address, "logo": look.logo}
+    context = {"company": company, "colours": palette(look.company.colour), "version": __version__}
+    localizer = Localizer(language, look.templates)
+    page = render("index.html", look.templates, localizer, entries=entries, fonts=Markup(fonts.MARK), **context)
+    return fonts.embedded_in(page, look.fonts)

@@ -29,6 +29,7 @@ def machine_chapters(report: Report, localizer: Localizer, writer: Chapters) -> 
             "title": _title(member, localizer),
             "name": member.name,
             "method": localizer.phrase(member.method),
+            "has_own_title": bool(member.title),
             "notes": member.notes or "",
             "summary": summary(member, report, localizer, writer.anchors),
         }

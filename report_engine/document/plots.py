@@ -15,8 +15,8 @@ from .sketch import draw_sketch
 from .svg import LegendEntry, Picture
 
 WIDTH = 340.0
-_LEFT, _HEAD, _FOOT = 40.0, 19.0, 26.0
-_PANEL_HEIGHTS = {1: 100.0, 2: 58.0, 3: 40.0}
+_LEFT, _HEAD, _FOOT = 40.0, 17.0, 25.0
+_PANEL_HEIGHTS = {1: 88.0, 2: 52.0, 3: 38.0}
 
 
 def line_style(role: str, colour: str) -> tuple[str, float, tuple[float, ...]]:

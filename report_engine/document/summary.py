@@ -10,9 +10,11 @@ from markupsafe import Markup, escape
 from ..sheet.expressions import Value
 from ..sheet.sizing import Reserve, Sizing
 from .checks import check_view, doubtful_bases, not_checked, product_names, what_to_ask
+from .colours import legible
 from .localizer import Localizer, with_unit
 from .numbers import Numeral
 from .report import Calculation, Report
+from .train import draw_train, stations
 
 _MOST_NOTICES = 8
 _LINES_BELOW_KEY_FIGURES = 29
@@ -51,8 +53,11 @@ def summary(
             remedies.setdefault(localizer.phrase(check.remedy), []).append(localizer.check_name(check))
     omitted = not_checked(sizing, localizer)
     heading = localizer("heading.not_checked")
+    # A machine has no one chain; each of its parts has.
+    chain = stations(sizing, localizer) if calculation.name or not report.members else []
     return {
-        "spare_lines": _spare_lines(calculation, report, [*omitted, *remedies, *notices]),
+        "spare_lines": _spare_lines(calculation, report, [*omitted, *remedies, *notices]) - 3 * bool(chain),
+        "train": chain and {"stations": chain, "svg": draw_train(chain, legible(report.look.company.colour))},
         "not_checked": omitted,
         "verdict": sizing.verdict.value,
         "parts": [

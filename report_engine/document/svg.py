@@ -6,6 +6,7 @@ from typing import NamedTuple
 from markupsafe import Markup, escape
 
 from . import fonts
+from .fonts import Face
 from .runs import runs_of, width_of
 
 TEXT_SIZE = 7.5
@@ -46,14 +47,16 @@ def text_width(markup: str) -> float:
     return TEXT_SIZE * width_of(markup, fonts.SANS)
 
 
-def text(markup: str, x: float, y: float, anchor: float = 0, colour: str = INK) -> str:
+def text(markup: str, x: float, y: float, anchor: float = 0, colour: str = INK, face: Face = fonts.SANS) -> str:
     """`anchor` is the share of the text that lies left of x; y is its middle."""
     x -= anchor * text_width(markup)
     parts = []
-    for run in runs_of(markup, fonts.SANS):
+    for run in runs_of(markup, face):
         style = {"font_family": f"{run.face.family}, {fonts.MATH.family}, {fonts.FALLBACK.family}", "fill": colour}
         if run.face.style != "normal":
             style["font_style"] = run.face.style
+        if run.face.weight != fonts.SANS.weight:
+            style["font_weight"] = str(run.face.weight)
         place = {"x": float(x), "y": y + TEXT_SIZE * (0.33 + run.drop), "font_size": TEXT_SIZE * run.size}
         parts.append(element("text", escape(run.text.replace(" ", "\u00a0")), **place, **style))
         x += TEXT_SIZE * run.width

@@ -3,11 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ..sheet.records import Input
 from ..sheet.sizing import Sizing, Variant
-from .chapters import input_text, input_unit
 from .checks import check_view, product_names
-from .localizer import Localizer, with_unit
+from .inputs import input_with_unit
+from .localizer import Localizer
 from .report import Report
 
 _SIDE_BY_SIDE = 3
@@ -24,7 +23,7 @@ def _comparison(report: Report, variants: Sequence[Variant], localizer: Localize
     base = {key: old for variant in variants for key, old, _ in variant.changes}
     ratings = [base, *(base | {key: new for key, _, new in variant.changes} for variant in variants)]
     changes = [
-        *_changed_inputs(sizings, localizer, names_parts=bool(report.members)),
+        *changed_inputs(sizings, localizer, names_parts=bool(report.members)),
         *((key, [texts[key] or "–" for texts in ratings]) for key in base),
     ]
     checks = [dict(sizing.checks()) for sizing in sizings]
@@ -49,12 +48,12 @@ def _comparison(report: Report, variants: Sequence[Variant], localizer: Localize
     }
 
 
-def _changed_inputs(
+def changed_inputs(
     sizings: Sequence[Sizing], localizer: Localizer, names_parts: bool
 ) -> Iterator[tuple[str, list[str]]]:
     columns = [
         {
-            (part.name, entry.label, entry.owner, entry.item): _shown(entry, localizer)
+            (part.name, entry.label, entry.owner, entry.item): input_with_unit(entry, localizer)
             for part in sizing.parts
             for entry in part.sheet.inputs
         }
@@ -66,8 +65,3 @@ def _changed_inputs(
             part, label, owner, _ = place
             name = localizer("owned", what=label, owner=owner) if owner else localizer.phrase(label)
             yield localizer("report.labelled", label=part, text=name) if names_parts else name, texts
-
-
-def _shown(entry: Input, localizer: Localizer) -> str:
-    shown = with_unit(input_text(entry, localizer), input_unit(entry))
-    return f"{entry.count} × " + shown if entry.count else shown

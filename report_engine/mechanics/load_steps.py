@@ -33,6 +33,7 @@ _WHOLE_MASS = Symbol("m", u.KG, "mass")
 
 # Ours. It leaves room for a friction mass that was rounded up to be safe.
 _MOST_FRICTION_MASS = 1.5
+_LEAST_STEPS_SAVED = 3
 
 E = TypeVar("E", bound=Entry)
 
@@ -125,6 +126,10 @@ def bodies(sheet: SheetBuilder, notation: LoadNotation, load: Load, default_radi
         sheet.solve(_inertia(notation, shape, hollow, bool(body.offset), body.is_counted, _is_geared(sheet, body)))
         if body.has_mass:
             masses.append(sheet[z] * sheet[m])
+    if sheet.steps_saved_by_grid(m, notation.body_inertia, governing=notation.body_inertia) >= _LEAST_STEPS_SAVED:
+        names = [name_of(body.name, "body", number) for number, body in enumerate(load.bodies, 1)]
+        weighed = (m,) if any(body.density or body.material for body in load.bodies) else ()
+        sheet.grid("grid.bodies", names, *weighed, notation.body_inertia, governing=notation.body_inertia)
     return Weighed(Value(_WHOLE_MASS, sum(masses)), is_whole=len(masses) == len(load.bodies))
 
 

@@ -1,12 +1,13 @@
 """What the sheets of the two methods for indexing gearboxes share."""
 
+from ..mechanics.constants import TURN
 from ..mechanics.load import Load
 from ..mechanics.load_steps import Weighed
 from ..mechanics.timing import starts_per_hour
 from ..mechanics.timing_steps import N_a, Timing
 from ..sheet.builder import SheetBuilder
-from ..sheet.expressions import Value
-from ..sheet.records import Sheet
+from ..sheet.expressions import Symbol, Value
+from ..sheet.records import Link, Sheet
 from ..sheet.rounding import rounded_down, rounded_up
 from ..sheet.text import Text, say
 from .corrections import Correction
@@ -35,6 +36,16 @@ def name_omissions(sheet: SheetBuilder, timing: Timing, weighed: Weighed, knows_
         sheet.leave_unchecked("stopping", say("supplier.dwell", time=dwell))
     if not knows_own_inertia:
         sheet.leave_unchecked("gearbox_inertia")
+
+
+def train(sheet: SheetBuilder, name: str, drive: tuple[Symbol, Symbol], velocity: Symbol, torque: Symbol) -> list[Link]:
+    """`drive` has the speed and the torque at the input."""
+    output = Value(N_a, sheet[velocity] * 60 / TURN), sheet.value(torque)
+    return [
+        Link("motor", say("train.drive"), sheet.value(drive[0]), sheet.value(drive[1])),
+        Link("cam", say(f"part.{name}"), *output, None, is_product=True),
+        Link("load", say("train.load"), *output),
+    ]
 
 
 def drive(

@@ -13,7 +13,22 @@ from .equations import CalculationError, Condition, Equation, Reference
 from .expressions import Symbol, Value
 from .judging import compared, guarded
 from .quantity import Quantity
-from .records import Accessory, Check, Figure, Grid, Input, Omission, Proposal, Sheet, Step, Table, TableRow, ValueList
+from .records import (
+    Accessory,
+    Check,
+    Figure,
+    Grid,
+    Input,
+    Link,
+    Omission,
+    Proposal,
+    Sheet,
+    Step,
+    Table,
+    TableRow,
+    ValueList,
+)
+from .repeats import worked_once
 from .rounding import rounded_up
 from .sizing import ProductLabel
 from .text import Phrase, Text, as_text, in_turn, meaning_of, say
@@ -64,11 +79,14 @@ class SheetBuilder:
         return symbol in self._scope
 
     def get(self, symbol: Symbol) -> float | None:
-        found = self._scope.get(symbol)
+        found = self.known(symbol)
         return found.number if found else None
 
     def value(self, symbol: Symbol) -> Value:
         return self._scope[symbol]
+
+    def known(self, symbol: Symbol) -> Value | None:
+        return self._scope.get(symbol)
 
     def values(self, symbol: Symbol) -> tuple[Value, ...]:
         """A per-item symbol's value for each item so far."""
@@ -298,8 +316,17 @@ class SheetBuilder:
     def note(self, key: str, **arguments: Phrase) -> None:
         self._notes.append(say(key, **arguments))
 
-    def grid(self, label: str | Text, owners: Sequence[Phrase], *symbols: Symbol) -> None:
-        self._rows.append(Grid(as_text(label), tuple(owners), tuple(self._spans[symbol] for symbol in symbols)))
+    def grid(
+        self, label: str | Text, owners: Sequence[Phrase], *symbols: Symbol, governing: Symbol | None = None
+    ) -> None:
+        """With `governing`, the table's steps for these symbols stay only for the item that has the most of it."""
+        if governing:
+            self._rows = worked_once(self._rows, symbols, self._spans[governing])
+        columns = tuple(self._spans[symbol] for symbol in symbols if symbol in self._spans)
+        self._rows.append(Grid(as_text(label), tuple(owners), columns))
+
+    def steps_saved_by_grid(self, *symbols: Symbol, governing: Symbol) -> int:
+        return len(self._rows) - len(worked_once(self._rows, symbols, self.values(governing)))
 
     def figure(self, caption: str | Text, chart: Callable[[], Chart]) -> None:
         self._rows.append(Figure(as_text(caption), chart))
@@ -316,7 +343,7 @@ class SheetBuilder:
         self._tables.append(Table(as_text(title), tuple(self._rows), outcome))
         self._rows, self._rated_here, self._required_here = [], [], {}
 
-    def finish(self, *key_figures: Symbol, doubt_of_load: Text | None = None) -> Sheet:
+    def finish(self, *key_figures: Symbol, doubt_of_load: Text | None = None, train: Iterable[Link] = ()) -> Sheet:
         """With a `doubt_of_load` it names no ratings to ask a supplier for, as they would be too low."""
         return Sheet(
             inputs=tuple(self._inputs),
@@ -330,4 +357,5 @@ class SheetBuilder:
             doubt_of_load=doubt_of_load,
             doubts={symbol.result: reason for symbol, reason in self._doubts.items() if symbol.result},
             accessories=tuple(self._accessories),
+            train=tuple(train),
         )

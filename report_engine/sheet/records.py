@@ -1,9 +1,9 @@
 """The immutable calculation sheet that a method returns."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from types import MappingProxyType
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from .charts import Chart
 from .equations import Condition, Equation, Reference
@@ -97,6 +97,7 @@ class Grid(NamedTuple):
     label: Text
     owners: tuple[Phrase, ...]
     columns: tuple[tuple[Value, ...], ...]
+    """An item may be missing from a column."""
 
 
 class Figure(NamedTuple):
@@ -140,6 +141,20 @@ class Accessory(NamedTuple):
     description: Text
 
 
+class Link(NamedTuple):
+    """One member of the drive train, with the highest speed and torque at its output."""
+
+    symbol: Literal["motor", "gear", "worm", "cam", "stage", "roller", "load"]
+    name: Text
+    speed: Value | None
+    torque: Value | None
+    checks: Collection[str] | None = ()
+    """The ids of those that give its verdict. None for all that no other member has."""
+    is_product: bool = False
+    """Whether it is one of its part's picks: a motor the last, any other the first."""
+    designation: Phrase | None = None
+
+
 class Sheet(NamedTuple):
     """One calculation, for one product or for none: all that a report prints of it, in no language yet."""
 
@@ -158,6 +173,8 @@ class Sheet(NamedTuple):
     doubts: Mapping[str, Text] = MappingProxyType({})
     """Why single results may be too low, by their names."""
     accessories: tuple[Accessory, ...] = ()
+    train: tuple[Link, ...] = ()
+    """From the motor to the load."""
 
     @property
     def verdict(self) -> Verdict:

@@ -139,13 +139,13 @@ symbol.allowed_brake_torque_life:
   fr: Couple de freinage sans perte de durée
 
 check.indexer.life:
-  de: Lebensdauer
-  en: Life
-  fr: Durée de vie
+  de: Moment für die Lebensdauer
+  en: Torque for the required life
+  fr: Couple pour la durée de vie
 check.indexer.torque_limit:
-  de: Grenzmoment
-  en: Torque limit
-  fr: Couple limite
+  de: Spitzenmoment
+  en: Peak torque
+  fr: Couple de pointe
 check.indexer.frequency_ratio:
   de: Frequenzverhältnis
   en: Frequency ratio

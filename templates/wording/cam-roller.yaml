@@ -251,17 +251,17 @@ check.roller.life:
   en: Life
   fr: Durée de vie
 check.roller.static:
-  de: Statische Tragfähigkeit
-  en: Static load
-  fr: Charge statique
+  de: Größte Rollenkraft
+  en: Peak roller force
+  fr: Effort maximal du galet
 check.roller.pressure_angle:
   de: Pressungswinkel
   en: Pressure angle
   fr: Angle de pression
 check.roller.undercut:
-  de: Unterschnitt
-  en: Undercut
-  fr: Interférence du profil
+  de: Krümmungsradius (Unterschnitt)
+  en: Radius of curvature (undercut)
+  fr: Rayon de courbure (interférence)
 check.roller.roller_speed:
   de: Rollendrehzahl
   en: Roller speed
@@ -271,9 +271,9 @@ check.roller.hertz:
   en: Hertzian pressure
   fr: Pression de Hertz
 check.roller.lift_off:
-  de: Abheben der Rolle
-  en: Lift-off
-  fr: Décollement du galet
+  de: Federkraft gegen Abheben
+  en: Spring force against lift-off
+  fr: Ressort contre le décollement
 check.roller.usual.hertz:
   de: Hertzsche Pressung
   en: Hertzian pressure

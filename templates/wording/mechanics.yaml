@@ -450,3 +450,7 @@ supplier.dwell:
   de: '{time} bei voller Drehzahl'
   en: '{time} at full speed'
   fr: '{time} à pleine vitesse'
+grid.bodies:
+  de: Alle Körper
+  en: All bodies
+  fr: Tous les corps

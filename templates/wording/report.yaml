@@ -551,3 +551,39 @@ selection.none_verified:
   de: keine Einheit ist vollständig nachgewiesen
   en: no unit is fully verified
   fr: aucune unité n’est entièrement vérifiée
+origin.using:
+  de: mit {copies}
+  en: with {copies}
+  fr: avec {copies}
+train.motor:
+  de: Motor
+  en: Motor
+  fr: Moteur
+train.drive:
+  de: Antrieb
+  en: Drive
+  fr: Entraînement
+train.cam:
+  de: Kurve
+  en: Cam
+  fr: Came
+train.load:
+  de: Last
+  en: Load
+  fr: Charge
+train.ratio:
+  de: $i$ = {ratio}
+  en: $i$ = {ratio}
+  fr: $i$ = {ratio}
+train.nearest:
+  de: 'nicht gewählt: {unit}'
+  en: 'not selected: {unit}'
+  fr: 'non retenu : {unit}'
+train.none:
+  de: nichts passt
+  en: none fits
+  fr: aucun ne convient
+train.not_checked:
+  de: nicht geprüft
+  en: not checked
+  fr: non vérifié

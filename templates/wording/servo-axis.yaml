@@ -610,9 +610,9 @@ origin.overloaded:
   en: time above 2 $T_0$ in a cycle
   fr: temps au-dessus de 2 $T_0$ par cycle
 check.axis.belt_tension:
-  de: Riemenvorspannung
-  en: Belt pretension
-  fr: Tension de la courroie
+  de: Riemenkraft gegen Vorspannung
+  en: Belt force against pretension
+  fr: Effort face à la tension de pose
 check.axis.smooth:
   de: Glättung
   en: Smoothing
@@ -634,33 +634,33 @@ check.axis.curve.motor_peak:
   en: Peak torque of the motor
   fr: Couple de pointe du moteur
 check.axis.motor_heat:
-  de: Erwärmung des Motors
-  en: Heating of the motor
-  fr: Échauffement du moteur
+  de: Thermisches Motormoment
+  en: Thermal motor torque
+  fr: Couple moteur thermique
 check.axis.motor_margin:
-  de: Reserve des Motors
-  en: Margin of the motor
-  fr: Marge du moteur
+  de: Auslastung des Motors
+  en: Utilisation of the motor
+  fr: Utilisation du moteur
 check.axis.motor_overload:
   de: Dauer der Überlast
   en: Time in overload
   fr: Durée de surcharge
 check.axis.motor_hold:
-  de: Halten im Stillstand
-  en: Holding at rest
-  fr: Maintien à l’arrêt
+  de: Motormoment im Stillstand
+  en: Motor torque at rest
+  fr: Couple moteur à l’arrêt
 check.axis.inertia_ratio:
   de: Trägheitsverhältnis
   en: Inertia ratio
   fr: Rapport d’inertie
 check.axis.brake:
-  de: Haltebremse
-  en: Holding brake
-  fr: Frein de maintien
+  de: Moment an der Haltebremse
+  en: Torque on the holding brake
+  fr: Couple au frein de maintien
 check.axis.emergency_torque:
-  de: Not-Halt mit der Bremse
-  en: Emergency stop by the brake
-  fr: Arrêt d’urgence au frein
+  de: Not-Halt-Moment der Bremse
+  en: Emergency torque by the brake
+  fr: Couple d’urgence dû au frein
 check.axis.drive_limit:
   de: Motormoment am Getriebe
   en: Motor torque on the gearbox

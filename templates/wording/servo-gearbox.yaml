@@ -403,33 +403,33 @@ check.servo.acceleration_torque:
   en: Acceleration torque
   fr: Couple d’accélération
 check.servo.max_speed:
-  de: Höchstdrehzahl
-  en: Peak speed
-  fr: Vitesse maximale
+  de: Größte Antriebsdrehzahl
+  en: Peak input speed
+  fr: Vitesse d’entrée maximale
 check.servo.nominal_torque:
-  de: Nenndrehmoment
-  en: Nominal torque
-  fr: Couple nominal
+  de: Mittleres Abtriebsmoment
+  en: Mean output torque
+  fr: Couple de sortie moyen
 check.servo.nominal_speed:
-  de: Nenndrehzahl
-  en: Nominal speed
-  fr: Vitesse nominale
+  de: Mittlere Antriebsdrehzahl
+  en: Mean input speed
+  fr: Vitesse d’entrée moyenne
 check.servo.ambient:
   de: Umgebungstemperatur
   en: Ambient temperature
   fr: Température ambiante
 check.servo.shock_factor:
-  de: Stoßfaktor geschätzt
-  en: Shock factor estimated
-  fr: Facteur de choc estimé
+  de: Anläufe (Stoßfaktor geschätzt)
+  en: Starts (shock factor estimated)
+  fr: Démarrages (choc estimé)
 check.servo.emergency_torque:
   de: Not-Aus-Moment
-  en: Emergency stop
-  fr: Arrêt d’urgence
+  en: Emergency stop torque
+  fr: Couple d’arrêt d’urgence
 check.servo.accuracy:
-  de: Positioniergenauigkeit
-  en: Accuracy
-  fr: Précision
+  de: Positionsabweichung
+  en: Position error
+  fr: Erreur de position
 check.servo.motor_speed:
   de: Motordrehzahl
   en: Motor speed
@@ -471,13 +471,13 @@ check.servo.hot.ambient:
   en: Ambient temperature
   fr: Température ambiante
 check.servo.torque.heating:
-  de: Erwärmung
-  en: Heating
-  fr: Échauffement
+  de: Mittleres Moment (Erwärmung)
+  en: Mean torque (heating)
+  fr: Couple moyen (échauffement)
 check.servo.speed.heating:
-  de: Erwärmung
-  en: Heating
-  fr: Échauffement
+  de: Mittlere Drehzahl (Erwärmung)
+  en: Mean speed (heating)
+  fr: Vitesse moyenne (échauffement)
 check.servo.spindle_efficiency:
   de: Spindelwirkungsgrad geschätzt
   en: Spindle efficiency assumed

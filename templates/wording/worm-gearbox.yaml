@@ -167,9 +167,9 @@ symbol.starting_power:
   fr: Puissance moteur au démarrage
 
 check.worm.torque:
-  de: Drehmoment
-  en: Torque
-  fr: Couple
+  de: Moment mit Betriebsfaktoren
+  en: Torque with service factors
+  fr: Couple avec facteurs de service
 check.worm.speed:
   de: Drehzahlabweichung
   en: Speed deviation

@@ -7,8 +7,9 @@ import re
 import pint
 import pytest
 
-from report_engine.document.formulas import formula
+from report_engine.document.formulas import worked
 from report_engine.document.localizer import Localizer
+from report_engine.document.notation_html import as_html
 from report_engine.sheet.equations import CalculationError, Equation, ours
 from report_engine.sheet.expressions import Symbol, Value, cbrt, magnitude, sqrt
 from report_engine.sheet.records import Step
@@ -85,7 +86,8 @@ def with_random_values(step, dice):
 
 
 def assert_reads_back(step, localizer, tolerance):
-    _, substituted = formula(localizer, step)
+    numbers = worked(localizer, step).numbers
+    substituted = numbers and as_html(numbers)
     # A method in Python prints its conversions. One from a file has none, so there the units count.
     read = read_with_units if step.value.symbol.label else read_back
     if substituted:

@@ -1,10 +1,11 @@
 """The order of the tables, for one gearbox and one motor."""
 
+from collections.abc import Iterator
 from functools import partial
 
 from ...sheet.builder import SheetBuilder
 from ...sheet.expressions import Symbol
-from ...sheet.records import Sheet
+from ...sheet.records import Link, Sheet
 from ...sheet.rounding import rounded_up
 from ...sheet.text import Text, say
 from ..servo import bearing, gearbox
@@ -13,6 +14,20 @@ from . import charts, loading, motor, stopping
 from . import equations as eq
 from .loading import Demand
 from .ratings import Motor, PricedGearbox
+
+_OF_MOTOR = [
+    condition.id
+    for condition in (
+        eq.MOTOR_SPEED,
+        eq.MOTOR_PEAK,
+        eq.MOTOR_HEAT,
+        eq.MOTOR_MARGIN,
+        eq.MOTOR_OVERLOAD,
+        eq.MOTOR_HOLD,
+        eq.MATCHED,
+        eq.BRAKE,
+    )
+]
 
 
 def with_gearbox(demand: Demand, product: PricedGearbox | None) -> SheetBuilder:
@@ -45,7 +60,16 @@ def with_motor(demand: Demand, geared: SheetBuilder, product: Motor | None) -> S
     stopping.calculate(sheet, demand, product)
     _name_omissions(sheet, demand)
     key_figures = gear.T_2max, gear.n_1max, gear.T_1max, eq.T_rms, eq.lam, eq.T_limit
-    return sheet.finish(*key_figures, doubt_of_load=demand.unsure)
+    return sheet.finish(*key_figures, doubt_of_load=demand.unsure, train=_train(sheet, demand))
+
+
+def _train(sheet: SheetBuilder, demand: Demand) -> Iterator[Link]:
+    case, at_motor = demand.case, (sheet.known(gear.n_1max), sheet.known(gear.T_1max))
+    yield Link("motor", say("part.servo-motor"), *at_motor, None if case.is_direct else _OF_MOTOR, is_product=True)
+    if not case.is_direct:
+        output = sheet.value(gear.n_2max), sheet.value(gear.T_2max)
+        yield Link("gear", say("part.servo-gearbox"), *output, None, is_product=True)
+    yield from demand.train
 
 
 def _name_omissions(sheet: SheetBuilder, demand: Demand) -> None:

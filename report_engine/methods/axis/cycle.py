@@ -11,6 +11,7 @@ from ...sheet.arrays import Array
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import Equation
 from ...sheet.expressions import Symbol, Value
+from ...sheet.records import Link
 from ...sheet.text import Phrase, Text, say
 from ..servo import equations as gear
 
@@ -103,5 +104,8 @@ class Load(Protocol):
 
     def columns(self) -> dict[Symbol, Array]:
         """What the table of phases shows before the output's figures."""
+
+    def train(self) -> Sequence[Link]:
+        """What follows the gearbox."""
 
     def position(self) -> tuple[Symbol, Array]: ...

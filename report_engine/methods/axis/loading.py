@@ -1,5 +1,6 @@
 """The first table: load and cycle at the output, which neither gearbox nor motor changes."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from ...sheet.builder import SheetBuilder
 from ...sheet.equations import Equation
 from ...sheet.expressions import Symbol
 from ...sheet.quantity import assumed
+from ...sheet.records import Link
 from ...sheet.text import Text, say
 from ..servo import bearing, duty, gearbox
 from ..servo import equations as gear
@@ -37,6 +39,8 @@ class Demand(NamedTuple):
     bearing: bearing.Demand
     unsure: Text | None
     """Why the torque may be too low."""
+    train: Sequence[Link]
+    """Behind the gearbox."""
 
     @property
     def cycle(self) -> Cycle:
@@ -77,7 +81,7 @@ def calculate(case: AxisCase) -> Demand:
         sheet.close_table("table.cycle", duty.outcome(sheet))
         unsure = gearbox.shock_torque(sheet, case.own_tables)
     sheet.put(eq.t_Z, sheet[gear.t_cycle], exact=False)
-    return Demand(case, sheet, load, governing, brake, forces, unsure)
+    return Demand(case, sheet, load, governing, brake, forces, unsure, load.train())
 
 
 def _load(sheet: SheetBuilder, case: AxisCase) -> Load:

@@ -10,7 +10,8 @@ from ...mechanics.load_steps import name_of
 from ...sheet.arrays import Array, solved
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import Equation, exceeds
-from ...sheet.expressions import Symbol
+from ...sheet.expressions import Symbol, Value
+from ...sheet.records import Link
 from ...sheet.text import say
 from ..servo import equations as gear
 from . import equations as eq
@@ -186,6 +187,18 @@ class MovedLoad:
         if self._mechanism.is_rotary:
             return {eq.eps_peak: self._arrays[eq.eps]}
         return {eq.a_peak: self._arrays[eq.a], eq.F_peak: self._arrays[eq.F]}
+
+    def train(self) -> Sequence[Link]:
+        def peak(symbol: Symbol, divisor: float = 1) -> Value:
+            return Value(symbol, float(np.abs(self._arrays[symbol]).max()) / divisor)
+
+        shaft = peak(eq.n_2, self._sheet[gear.i_s]), peak(eq.T_L)
+        moved = shaft if self._mechanism.is_rotary else (peak(eq.v), peak(eq.F))
+        load = Link(
+            "load", say("train.load"), *moved, [eq.BELT_TENSION.id], False, say(f"mechanism.{self._mechanism.type}")
+        )
+        ratio = say("train.ratio", ratio=self._sheet[gear.i_s])
+        return [Link("stage", say("inertia.stage"), *shaft, designation=ratio), load] if self._case.stage else [load]
 
     def position(self) -> tuple[Symbol, Array]:
         return (eq.phi, self._arrays[eq.phi]) if self._mechanism.is_rotary else (eq.x, self._place)

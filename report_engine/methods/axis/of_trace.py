@@ -10,6 +10,7 @@ from ...sheet.builder import SheetBuilder
 from ...sheet.equations import Equation
 from ...sheet.expressions import Symbol, Value
 from ...sheet.quantity import Quantity, assumed
+from ...sheet.records import Link
 from ...sheet.text import Phrase, say
 from . import equations as eq
 from . import signals
@@ -134,6 +135,13 @@ class TracedLoad:
 
     def columns(self) -> dict[Symbol, Array]:
         return {eq.eps_peak: self.cycle.acceleration}
+
+    def train(self) -> Sequence[Link]:
+        speed, torque = (
+            Value(eq.n_2, float(self.cycle.pace.max())),
+            Value(eq.T_2, float(np.abs(self.cycle.torque).max())),
+        )
+        return [Link("load", say("train.load"), speed, torque, [eq.SMOOTHING.id])]
 
     def position(self) -> tuple[Symbol, Array]:
         return eq.phi, np.concatenate([[0], np.cumsum(self.cycle.areas(self.cycle.speed))]) * 6

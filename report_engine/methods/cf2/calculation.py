@@ -72,7 +72,8 @@ def _with_product(
     needs = {"torque": sheet.value(eq.M_a), "speed": sheet.value(eq.n_s), "power": sheet.value(eq.P)}
     sheet.close_table("table.drive", say("outcome.cf2_drive", **needs))
     indexing_steps.name_omissions(sheet, eq.TIMING, weighed, knows_own_inertia=False)
-    return sheet.finish(N_a, eq.J, eq.M_T, eq.M_a, eq.P, doubt_of_load=doubt_of_load)
+    train = indexing_steps.train(sheet, "cf2", (eq.n_s, eq.M_a), eq.VELOCITY.result, eq.M_T)
+    return sheet.finish(N_a, eq.J, eq.M_T, eq.M_a, eq.P, doubt_of_load=doubt_of_load, train=train)
 
 
 def _rating_at_speed(sheet: SheetBuilder, product: Cf2Ratings) -> Text | None:

@@ -55,7 +55,8 @@ def _with_product(sheet: SheetBuilder, case: IndexerCase, product: IndexerRating
     _check_torque(sheet, case, law, unsure)
     _drive(sheet, case, product, law, unsure)
     indexing_steps.name_omissions(sheet, eq.TIMING, weighed, product is not None and product.inertia is not None)
-    return sheet.finish(N_a, eq.I_t, eq.M_t, eq.L_h, eq.M_c, eq.P_max, doubt_of_load=doubt_of_load)
+    train = indexing_steps.train(sheet, "cam-indexer", (eq.N_c, eq.M_c), eq.VELOCITY.result, eq.M_t)
+    return sheet.finish(N_a, eq.I_t, eq.M_t, eq.L_h, eq.M_c, eq.P_max, doubt_of_load=doubt_of_load, train=train)
 
 
 def _rough_sizing(sheet: SheetBuilder, case: IndexerCase, product: IndexerRatings | None, law: str) -> None:
@@ -105,11 +106,11 @@ def _peak_torque(sheet: SheetBuilder, case: IndexerCase, product: IndexerRatings
     _torsion_factor(sheet, case, law)
     beyond_table = sheet.doubt_about(eq.C_t)
     sheet.doubt(eq.C_t, _doubt_of_torque(case, product))
-    sheet.solve(eq.PEAK_TORQUE)
     if eq.n in sheet:
         sheet.figure(
             "figure.torsion_factor", partial(charts.torsion_factor, sheet, law, case.own_tables.get(eq.C_t.name))
         )
+    sheet.solve(eq.PEAK_TORQUE)
     sheet.figure("figure.output_torque", partial(charts.output_torque, sheet, law))
     return beyond_table
 

@@ -7,8 +7,8 @@ from ...mechanics.laws import LAWS
 from ...mechanics.load_steps import name_of
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import ours
-from ...sheet.expressions import Value
-from ...sheet.records import Proposal, Sheet
+from ...sheet.expressions import Symbol, Value
+from ...sheet.records import Link, Proposal, Sheet
 from ...sheet.rounding import rounded_up
 from ...sheet.text import Phrase, say
 from ..drive import Drive
@@ -17,18 +17,14 @@ from . import charts, profile
 from . import equations as eq
 from .case import RollerCase, RollerRatings, Segment
 
-_MOST_WORKED = 6
 Items = list[tuple[int, Phrase, bool]]
 
 
 def calculator(case: RollerCase) -> Calculator[RollerRatings]:
     sheet = SheetBuilder()
     _list_inputs(sheet, case)
-    items: Items = []
-    moves = 0
-    for number, segment in enumerate(case.segments, 1):
-        moves += bool(segment.stroke)
-        items.append((number, name_of(segment.name, "segment", number), bool(segment.stroke) and moves <= _MOST_WORKED))
+    segments = enumerate(case.segments, 1)
+    items = [(number, name_of(segment.name, "segment", number), bool(segment.stroke)) for number, segment in segments]
     _forces(sheet, case, items)
     sheet.note("advice.cam_inching")
     sheet.leave_unchecked("stud", say("supplier.roller_force", force=rounded_up(sheet.value(eq.F_max))))
@@ -59,7 +55,6 @@ def _forces(sheet: SheetBuilder, case: RollerCase, items: Items) -> None:
     vertical, sprung = bool(case.follower.vertical), bool(case.follower.spring)
     sheet.put(g, GRAVITY)
     sheet.solve(eq.ANGULAR_VELOCITY)
-    sheet.figure("figure.cam_motion", partial(charts.motion, case))
     positions = profile.positions(case.segments)
     for index, (item, segment) in enumerate(zip(items, case.segments, strict=True)):
         with sheet.item(*item):
@@ -68,7 +63,10 @@ def _forces(sheet: SheetBuilder, case: RollerCase, items: Items) -> None:
             sheet.solve(eq.resulting_force(bool(segment.force), vertical, sprung))
             sheet.solve(eq.PRESSURE_ANGLE)
             sheet.solve(eq.ROLLER_FORCE)
-    sheet.grid("grid.segments", [name for _, name, _ in items], eq.q, eq.v, eq.a, eq.F_Res, eq.alpha, eq.F)
+    laws = (eq.C_v, eq.C_a) if len({segment.law for segment in case.segments if segment.stroke}) > 1 else ()
+    columns = eq.DURATION.result, eq.q, *laws, eq.v, eq.a, eq.F_Res, eq.alpha, eq.F
+    sheet.grid("grid.segments", [name for _, name, _ in items], *columns, governing=eq.F)
+    sheet.figure("figure.cam_motion", partial(charts.motion, case))
     sheet.note("assumption.peaks_together")
     sheet.solve(eq.PEAK_FORCE)
     sheet.solve(eq.PEAK_ANGLE)
@@ -122,7 +120,18 @@ def _with_roller(sheet: SheetBuilder, case: RollerCase, product: RollerRatings |
     sheet.solve(eq.DRIVE_TORQUE)
     needs = {"torque": sheet.value(eq.M_drive), "speed": sheet.value(eq.n_Ku), "power": sheet.value(eq.P_max)}
     sheet.close_table("table.drive", say("outcome.drive", **needs))
-    return sheet.finish(eq.F_max, eq.alpha_max, eq.L_10h, eq.sigma, eq.M_drive, eq.P_max)
+    cam = sheet.value(eq.n_Ku), sheet.value(eq.M_drive)
+    train = (
+        Link("motor", say("train.drive"), *cam),
+        Link("cam", say("train.cam"), *cam, [eq.FLAT_ENOUGH.id, eq.LIFT_OFF.id]),
+        Link("roller", say("part.cam-roller"), sheet.known(eq.n_max), sheet.value(eq.F_max), None, is_product=True),
+        Link("load", say("train.load"), _largest(sheet, eq.v), _largest(sheet, eq.F_Res)),
+    )
+    return sheet.finish(eq.F_max, eq.alpha_max, eq.L_10h, eq.sigma, eq.M_drive, eq.P_max, train=train)
+
+
+def _largest(sheet: SheetBuilder, symbol: Symbol) -> Value:
+    return max(sheet.values(symbol), key=lambda value: value.number)
 
 
 def _life(sheet: SheetBuilder, items: Items) -> None:
@@ -132,7 +141,7 @@ def _life(sheet: SheetBuilder, items: Items) -> None:
     for item in items:
         with sheet.item(*item):
             sheet.solve(eq.ROLLER_SPEED)
-    sheet.grid("grid.segments", [name for _, name, _ in items], eq.q, eq.F, eq.n_Ro)
+    sheet.grid("grid.segments", [name for _, name, _ in items], eq.q, eq.F, eq.n_Ro, governing=eq.n_Ro)
     sheet.solve(eq.PEAK_SPEED)
     sheet.solve(eq.EQUIVALENT_SPEED)
     sheet.solve(eq.EQUIVALENT_LOAD)

@@ -4,7 +4,7 @@ from functools import partial
 
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import exceeds
-from ...sheet.records import Sheet
+from ...sheet.records import Link, Sheet
 from ...sheet.text import Text, say
 from ...sheet.verdicts import Verdict
 from ..extending import LEAST_SHARE_OF_ESTIMATE
@@ -43,7 +43,18 @@ def _with_product(
             key_figures.append(eq.L_h10)
     motor.calculate(sheet, case, product, motor_unsure)
     omissions.name(sheet, case, product, load_is_sure=unsure is None)
-    return sheet.finish(*key_figures, doubt_of_load=unsure)
+    return sheet.finish(*key_figures, doubt_of_load=unsure, train=_train(sheet, product))
+
+
+def _train(sheet: SheetBuilder, product: ServoRatings | None) -> list[Link]:
+    torque = sheet.known(eq.T_1max) or motor.needed_torque(sheet, product)
+    of_motor = [condition.id for condition in (eq.MOTOR_SPEED, eq.MOTOR_STRENGTH, eq.MATCHED)]
+    output = sheet.value(eq.n_2max), sheet.value(eq.T_2max)
+    return [
+        Link("motor", say("train.motor"), sheet.known(eq.n_1max), torque, of_motor),
+        Link("gear", say("part.servo-gearbox"), *output, None, is_product=True),
+        Link("load", say("train.load"), *output, [eq.SPINDLE_EFFICIENCY.id]),
+    ]
 
 
 def _compare_forces_with_case(sheet: SheetBuilder, case: ServoCase) -> None:

@@ -17,8 +17,6 @@ from . import equations as eq
 from .case import Move, ServoCase, ServoLoad
 from .phases import Interval
 
-_MOST_WORKED = 8
-
 
 class Cycle(NamedTuple):
     sheet: SheetBuilder
@@ -34,10 +32,11 @@ def calculate(case: ServoCase) -> Cycle:
     weighed = _load(sheet, case)
     cycle = phases.trapezoid(case.move, sheet[eq.n_move]) if case.move else phases.listed(case.cycle or ())
     for number, interval in enumerate(cycle, 1):
-        with sheet.item(number, interval.name, worked=len(cycle) <= _MOST_WORKED):
+        with sheet.item(number, interval.name):
             _phase(sheet, case, interval)
     forces = (eq.F_r, eq.F_a) if case.has_forces else ()
-    sheet.grid("grid.phases", [interval.name for interval in cycle], eq.t, eq.n_a, eq.n_e, eq.n, eq.T, *forces)
+    columns = eq.t, eq.n_a, eq.n_e, eq.n, eq.eps, eq.T, *forces
+    sheet.grid("grid.phases", [interval.name for interval in cycle], *columns, governing=eq.T)
     sheet.figure("figure.cycle", partial(charts.over_time, sheet))
     running = sum(interval.duration for interval in cycle if interval.directions)
     duty.calculate(sheet, running, phases.count_starts(cycle))

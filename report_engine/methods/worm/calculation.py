@@ -10,7 +10,7 @@ from ...sheet.charts import BarChart, level
 from ...sheet.equations import exceeds
 from ...sheet.expressions import Symbol, Value
 from ...sheet.quantity import Quantity, assumed
-from ...sheet.records import Sheet
+from ...sheet.records import Link, Sheet
 from ...sheet.rounding import rounded_up
 from ...sheet.text import Text, say
 from ..drive import Drive
@@ -135,7 +135,17 @@ def _with_product(
         sheet.note("notice.wanted_ratio", ratio=sheet.value(eq.i_wanted))
     _name_omissions(sheet)
     beyond_table = next(filter(None, map(sheet.doubt_about, (eq.f_1, eq.f_2, eq.f_3, eq.f_4))), None)
-    return sheet.finish(eq.T, eq.T_req, eq.n_2, eq.P_motor, doubt_of_load=beyond_table)
+    return sheet.finish(eq.T, eq.T_req, eq.n_2, eq.P_motor, doubt_of_load=beyond_table, train=_train(sheet))
+
+
+def _train(sheet: SheetBuilder) -> list[Link]:
+    output = sheet.known(eq.n_2) or sheet.value(eq.n), sheet.value(eq.T)
+    torque = sheet.evaluate(eq.INPUT_TORQUE) if eq.P_1 in sheet else None
+    return [
+        Link("motor", say("train.motor"), sheet.value(eq.n_1), torque, designation=sheet.known(eq.P_motor)),
+        Link("worm", say("part.worm-gearbox"), *output, None, is_product=True),
+        Link("load", say("train.load"), *output),
+    ]
 
 
 def _has_own_table_over(column: Symbol, factor: Symbol, gear: Reducer) -> bool:

@@ -1,0 +1,32 @@
+"""A formula as HTML: searchable text with fraction bars, roots and brackets that grow."""
+
+from markupsafe import Markup
+
+from .notation import Chain, Enclosed, Fraction, Node, Raised, Root, Word, is_tall
+
+
+def as_html(node: Node) -> Markup:
+    return Markup(_html(node))
+
+
+def _html(node: Node) -> str:
+    match node:
+        case Word(text):
+            return text
+        case Chain(parts):
+            return "".join(map(_html, parts))
+        case Fraction(above, below):
+            return f'<span class="frac"><span>{_html(above)}</span><span class="below">{_html(below)}</span></span>'
+        case Raised(base, exponent):
+            return f"{_html(base)}<sup{' class=high' if is_tall(base) else ''}>{_html(exponent)}</sup>"
+        case Root(radicand, cubic):
+            index = '<span class="index">3</span>' if cubic else ""
+            return (
+                f'<span class="root{" deep" if is_tall(radicand) else ""}">{index}<span class="radical">√</span>'
+                f'<span class="radicand">{_html(radicand)}</span></span>'
+            )
+        case Enclosed(inner, "||"):
+            return f'<span class="abs">|\u2009{_html(inner)}\u2009|</span>'
+        case Enclosed(inner):
+            opening, closing = (f'<span class="tall">{sign}</span>' for sign in "()") if is_tall(inner) else "()"
+            return f"{opening}{_html(inner)}{closing}"
