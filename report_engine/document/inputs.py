@@ -9,6 +9,7 @@ from markupsafe import Markup
 from ..sheet.records import Input
 from . import numbers
 from .localizer import Localizer, with_unit
+from .svg import text_width
 
 View = dict[str, Any]
 Item = list[Input]
@@ -104,16 +105,20 @@ def _side_by_side(items: Sequence[Item], localizer: Localizer) -> View | None:
             return Markup("–")
         return input_with_unit(entry, localizer) + ("*" if entry.assumed else "")
 
+    names = [localizer.phrase(entry.label) for entry in heads.values()]
+    symbols = [localizer.symbol(entry.value.symbol, "j") if entry.value else "" for entry in heads.values()]
+    by_column = ({column(entry): entry for entry in item} for item in items)
+    cells = [[cell(own.get(name)) for name in heads] for own in by_column]
+    widths = [
+        max(text_width(text) for text in (*name.split(), *listed)) + 8
+        for name, listed in zip(names, zip(*cells, strict=True), strict=True)
+    ]
     return {
         "kind": "items",
-        "heads": [
-            (localizer.phrase(entry.label), localizer.symbol(entry.value.symbol, "j") if entry.value else "")
-            for entry in heads.values()
-        ],
+        "heads": list(zip(names, symbols, strict=True)),
+        "shares": [width / sum(widths) for width in widths],
         "lines": [
-            (item[0].item, localizer.phrase(item[0].owner or ""), [cell(own.get(name)) for name in heads])
-            for item in items
-            for own in [{column(entry): entry for entry in item}]
+            (item[0].item, localizer.phrase(item[0].owner or ""), line) for item, line in zip(items, cells, strict=True)
         ],
         "has_assumed": any(entry.assumed for entry in entries),
     }

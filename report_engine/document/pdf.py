@@ -12,6 +12,7 @@ from ..inputs.errors import refusal
 from ..inputs.font_files import FontFile
 from . import fonts
 from .pango import font_set, load_weasyprint, own_fonts
+from .text_cache import shaping_once
 
 _VARIANT = "pdf/a-3u"
 
@@ -35,6 +36,7 @@ class Pages:
         self.unprintable = fonts.uncovered(used, further_fonts)
         """Characters that none of the fonts has. They print as U+FFFD."""
         html = fonts.replaced(html, self.unprintable)
+        self._html = html
         further = fonts.further_rules(used, further_fonts, for_pdf=True)
         configuration, faces, remove_fonts = font_set(further) if further else own_fonts()
         if further:
@@ -42,7 +44,8 @@ class Pages:
         # Without a base, WeasyPrint drops a relative address with a log line where it should stop.
         source = weasyprint.HTML(string=html, url_fetcher=_embedded_only(), base_url="file:///")
         try:
-            self.document = source.render(font_config=configuration, stylesheets=[faces], pdf_variant=_VARIANT)
+            with shaping_once(html):
+                self.document = source.render(font_config=configuration, stylesheets=[faces], pdf_variant=_VARIANT)
         except weasyprint.urls.FatalURLFetchingError as error:
             address = re.sub(r"^Error fetching |file:///", "", str(error))[:200]
             raise refusal("templates", f"refer to {address}; a report fetches nothing, so embed it") from None
@@ -71,7 +74,7 @@ class Pages:
             _forbid_smoothing(pdf)
             _refuse_what_is_no_pdf_a(document, pdf)
 
-        with warnings.catch_warnings():
+        with warnings.catch_warnings(), shaping_once(self._html):
             warnings.filterwarnings("ignore", r"unclosed file .*\.icc", ResourceWarning)  # WeasyPrint's colour profile
             return bytes(self.document.write_pdf(pdf_variant=_VARIANT, attachments=attachments, finisher=finisher))
 

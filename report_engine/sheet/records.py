@@ -144,7 +144,7 @@ class Accessory(NamedTuple):
 class Link(NamedTuple):
     """One member of the drive train, with the highest speed and torque at its output."""
 
-    symbol: Literal["motor", "gear", "worm", "cam", "stage", "roller", "load"]
+    symbol: Literal["motor", "gear", "crossed_gear", "cam", "stage", "wheel", "load"]
     name: Text
     speed: Value | None
     torque: Value | None

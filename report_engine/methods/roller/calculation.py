@@ -124,7 +124,7 @@ def _with_roller(sheet: SheetBuilder, case: RollerCase, product: RollerRatings |
     train = (
         Link("motor", say("train.drive"), *cam),
         Link("cam", say("train.cam"), *cam, [eq.FLAT_ENOUGH.id, eq.LIFT_OFF.id]),
-        Link("roller", say("part.cam-roller"), sheet.known(eq.n_max), sheet.value(eq.F_max), None, is_product=True),
+        Link("wheel", say("part.cam-roller"), sheet.known(eq.n_max), sheet.value(eq.F_max), None, is_product=True),
         Link("load", say("train.load"), _largest(sheet, eq.v), _largest(sheet, eq.F_Res)),
     )
     return sheet.finish(eq.F_max, eq.alpha_max, eq.L_10h, eq.sigma, eq.M_drive, eq.P_max, train=train)

@@ -143,7 +143,7 @@ def _train(sheet: SheetBuilder) -> list[Link]:
     torque = sheet.evaluate(eq.INPUT_TORQUE) if eq.P_1 in sheet else None
     return [
         Link("motor", say("train.motor"), sheet.value(eq.n_1), torque, designation=sheet.known(eq.P_motor)),
-        Link("worm", say("part.worm-gearbox"), *output, None, is_product=True),
+        Link("crossed_gear", say("part.worm-gearbox"), *output, None, is_product=True),
         Link("load", say("train.load"), *output),
     ]
 

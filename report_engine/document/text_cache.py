@@ -1,0 +1,77 @@
+"""Shaping each short text once.
+
+A report sets the same symbols, signs and units hundreds of times. WeasyPrint has Pango shape each anew, to measure it, to
+lay it out and to draw it, and a plot's text letter by letter. A test holds that the PDF is the same without this.
+"""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+_MOST_KEPT = 4000
+_LONGEST = 60
+_SHAPED_BY = (
+    *("font_family", "font_size", "font_style", "font_weight", "font_stretch", "font_kerning", "font_feature_settings"),
+    *("font_variant_ligatures", "font_variant_position", "font_variant_caps", "font_variant_numeric"),
+    *("font_variant_alternates", "font_variant_east_asian", "font_variation_settings", "font_language_override"),
+    *("lang", "direction", "letter_spacing", "word_spacing", "overflow_wrap", "white_space", "text_decoration_line"),
+)
+_CHANGES_SHAPED_TEXT = re.compile(r"ellipsis|line-clamp")
+
+
+@contextmanager
+def shaping_once(html: str) -> Iterator[None]:
+    """Not where a company's styles cut text short, which WeasyPrint does in the shaped text itself."""
+    from weasyprint.layout import inline, preferred
+    from weasyprint.text import line_break
+
+    split = line_break.split_first_line
+
+    def split_first_line(
+        text: str, style: Any, context: Any, width: Any, spacing: Any, *more: Any, **named: Any
+    ) -> Any:
+        if len(text) <= _LONGEST and not spacing and "\t" not in text:
+            shaped = _shaped_in(style)
+            if text not in shaped:
+                shaped[text] = _kept(split(text, style, context, None, 0))
+            _, _, rest, needed, *_ = shaped[text]
+            # Pango rounds the width that it is given, so a text that only just fits is left to it.
+            if rest is None and (width is None or needed + 0.01 < width):
+                return shaped[text]
+        return split(text, style, context, width, spacing, *more, **named)
+
+    users = () if _CHANGES_SHAPED_TEXT.search(html) else (inline, preferred, line_break)
+    for module in users:
+        module.split_first_line = split_first_line
+    try:
+        yield
+    finally:
+        for module in users:
+            module.split_first_line = split
+
+
+def _shaped_in(style: Any) -> dict[str, Any]:
+    """The texts in this style's font. They stay with the fonts, for the next report."""
+    if "shaped" not in vars(style):
+        by_font = vars(style.font_config).setdefault("shaped", {})
+        style.shaped = by_font.setdefault(repr([style[name] for name in _SHAPED_BY]), {})
+        if sum(map(len, by_font.values())) > _MOST_KEPT:
+            by_font.clear()
+    shaped: dict[str, Any] = style.shaped
+    if len(shaped) > _MOST_KEPT // 4:
+        shaped.clear()
+    return shaped
+
+
+def _kept(line: Any) -> Any:
+    """WeasyPrint would drop Pango's layout after measuring, and make it again for each drawing."""
+    layout = line[0]
+
+    def reactivate(style: Any) -> None:
+        if "layout" not in vars(layout):
+            type(layout).reactivate(layout, style)
+            del layout.style  # which would keep its whole document alive
+
+    layout.reactivate, layout.deactivate = reactivate, lambda: None
+    return line
