@@ -134,16 +134,20 @@ def calculate(case: Case) -> Result:
     return Result(evaluate(case._loaded))
 
 
-def render(result: Result, format: Literal["pdf", "html", "json"] = "pdf") -> bytes:
+def render(result: Result, format: Literal["pdf", "html", "json", "docx"] = "pdf") -> bytes:
     """The content of the file that `report-engine build` would write."""
     study = result._study
     name = Path(study.loaded.origin.file).name
     if format == "json":
         return as_json(result_of(study, name))
-    if format not in ("pdf", "html"):
-        raise ValueError(f"format is {format!r}; wanted 'pdf', 'html' or 'json'")
+    if format not in ("pdf", "html", "docx"):
+        raise ValueError(f"format is {format!r}; wanted 'pdf', 'html', 'json' or 'docx'")
     from .archive.drafting import compose, draft
     from .archive.printing import print_draft
 
     composition = compose(study, default_date())
+    if format == "docx":
+        from .document.word import as_docx
+
+        return as_docx(composition.document)
     return composition.for_screen().encode() if format == "html" else print_draft(draft(study, name, composition)).pdf

@@ -9,13 +9,14 @@ from ..inputs.locations import digest
 
 CASE, RESULT, MANIFEST = "case.yaml", "result.json", "manifest.json"
 METHOD_FILE = re.compile(r"[^\W_][\w-]{0,70}\.method\.yaml")
-DATA_FILE = re.compile(r"[\w-]{1,70}\.[0-9a-f]{8}\.csv")
+RECORD_FILE = re.compile(r"superseded\.[0-9a-f]{8}\.json")
+DATA_FILE = re.compile(rf"[\w-]{{1,70}}\.[0-9a-f]{{8}}\.csv|{RECORD_FILE.pattern}")
 MAX_BYTES = 20_000_000
 MAX_DATA_BYTES = 300_000_000
 
 
 def fingerprint(case: bytes, files: Mapping[str, bytes]) -> str:
-    """Of the case, followed by its methods' files and its traces in the order of their names."""
+    """Of the case, followed by its further files in the order of their names."""
     return digest(b"".join([case, *(files[name] for name in sorted(files))]))[:16]
 
 

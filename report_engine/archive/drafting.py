@@ -17,22 +17,29 @@ from ..study.records import Study
 from ..study.reserves import reserves
 from ..study.results import result_of
 from ..version import ARCHIVE_FORMAT, CASE_FORMAT, RESULT_FORMAT, __version__
-from .contents import MAX_DATA_BYTES, as_json, fingerprint
+from .contents import MAX_DATA_BYTES, METHOD_FILE, as_json, fingerprint
 from .printing import Draft
 from .revisions import revisions_of
+from .superseding import predecessor_of
 
 
 def compose(study: Study, default_date: datetime.date | None) -> Composition:
-    case, as_calculated = study.loaded.case, canonical_case(study)
+    case, before = study.loaded.case, predecessor_of(study)
+    as_calculated = canonical_case(study, before.name if before else None)
+    files = method_files(study) | data_files(study) | ({before.name: before.record} if before else {})
+    title_block = vars(case.report) | {"date": case.report.date or default_date}
+    del title_block["supersedes"]
     report = Report(
         main=_calculation(study, "", ()),
-        title_block=vars(case.report) | {"date": case.report.date or default_date},
+        title_block=title_block,
         language=case.language,
         look=study.loaded.origin.settings.look,
         case=as_calculated,
-        fingerprint=fingerprint(as_calculated, method_files(study) | data_files(study)),
+        fingerprint=fingerprint(as_calculated, files),
         variants=[Variant(name, other.sizing, changed_ratings(study, other)) for name, other in study.variants],
         members=_members(study),
+        superseded=before.superseded if before else None,
+        files=files,
     )
     return Composition(report)
 
@@ -61,8 +68,7 @@ def _calculation(study: Study, name: str, sources: Sequence[str]) -> Calculation
 
 def draft(study: Study, name: str, composition: Composition) -> Draft:
     report = composition.report
-    methods, data = method_files(study), data_files(study)
-    files = methods | data
+    files = report.files
     _refuse_unless_it_opens(report.case, files, study.loaded.origin.file)
     manifest = {
         "program": "report-engine",
@@ -77,10 +83,10 @@ def draft(study: Study, name: str, composition: Composition) -> Draft:
             for verdict in Verdict
         },
     }
-    if methods:
-        manifest["methods"] = list(methods)
-    if data:
-        manifest["data"] = list(data)
+    if methods := list(filter(METHOD_FILE.fullmatch, files)):
+        manifest["methods"] = methods
+    if data := [name for name in files if name not in methods]:
+        manifest["data"] = data
     date = report.title_block["date"]
     day = date if isinstance(date, datetime.date) else None
     return Draft(

@@ -7,7 +7,9 @@ from typing import Any, NamedTuple
 from ..document.pdf import EmbeddedFile
 from ..document.sections import Section, filled, frame_for, print_section, sections_of
 from ..inputs.font_files import FontFile
-from .contents import CASE, DATA_FILE, MANIFEST, RESULT, as_json
+from .contents import CASE, MANIFEST, RESULT, as_json
+
+_MEDIA_TYPES = {"csv": "text/csv", "json": "application/json", "yaml": "application/yaml"}
 
 
 class Draft(NamedTuple):
@@ -18,7 +20,7 @@ class Draft(NamedTuple):
     date: datetime.date | None
     fonts: tuple[FontFile, ...] = ()
     files: Mapping[str, bytes] = {}
-    """Methods and traces."""
+    """Methods, traces and the record of a superseded report."""
     sections: Sequence[Section] = ()
     """If they have been printed already."""
 
@@ -28,16 +30,15 @@ class Printed(NamedTuple):
     unprintable: list[str]
 
 
-def _media_type(name: str) -> str:
-    return "text/csv" if DATA_FILE.fullmatch(name) else "application/yaml"
-
-
 def print_draft(draft: Draft) -> Printed:
     sections = draft.sections or [print_section(html, draft.fonts) for html in sections_of(draft.html)]
     pages, blanks = frame_for(draft.html, sections, draft.fonts)
     files = [
         EmbeddedFile(CASE, draft.case, "application/yaml", "Source"),
-        *(EmbeddedFile(name, text, _media_type(name), "Source") for name, text in draft.files.items()),
+        *(
+            EmbeddedFile(name, text, _MEDIA_TYPES[name.rpartition(".")[2]], "Source")
+            for name, text in draft.files.items()
+        ),
         EmbeddedFile(RESULT, draft.result, "application/json", "Data"),
         EmbeddedFile(MANIFEST, as_json(draft.manifest | {"pages": len(pages)}), "application/json", "Supplement"),
     ]

@@ -11,7 +11,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from pypdf import PdfReader
 
 from ..inputs.errors import InputError, printable, refusal
-from ..inputs.files import MEGABYTE, read_bytes
+from ..inputs.files import MAX_PDF_BYTES, MEGABYTE, read_bytes
 from ..study.evaluation import evaluate
 from ..study.loading import load_standalone
 from ..study.records import Study
@@ -66,6 +66,10 @@ class _Result(_Outcome):
     variants: list[_Variant] = []
 
 
+def check_result(result: Any) -> None:
+    _Result.model_validate(result)
+
+
 class Archive(NamedTuple):
     file: str
     reader: PdfReader
@@ -73,7 +77,7 @@ class Archive(NamedTuple):
     case: bytes
     result: dict[str, Any]
     files: dict[str, bytes]
-    """Methods and traces."""
+    """Methods, traces and the record of a superseded report."""
 
     def recalculate(self) -> Study:
         return evaluate(load_standalone(self.case, f"{self.file} ({CASE})", self.files))
@@ -90,7 +94,10 @@ def _damaged(file: str, cause: object) -> InputError:
 
 
 def open_archive(path: Path) -> Archive:
-    file, content = str(path), read_bytes(path, 200 * MEGABYTE, "PDF")
+    return archive_in(read_bytes(path, MAX_PDF_BYTES, "PDF"), str(path))
+
+
+def archive_in(content: bytes, file: str) -> Archive:
     if b"%PDF-" not in content[:1024]:
         raise refusal(file, "is not a PDF")
     if b"%%EOF" not in content[-1024:]:
@@ -144,7 +151,7 @@ def _parsed(file: str, reader: PdfReader, embedded: dict[str, bytes]) -> Archive
             newer = printable(f"format {written['format']} from report-engine {written.get('version')}")
             raise refusal(file, f"has {newer}, but {__version__} reads format {ARCHIVE_FORMAT}; update it")
         result = json.loads(embedded[RESULT])
-        _Result.model_validate(result)
+        check_result(result)
         # A file that someone has attached since is none of the report's.
         own = *written.get("methods", ()), *written.get("data", ())
         files = {name: text for name, text in embedded.items() if name in own}

@@ -18,7 +18,7 @@ from .making import Made, Order, make
 from .ownership import refuse_unless_replaceable
 from .writing import replace_files
 
-FORMATS = ("pdf", "html", "json")
+FORMATS = ("pdf", "html", "json", "docx")
 
 
 class Built(NamedTuple):
@@ -124,6 +124,9 @@ class Build:
 
     def _write(self, record: Record, old: Record, made: Made) -> None:
         paths = {suffix: self._ledger.report(record.stem, suffix) for suffix in made.files}
+        if made.supersedes and "pdf" in paths and paths["pdf"].resolve() == made.supersedes.resolve():
+            advice = "copy it to a folder outside the output, and name that copy under 'report.supersedes'"
+            raise refusal(paths["pdf"], f"is the report to be superseded, and would be overwritten; {advice}")
         for suffix, path in paths.items():
             if (digest_of(path) or "") != (old.outdated | old.files).get(suffix):
                 refuse_unless_replaceable(path, suffix, self._force, was_written=suffix in old.written)

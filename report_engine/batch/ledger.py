@@ -19,8 +19,8 @@ from .writing import explained
 # Whatever reads, calculates or draws: the dependencies, and those of theirs that shape a report.
 _LIBRARIES = re.compile(
     r"(babel|brotli|contourpy|cssselect2|defusedxml|et_xmlfile|font_source_sans_pro|fonttools|jinja2|kiwisolver"
-    r"|markupsafe|matplotlib|numpy|openpyxl|pillow|pint|pydantic|pydantic_core|pydyf|pypdf|pyphen|pyyaml|resvg_py"
-    r"|tinycss2|tinyhtml5|uharfbuzz|weasyprint|zopfli)-.*\.(dist|egg)-info",
+    r"|lxml|markupsafe|matplotlib|numpy|openpyxl|pillow|pint|pydantic|pydantic_core|pydyf|pypdf|pyphen|python_docx"
+    r"|pyyaml|resvg_py|tinycss2|tinyhtml5|uharfbuzz|weasyprint|zopfli)-.*\.(dist|egg)-info",
     re.I,
 )
 

@@ -32,6 +32,7 @@ class Made:
     files: dict[str, bytes] = field(default_factory=dict)
     listing: Listing | None = None
     draft: "Draft | None" = None
+    supersedes: Path | None = None
 
 
 def prepare(order: Order) -> Made:
@@ -44,6 +45,7 @@ def prepare(order: Order) -> Made:
     with contained(order.case, made.problems):
         study = evaluate(load_file(order.case, order.options, made.sources))
         made.warnings += study.loaded.warnings
+        made.supersedes = Path(study.loaded.supersedes[1]) if study.loaded.supersedes else None
         if "json" in order.formats:
             made.files["json"] = as_json(result_of(study, order.case.name))
         if set(order.formats) - {"json"}:
@@ -52,6 +54,10 @@ def prepare(order: Order) -> Made:
             composition = compose(study, order.default_date)
             if "html" in order.formats:
                 made.files["html"] = composition.for_screen().encode()
+            if "docx" in order.formats:
+                from ..document.word import as_docx
+
+                made.files["docx"] = as_docx(composition.document)
             if "pdf" in order.formats:
                 made.draft = draft(study, order.case.name, composition)
         case, look = study.loaded.case, study.loaded.origin.settings.look

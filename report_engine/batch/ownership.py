@@ -11,6 +11,8 @@ from ..inputs.errors import refusal
 _MARKS = {
     "html": rb'(?s).{0,4000}<meta name="generator" content="report-engine',
     "json": rb'\{\s*"format": [0-9]+,\s*"case": ".*",\s*"method": "',
+    # The archive's comment, which Word drops when it saves the file.
+    "docx": rb"(?s)PK.*written by report-engine\Z",
     "csv": rb"(?:\xef\xbb\xbf)?[^\n]*,verdict,(?:[^,\n]*\.)?selected\b",
     "svg": rb'(?s)<svg [^>]*>.*font-family="Report Sans',
     "junit": rb'<\?xml [^>]*>\s*<testsuites name="report-engine"',

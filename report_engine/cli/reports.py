@@ -25,7 +25,9 @@ _MOST_TABLES = 30
 def build(
     paths: CasePaths,
     output: OutputFolder = Path("output"),
-    formats: Annotated[str, typer.Option("--format", metavar="LIST", help="What to write.")] = "pdf,html,json",
+    formats: Annotated[
+        str, typer.Option("--format", metavar="LIST", help="Of pdf, html, json and docx.")
+    ] = "pdf,html,json",
     jobs: Annotated[int | None, typer.Option("--jobs", "-j", min=1, help="Workers. Default: all cores.")] = None,
     force: Annotated[bool, typer.Option("--force", help="Rebuild everything, and replace foreign files.")] = False,
     language: LanguageOption = None,

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ..version import __version__
+from .changes import changes
 from .chapters import Chapters, View
 from .colours import legible, palette
 from .localizer import Localizer
@@ -34,6 +35,9 @@ class Document:
         notes = Notes(report.sizing, localizer)
         writer = Chapters(localizer, notes, legible(look.company.colour))
         chapters = machine_chapters(report, localizer, writer) if report.members else writer.of(report.sizing)
+        if report.superseded:
+            changed = changes(report, report.superseded, localizer)
+            chapters.insert(0, {"kind": "changes", "title": localizer("heading.changes"), **changed})
         if report.variants:
             chapters.append(
                 {"kind": "variants", "title": localizer("heading.variants"), "tables": comparisons(report, localizer)}

@@ -71,7 +71,8 @@ def _joined(pieces: Sequence[_Piece], separators: Iterable[str], binding: _Bindi
 
 
 def _bracketed(piece: _Piece) -> _Piece:
-    return _Piece(Enclosed(piece.node, "()"), piece.width + (1.5 if is_tall(piece.node) else 0.7), _Binding.ATOM)
+    node = Enclosed(piece.node, "()", is_short=piece.width < 6)
+    return _Piece(node, piece.width + (1.5 if is_tall(piece.node) else 0.7), _Binding.ATOM)
 
 
 def _at_least(binding: _Binding, piece: _Piece) -> _Piece:

@@ -32,6 +32,8 @@ class Root(NamedTuple):
 class Enclosed(NamedTuple):
     inner: "Node"
     signs: Literal["()", "||"]
+    is_short: bool = False
+    """Too short for a line to break inside."""
 
 
 Node: TypeAlias = Word | Chain | Fraction | Raised | Root | Enclosed

@@ -27,6 +27,8 @@ def _html(node: Node) -> str:
             )
         case Enclosed(inner, "||"):
             return f'<span class="abs">|\u2009{_html(inner)}\u2009|</span>'
-        case Enclosed(inner):
-            opening, closing = (f'<span class="tall">{sign}</span>' for sign in "()") if is_tall(inner) else "()"
-            return f"{opening}{_html(inner)}{closing}"
+        case Enclosed(inner) if not is_tall(inner):
+            return f"({_html(inner)})"
+        case Enclosed(inner, _, is_short):
+            enclosed = f'<span class="tall">(</span>{_html(inner)}<span class="tall">)</span>'
+            return f'<span class="tied">{enclosed}</span>' if is_short else enclosed

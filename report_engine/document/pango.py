@@ -50,7 +50,7 @@ def load_weasyprint() -> Any:
     except OSError:
         command = _COMMANDS.get(sys.platform, _DEBIAN)
         raise refusal(
-            "PDF", f"needs the Pango library. Run: {command}. '--format html,json' works without it"
+            "PDF", f"needs the Pango library. Run: {command}. '--format html,json,docx' works without it"
         ) from None
     return weasyprint
 

@@ -22,11 +22,11 @@ _FEWER_LINES_ON = {"Letter": 4.3}
 
 
 def title_block(report: Report, localizer: Localizer) -> dict[str, Markup]:
-    block = {name: escape(_dated(text, report.language) or "") for name, text in report.title_block.items()}
+    block = {name: escape(dated(text, report.language) or "") for name, text in report.title_block.items()}
     return block | {"title": block["title"] or localizer.phrase(report.main.method)}
 
 
-def _dated(text: str | datetime.date | None, language: str) -> str | None:
+def dated(text: str | datetime.date | None, language: str) -> str | None:
     if not isinstance(text, datetime.date):
         return text
     from babel.dates import format_date
@@ -55,8 +55,11 @@ def summary(
     heading = localizer("heading.not_checked")
     # A machine has no one chain; each of its parts has.
     chain = stations(sizing, localizer) if calculation.name or not report.members else []
+    spare_lines = _spare_lines(calculation, report, [*omitted, *remedies, *notices]) - 3 * bool(chain)
+    saved_if_dense = 3 + 0.3 * len(list(sizing.checks()))
     return {
-        "spare_lines": _spare_lines(calculation, report, [*omitted, *remedies, *notices]) - 3 * bool(chain),
+        "spare_lines": spare_lines,
+        "may_overflow": spare_lines + saved_if_dense < 0,
         "train": chain and {"stations": chain, "svg": draw_train(chain, legible(report.look.company.colour))},
         "not_checked": omitted,
         "verdict": sizing.verdict.value,

@@ -1,7 +1,7 @@
 """Shaping each short text once.
 
-A report sets the same symbols, signs and units hundreds of times. WeasyPrint has Pango shape each anew, to measure it, to
-lay it out and to draw it, and a plot's text letter by letter. A test holds that the PDF is the same without this.
+A report sets the same symbols, signs and units hundreds of times. WeasyPrint has Pango shape each anew, to measure it,
+to lay it out and to draw it, and a plot's text letter by letter. A test holds that the PDF is the same without this.
 """
 
 import re

@@ -37,7 +37,7 @@ class Station(NamedTuple):
     designation: Markup
     figures: Markup
     verdict: Verdict | None
-    """None for one that has no check."""
+    """None for one that is not checked, or only in part."""
     status: Markup
 
 
@@ -67,8 +67,11 @@ def _station(link: Link, part: Part, localizer: Localizer) -> Station:
         if pick.selected is None:  # never the bare name of one that was not selected
             designation = localizer("train.nearest", unit=designation) if pick.product else localizer("train.none")
     figures = Markup(" · ").join(localizer.value(value) for value in (link.speed, link.torque) if value)
-    unchecked = localizer("train.not_checked") if link.symbol != "load" else Markup()
-    status = localizer(f"verdict.{verdict}") if verdict else unchecked
+    # Only a product is checked against all its ratings. A tick on another member would claim too much.
+    if verdict is Verdict.PASS and not link.is_product:
+        verdict = None
+    unchecked = localizer("train.partly_checked" if own else "train.not_checked")
+    status = localizer(f"verdict.{verdict}") if verdict else Markup() if link.symbol == "load" else unchecked
     return Station(link.symbol, localizer.phrase(link.name), designation, figures, verdict, status)
 
 

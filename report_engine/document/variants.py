@@ -1,5 +1,6 @@
 """The chapter that puts the variants beside the base case, as the templates see it."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -51,17 +52,20 @@ def _comparison(report: Report, variants: Sequence[Variant], localizer: Localize
 def changed_inputs(
     sizings: Sequence[Sizing], localizer: Localizer, names_parts: bool
 ) -> Iterator[tuple[str, list[str]]]:
-    columns = [
-        {
-            (part.name, entry.label, entry.owner, entry.item): input_with_unit(entry, localizer)
-            for part in sizing.parts
-            for entry in part.sheet.inputs
-        }
-        for sizing in sizings
-    ]
+    columns = [dict(_inputs(sizing, localizer)) for sizing in sizings]
     for place in dict.fromkeys(place for column in columns for place in column):
         texts = [column.get(place, "–") for column in columns]
         if len(set(texts)) > 1:
             part, label, owner, _ = place
             name = localizer("owned", what=label, owner=owner) if owner else localizer.phrase(label)
             yield localizer("report.labelled", label=part, text=name) if names_parts else name, texts
+
+
+def _inputs(sizing: Sizing, localizer: Localizer) -> Iterator[tuple[tuple[Any, ...], str]]:
+    """An item is known by its name, so that one more in a list does not change all that follow."""
+    seen: Counter[object] = Counter()
+    for part in sizing.parts:
+        for entry in part.sheet.inputs:
+            place = part.name, entry.label, entry.owner
+            seen[place] += 1
+            yield (*place, seen[place]), input_with_unit(entry, localizer)

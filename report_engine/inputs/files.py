@@ -8,6 +8,7 @@ from .encodings import encoding_of
 from .errors import printable, refusal
 
 MEGABYTE = 1_000_000
+MAX_PDF_BYTES = 200 * MEGABYTE
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _INVISIBLE = re.compile(r"[\ufeff\u200b\u200e\u200f\u2060\u00ad\u202a-\u202e]")

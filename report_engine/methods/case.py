@@ -127,6 +127,7 @@ class TitleBlock(Model):
     author: fields.Words | None = key("Who made it.", "Design office", None)
     checked_by: fields.Words | None = key("Who checked it.", "Quality assurance", None)
     notes: fields.Paragraphs | None = key("Remarks for the reader.", "Masses are from the CAD model.", None)
+    supersedes: fields.Name | None = key("The PDF of the report that this one replaces.", "archive/rev-a.pdf", None)
 
 
 class VariantEntry(Model):

@@ -80,6 +80,7 @@ def _keys(study: Study, rows_each_side: int, naming: Naming) -> dict[str, Any]:
     tree = {
         name: value for name, value in plain(loaded.case).items() if name not in ("variants", "decimal", "encoding")
     }
+    tree.get("report", {}).pop("supersedes", None)
     for place, method in {(): loaded.method, **loaded.method.helpers}.items():
         reduce(getitem, place, tree)["method"] = naming(method) if method.file else method.name
     if attached := loaded.method.attachment(loaded.case):
@@ -143,8 +144,12 @@ class _Dumper(yaml.SafeDumper):
         return True
 
 
-def canonical_case(study: Study) -> bytes:
-    return as_yaml(canonical_tree(study))
+def canonical_case(study: Study, supersedes: str | None = None) -> bytes:
+    """`supersedes` names the record of the report before it."""
+    tree = canonical_tree(study)
+    if supersedes:
+        tree["report"] = tree["report"] | {"supersedes": supersedes}
+    return as_yaml(tree)
 
 
 def as_yaml(tree: Any) -> bytes:

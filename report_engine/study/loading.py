@@ -7,13 +7,14 @@ from typing import Any
 
 from ..inputs.encodings import known
 from ..inputs.errors import MOST_PROBLEMS, InputError, Problem, capped, collecting, quoted
-from ..inputs.files import decode
+from ..inputs.files import MAX_PDF_BYTES, decode
 from ..inputs.locations import Dependencies
 from ..inputs.model import Fault
 from ..inputs.overrides import parse_override, steps_of
 from ..inputs.settings import Settings
 from ..inputs.tree import Block, count_nodes, fold, problem_at
 from ..inputs.yaml_reader import read_yaml
+from .data_files import CaseData
 from .files import as_case, changed, read_case
 from .machines import BASE_ONLY, load_alone, without_variants
 from .options import Options
@@ -22,6 +23,7 @@ from .supplies import Origin
 
 MAX_VARIANT_WORK = 1_000_000
 """Each variant is a whole case again, so a small file could ask for hours and gigabytes."""
+SUPERSEDES = ("report", "supersedes")
 
 
 def load_file(
@@ -43,11 +45,15 @@ def _encoding_set_by(options: Options) -> str | None:
     return next((known(text) for name, _, text in settings if fold(name) == "encoding"), None)
 
 
-def load_standalone(content: bytes, file: str, files: Mapping[str, bytes] | None = None) -> Loaded:
+def load_standalone(
+    content: bytes, file: str, files: Mapping[str, bytes] | None = None, with_predecessor: bool = True
+) -> Loaded:
     """A case that takes no settings, and refers to no file but these."""
     tree, problems = read_yaml(decode(content, file), file)
     if problems:
         raise InputError(problems)
+    if not with_predecessor and isinstance(block := as_case(tree, file).get("report"), Block):
+        block.pop("supersedes", None)
     return load_tree(tree, Origin(file, None, Settings(), Dependencies(), files or {}))
 
 
@@ -66,6 +72,8 @@ def load_tree(tree: Any, origin: Origin, options: Options = Options()) -> Loaded
     base = None
     with collecting(problems):
         base = load_alone(tree, origin)
+        if name := base.case.report.supersedes:
+            base = base._replace(supersedes=CaseData(origin, tree, None, None).content(SUPERSEDES, name, MAX_PDF_BYTES))
     variants = _load_variants(tree, origin, base, problems)
     if problems or base is None:
         raise InputError(capped(problems, origin.file))

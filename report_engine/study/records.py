@@ -38,6 +38,8 @@ class Loaded(NamedTuple):
     members: Mapping[str, "Study"] = {}
     """A machine's parts. They are calculated while it is read, as a later one needs the earlier ones' results."""
     handover: Handover = Handover()
+    supersedes: tuple[bytes, str] | None = None
+    """The content and the name of the file under `report.supersedes`. That of a variant or a part does not count."""
 
     def slots(self) -> Iterator[Slot]:
         """Those of the method that this case uses."""

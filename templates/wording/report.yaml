@@ -587,3 +587,47 @@ train.not_checked:
   de: nicht geprüft
   en: not checked
   fr: non vérifié
+heading.changes:
+  de: Änderungen
+  en: Changes
+  fr: Modifications
+changes.explained:
+  de: 'Dieser Bericht ersetzt: {report}. Was sich geändert hat, steht fett. Bei den Nachweisen stehen nur die geänderten, jeweils mit Istwert / Grenzwert.'
+  en: 'This report supersedes: {report}. What has changed is in bold. Of the checks, only those that changed are listed, each with actual value / limit.'
+  fr: 'Ce rapport remplace : {report}. Ce qui a changé est en gras. Seules les vérifications modifiées figurent, chacune avec valeur / limite.'
+changes.contradicted:
+  de: Die linke Spalte gibt den alten Bericht wieder. Heute ergeben dieselben Eingaben andere Werte; „report-engine verify“ nennt den Grund.
+  en: The left column shows what the old report said. Today its inputs give other results; “report-engine verify” says why.
+  fr: La colonne de gauche reprend l’ancien rapport. Ses données donnent aujourd’hui d’autres résultats ; « report-engine verify » en indique la raison.
+changes.before:
+  de: Bisher
+  en: Before
+  fr: Avant
+changes.after:
+  de: Jetzt
+  en: Now
+  fr: Maintenant
+changes.key_results:
+  de: Hauptergebnisse
+  en: Key results
+  fr: Résultats principaux
+changes.none:
+  de: unverändert
+  en: unchanged
+  fr: sans changement
+word.copy:
+  de: Bearbeitbare Kopie
+  en: Editable copy
+  fr: Copie modifiable
+word.copy_explained:
+  de: Dies ist eine bearbeitbare Kopie des Berichts mit der Prüfsumme {fingerprint}. Maßgebend ist sein PDF. Wer hier eine Zahl ändert, rechnet nichts neu.
+  en: This is an editable copy of the report with the fingerprint {fingerprint}. Its PDF is the record. Changing a figure here recalculates nothing.
+  fr: Ceci est une copie modifiable du rapport d’empreinte {fingerprint}. Son PDF fait foi. Modifier un chiffre ici ne recalcule rien.
+word.variants_explained:
+  de: Die Varianten ändern das Urteil über den Grundfall nicht. Bei den Nachweisen steht die Auslastung.
+  en: The variants do not change the verdict on the base case. The checks show the utilisation.
+  fr: Les variantes ne modifient pas le verdict du cas de base. Les vérifications indiquent le taux d’utilisation.
+train.partly_checked:
+  de: nur teilweise geprüft
+  en: only partly checked
+  fr: vérifié en partie

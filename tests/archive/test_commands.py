@@ -53,7 +53,7 @@ def test_verify_needs_nothing_but_the_pdf(archived, tmp_path):
         ({"edit": replacing("result.json", b'"pass"', b'"fail"')}, ["check torque:", "page one shows pass"]),
         ({"pages": lambda writer: writer.remove_page(2)}, ["pages: there are"]),
         ({"pages": lambda writer: writer.insert_blank_page(100, 100, 1)}, ["not printed on page 2"]),
-        ({"pages": putting(3, at=2)}, ["pages 3 and 4 are the same", "page 3 is numbered 4"]),
+        ({"pages": putting(2, at=1)}, ["pages 2 and 3 are the same", "page 2 is numbered 3"]),
         ({"pages": putting(1, at=2)}, ["pages 2 and 3 are the same"]),
     ],
 )

@@ -9,7 +9,10 @@ from report_engine.archive.comparison import result_differences
 from tests.support import run
 
 HERE = Path(__file__).parent
-pytestmark = pytest.mark.parametrize(("folder", "name"), [("format-1", "case"), ("machine-1", "machine")])
+pytestmark = pytest.mark.parametrize(
+    ("folder", "name"),
+    [("format-1", "case"), ("machine-1", "machine"), ("axis-1", "axis"), ("superseding-1", "revised")],
+)
 
 
 def test_the_case_with_the_files_it_uses_gives_the_stored_result(folder, name):

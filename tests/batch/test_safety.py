@@ -104,9 +104,9 @@ def test_nothing_that_we_did_not_write_is_lost(project):
     assert project.build("--force").returncode == 0
 
 
-def test_without_pango_html_and_json_work_and_the_pdf_names_the_command(project, tmp_path):
+def test_without_pango_html_json_and_word_work_and_the_pdf_names_the_command(project, tmp_path):
     (tmp_path / "weasyprint.py").write_text("print('advice'); raise OSError('cannot load library')")
-    assert project.build(formats="html,json", PYTHONPATH=str(tmp_path)).returncode == 0
+    assert project.build(formats="html,json,docx", PYTHONPATH=str(tmp_path)).returncode == 0
     done = run("build", "cases/mixer.yaml", cwd=project.folder, PYTHONPATH=str(tmp_path))
     assert (done.returncode, done.stdout) == (2, "") and "needs the Pango library. Run: " in done.stderr
 

@@ -34,7 +34,7 @@ def test_the_table_shows_each_check_and_what_to_do():
         " ".join(line.split()) for line in run("check", CASES / "cam-indexer/geared-table.yaml").stdout.splitlines()
     ]
     assert "life 1771 Nm ≤ 1009 Nm 176 % ✗ fail" in lines
-    assert any("Take a unit with M_r ≥ 177" in line for line in lines)
+    assert "Take a unit with M_r ≥ 1771 Nm" in " ".join(lines)
 
 
 def test_every_example_has_the_verdict_that_it_expects():

@@ -36,7 +36,7 @@ def test_no_request_no_error_and_no_sideways_scrolling(browser, output, width):
 def test_a_check_leads_to_its_step_and_a_symbol_explains_itself(browser, output):
     with watched_page(browser) as (page, _, _):
         page.goto((output / "swing-arm.html").as_uri())
-        page.click(".checks a:text('Grenzmoment')")
+        page.click(".checks a:text('Spitzenmoment')")
         assert "Spitzenmoment am Abtrieb" in page.inner_text(":target")
         assert page.locator(":target var").nth(1).get_attribute("title") == "Torsionsfaktor"
         page.emulate_media(media="print")

@@ -72,7 +72,7 @@ def test_a_second_hand_rating_is_named_on_page_one():
 
 @pytest.mark.parametrize(("case", "figures"), list(zip(ONE_PER_METHOD, (5, 3, 2, 2, 1), strict=True)))
 def test_each_method_has_its_figures(case, figures):
-    assert report_engine.render(calculated(case), "html").count(b"<svg ") == figures
+    assert report_engine.render(calculated(case), "html").count(b'<tr class="figure">') == figures
 
 
 @pytest.mark.parametrize(
@@ -106,7 +106,7 @@ def test_a_narrowly_failed_check_does_not_look_met():
     needed = calculated(ROTARY_TABLE).values["M_r_req"].magnitude
     unit = {"series": "MG", "size": 80, "dynamic_rating": f"{needed - 0.001:.4f} Nm", "torque_limit": "264 Nm"}
     text = text_of(example("cam-indexer/rotary-table", {"gearbox": unit}), "en")
-    actual, limit = re.search(r"Life ([\d.]+) Nm ≤ ([\d.]+) Nm 100.1 % × fail", text).groups()
+    actual, limit = re.search(r"required life ([\d.]+) Nm ≤ ([\d.]+) Nm 100.1 % × fail", text).groups()
     assert float(actual) > float(limit)
 
 
@@ -122,7 +122,10 @@ def test_a_candidate_that_could_not_be_verified_shows_why_and_no_figures_that_lo
     unit = {"stations": 8, "index_angle": "180 deg", "law": "MS", "dynamic_rating": "391 Nm", "torque_limit": "451 Nm"}
     units = [unit | {"designation": "Soft", "size": 1}, unit | {"designation": "Known", "series": "MG", "size": 80}]
     text = text_of(example("cam-indexer/rotary-table", {"catalog": units}), "en")
-    assert "Soft ? incomplete Frequency ratio, Life, Torque limit Not known: Stiffness of the gearbox" in text
+    assert (
+        "Soft ? incomplete Frequency ratio, Torque for the required life, Peak torque Not known: Stiffness of the gearbox"
+        in text
+    )
 
 
 def test_the_basis_of_the_ratings_stays_on_page_one_when_the_summary_overflows():

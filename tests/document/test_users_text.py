@@ -32,8 +32,8 @@ def test_in_html_and_plot_labels():
     page = report_engine.render(calculated(CASE), "html").decode()
     assert page.count("</style>") == 1
     assert "<b>&amp;" not in page and "<i>$" not in page and "{{ 7*7 }}" in page
-    plot = ElementTree.fromstring(re.search(r"<svg .*?</svg>", page)[0])
-    assert "=1+1\u00a0<i>$" in [element.text for element in plot.iter()]
+    plots = map(ElementTree.fromstring, re.findall(r"<svg .*?</svg>", page))
+    assert "=1+1\u00a0<i>$" in [element.text for plot in plots for element in plot.iter()]
 
 
 def test_in_page_headers_and_pdf_metadata():

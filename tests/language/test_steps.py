@@ -86,7 +86,7 @@ CASES = {
 
 
 def test_the_first_case_that_applies_is_printed_with_its_condition(tmp_path):
-    assert "Effort τt = f0 · F for F ≤ F0= 2 · 400 N 800 N" in text_of(run_own(tmp_path, CASES, {"F": "400 N"}))
+    assert "Effort τt = f0 · F = 2 · 400 N for F ≤ F0 800 N" in text_of(run_own(tmp_path, CASES, {"F": "400 N"}))
     assert "Fit: press-fit" in text_of(run_own(tmp_path, CASES, {"F": "1.5 kN", "fit": "press-fit"}))
 
 
@@ -190,7 +190,7 @@ def test_lists_and_selection(tmp_path):
     figures = {name: result.values[name].magnitude for name in ("P.1", "P.2", "q.1", "P_m", "s")}
     assert figures == pytest.approx({"P.1": 100, "P.2": 1800, "q.1": 75, "P_m": 525, "s": 3})
     assert (result.selected, result.checks["it"].utilisation) == ("M", pytest.approx(0.9))
-    assert "q1 = t1Σ tj= 3 s3 s + 1 s 75 %" in text_of(result)
+    assert "q1 = t1Σ tj = 3 s3 s + 1 s 75 %" in text_of(result)
 
 
 def test_a_long_list_is_worked_for_the_entry_that_governs_and_tabulated(tmp_path):

@@ -101,7 +101,7 @@ def test_a_cam_recalculated_as_told_suits_its_reducer(case, name, key):
             "stronger gearbox",
         ),
         (b.BRANCHES["servo-no-motor-will-do"], "motor_strength", "Lengthen the ramps"),
-        (b.BRANCHES["roller-no-figure-will-do"], "lift_off", "groove cam.*Static load|groove cam.*Life"),
+        (b.BRANCHES["roller-no-figure-will-do"], "lift_off", "groove cam.*missed: Peak roller force"),
         (b.BRANCHES["roller-no-figure-will-do"], "pressure_angle", "more cam angle"),
         (b.BRANCHES["indexer-all-missed"], "brake", "higher torque limit"),
     ],
@@ -114,7 +114,10 @@ def test_a_figure_that_would_break_another_check_is_not_given(case, check, advic
 
 @pytest.mark.parametrize(
     ("mass", "key", "words"),
-    [("15 kg", "pace", "recalculate at 140"), ("42 kg", None, "would be too fast at 140 1/min.*missed: Life")],
+    [
+        ("15 kg", "pace", "recalculate at 140"),
+        ("42 kg", None, "would be too fast at 140 1/min.*missed: Torque for the"),
+    ],
 )
 def test_a_reducer_that_is_too_slow_names_the_next_faster_ratio(mass, key, words):
     """At 120/min the ratio 15 gives 93/min, and the next, 10, gives 140/min."""

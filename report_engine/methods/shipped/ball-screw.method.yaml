@@ -90,7 +90,7 @@ steps:
     label: {de: Halbe Knicklast, en: Half the buckling load, fr: Moitié de la charge de flambage}
     formula: 0.5*k*pi^2*E*I/l^2
   - check: buckling
-    label: {de: Knickung, en: Buckling, fr: Flambage}
+    label: {de: Axialkraft gegen Knicken, en: Axial force against buckling, fr: Force axiale au flambage}
     condition: F_max <= F_allow
     remedy:
       de: Eine dickere oder kürzere Spindel wählen oder beide Enden fest lagern.
@@ -113,7 +113,7 @@ steps:
     label: {de: 80 % der kritischen Drehzahl, en: 80 % of the critical speed, fr: 80 % de la vitesse critique}
     formula: f_c*d_r/l^2
   - check: critical_speed
-    label: {de: Kritische Drehzahl, en: Critical speed, fr: Vitesse critique}
+    label: {de: Drehzahl gegen Biegeschwingung, en: Speed against whirling, fr: Vitesse au fouettement}
     condition: n_max <= n_allow
     remedy:
       de: Eine größere Steigung oder eine dickere Spindel wählen oder die Spindel abstützen.
