@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: reports test lint bench clean
+.PHONY: reports test lint bench peer clean
 
 # The command itself knows which reports are out of date.
 reports: .venv/installed
@@ -21,6 +21,11 @@ lint: .venv/installed-dev
 bench: .venv/installed-dev
 	@sh .ci/pango
 	$(BIN)/python benchmark/run.py $(BENCH)
+
+# What the benchmark's peer needs, all inside .venv.
+peer: .venv/installed-dev
+	$(PIP) --editable '.[peer]'
+	npm install --silent --no-save --prefix .venv mathjax@3.2.2
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or newer is needed: make PYTHON=...")'

@@ -1,5 +1,6 @@
 """Times against the floor, and memory. `--quick` leaves out the run of 400 reports."""
 
+import compileall
 import itertools
 import os
 import re
@@ -23,6 +24,7 @@ CASES = HERE.parent / "cases"
 COMMAND = [sys.executable, "-m", "report_engine"]
 ROTARY_TABLE = CASES / "cam-indexer/rotary-table.yaml"
 SERVO_AXIS = CASES / "servo-axis/belt.yaml"
+MATHJAX = HERE.parent / ".venv/node_modules/mathjax/es5/tex-mml-chtml.js"
 
 
 class Cost(NamedTuple):
@@ -88,6 +90,17 @@ def long_trace(folder: Path, samples: int) -> Path:
     return folder / "traced.yaml"
 
 
+def many_bodies(folder: Path, number: int) -> Path:
+    lines = [
+        f"    - {{name: Part {n}, shape: point, mass: {10 + n % 30} g, radius: {50 + n % 150} mm}}"
+        for n in range(number)
+    ]
+    motion = "{stations: 8, index_angle: 180 deg, index_time: 0.3 s}"
+    text = f"method: cam-indexer\nmotion: {motion}\nlife: 20000 h\nload:\n  bodies:\n" + "\n".join(lines)
+    (folder / "bodies.yaml").write_text(text, "utf-8")
+    return folder / "bodies.yaml"
+
+
 def preview_seconds(folder: Path) -> float:
     case = Path(shutil.copy(ROTARY_TABLE, folder))
     with subprocess.Popen(
@@ -111,6 +124,7 @@ def preview_seconds(folder: Path) -> float:
 
 
 def main(folder: Path) -> None:
+    compileall.compile_dir(HERE.parent / "report_engine", quiet=1)  # as pip does for the floor's libraries
     floor = seconds(sys.executable, HERE / "floor.py", folder / "floor.pdf")
     print(f"Floor: {floor:.2f} s, on {os.cpu_count()} cores")
 
@@ -118,19 +132,20 @@ def main(folder: Path) -> None:
         judged = f"{'within' if taken <= target * floor else 'MISSES'} {target}" if target else ""
         print(f"{work:<42}{taken:7.2f} s{taken / floor:7.2f} × floor   {judged}", flush=True)
 
-    show(
-        "One indexer report, all formats", seconds(*COMMAND, "build", ROTARY_TABLE, "--force", "-o", folder / "one"), 2
-    )
-    if find_spec("efficalc") and (chromium := shutil.which("chromium") or shutil.which("google-chrome")):
-        show(
-            "The peer: efficalc through Chromium",
-            seconds(sys.executable, HERE / "peer.py", chromium, folder / "peer.pdf"),
-        )
+    one = seconds(*COMMAND, "build", ROTARY_TABLE, "--force", "-o", folder / "one")
+    show("One indexer report, all formats", one, 1.1)
+    chromium = shutil.which("chromium") or shutil.which("google-chrome")
+    if find_spec("efficalc") and chromium and MATHJAX.is_file():
+        peer = seconds(sys.executable, HERE / "peer.py", chromium, MATHJAX, folder / "peer.pdf")
+        show("The peer: efficalc through Chromium", peer)
+        print(f"One report takes {one / peer:.2f} of the peer's time (at most 0.6)")
     else:
-        print("The peer is left out. It needs Chromium and: .venv/bin/pip install -e '.[peer]'")
+        print("The peer is left out. It needs Chromium, npm and: make peer")
+    word = seconds(*COMMAND, "build", ROTARY_TABLE, "--force", "--format", "docx", "-o", folder / "word")
+    show("Its copy for Word", word)
     build_forty = [*COMMAND, "build", copies(folder / "forty", 40), "-o", folder / "forty-output"]
     forty = cost(*build_forty)
-    show("40 mixed reports, per report", forty.seconds / 40, 0.6)
+    show("40 mixed reports, per report", forty.seconds / 40, 0.27)
     show("The same 40, nothing changed", seconds(*build_forty), 0.2)
     twenty = copies(folder / "twenty", 20)
     parts = "".join(f"  p{case.stem}: twenty/{case.name}\n" for case in sorted(twenty.glob("0*.yaml")))
@@ -148,9 +163,12 @@ def main(folder: Path) -> None:
     show("Its report, all formats", seconds(*COMMAND, "build", SERVO_AXIS, "--force", "-o", folder / "axis"), 1.8)
     traced = cost(*COMMAND, "check", long_trace(folder, 1_000_000))
     show("check of a trace of 1,000,000 samples", traced.seconds, 4)
+    bodies = cost(*COMMAND, "build", many_bodies(folder, 1000), "-o", folder / "bodies")
+    show("A report with 1,000 bodies", bodies.seconds)
     show("Preview, from save to new page", preview_seconds(folder), 0.5)
     print(f"Memory per worker, 40 reports: {forty.megabytes:.0f} MB (at most 300)")
     print(f"Memory per process, the machine: {machine.megabytes:.0f} MB (at most 400)")
+    print(f"Memory for 1,000 bodies: {bodies.megabytes:.0f} MB (at most 300)")
     print(f"Memory for the trace: {traced.megabytes:.0f} MB (at most 500)")
     if "--quick" not in sys.argv:
         many = cost(*COMMAND, "build", copies(folder / "hundreds", 400), "-o", folder / "hundreds-output")

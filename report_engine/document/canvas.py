@@ -1,22 +1,16 @@
-"""Shapes drawn by Matplotlib, whose text is set by us: in the report's fonts, and the same on every host."""
+"""A plot's axes and shapes. Matplotlib picks the ticks and thins out the lines; its figures take too long to import."""
 
-import io
 import math
-import re
 from collections.abc import Sequence
-from typing import Any
 
-import matplotlib
-from matplotlib.backends.backend_svg import RendererSVG
-from matplotlib.lines import Line2D
-from matplotlib.patches import Circle, Rectangle
+import numpy as np
+from matplotlib.path import Path
 from matplotlib.ticker import MaxNLocator
 
 from . import svg
 
-# A matplotlibrc on the host must not change the report.
-_DEFAULTS: dict[Any, Any] = dict(matplotlib.rcParamsDefault.find_all(r"^(lines|patch|path|svg)\."))
-_KEPT_STYLES = ("fill", "stroke", "stroke-width", "stroke-dasharray", "stroke-linecap", "stroke-linejoin")
+_INVISIBLE = 0.11
+"""In points: how far a thinned-out line may stray."""
 
 
 class Scale:
@@ -51,43 +45,44 @@ class Canvas:
 
     def __init__(self, width: float, height: float) -> None:
         self.width, self.height = width, height
-        self._shapes: list[tuple[Any, tuple[Any, ...], dict[str, Any]]] = []
+        self._shapes: list[str] = []
         self._texts: list[str] = []
 
     def line(
         self, x: Sequence[float], y: Sequence[float], colour: str, width: float, dashes: Sequence[float] = ()
     ) -> None:
-        style = (0, tuple(dashes)) if dashes else "-"
-        self._shapes.append((Line2D, (x, self._up(y)), {"color": colour, "linewidth": width, "linestyle": style}))
+        """`dashes` are in line widths."""
+        ends = {"stroke_dasharray": dash_pattern(dashes, width)} if dashes else {"stroke_linecap": "square"}
+        outline = "M" + "L".join(f"{across:.2f} {down:.2f}" for across, down in _thinned_out(x, y))
+        self._shapes.append(
+            svg.element(
+                "path", d=outline, fill="none", stroke=colour, stroke_width=width, stroke_linejoin="round", **ends
+            )
+        )
 
     def dot(self, x: float, y: float, colour: str, radius: float = 2.8) -> None:
-        style = {"facecolor": colour, "edgecolor": "white", "linewidth": 0.8}
-        self._shapes.append((Circle, ((x, self.height - y), radius), style))
+        self._shapes.append(
+            svg.element("circle", cx=x, cy=y, r=radius, fill=colour, stroke="#ffffff", stroke_width=0.8)
+        )
 
     def box(self, x: tuple[float, float], y: tuple[float, float], colour: str) -> None:
-        corner = (x[0], self.height - y[0])
-        self._shapes.append((Rectangle, (corner, x[1] - x[0], y[0] - y[1]), {"facecolor": colour, "linewidth": 0}))
+        outline = f"M{x[0]:.2f} {y[0]:.2f}H{x[1]:.2f}V{y[1]:.2f}H{x[0]:.2f}z"
+        self._shapes.append(svg.element("path", d=outline, fill=colour))
 
     def text(self, markup: str, x: float, y: float, anchor: float = 0, colour: str = svg.INK) -> None:
         self._texts.append(svg.text(markup, x, y, anchor, colour))
 
-    def _up(self, y: Sequence[float]) -> list[float]:
-        return [self.height - place for place in y]
-
     def finish(self) -> str:
-        drawn = io.StringIO()
-        # Straight onto the renderer: importing Figure and its axes would take longer than all of a report's plots.
-        with matplotlib.rc_context(_DEFAULTS):
-            renderer = RendererSVG(self.width, self.height, drawn, metadata={"Date": None})  # type: ignore[no-untyped-call]
-            for kind, arguments, style in self._shapes:
-                kind(*arguments, **style).draw(renderer)
-            renderer.finalize()  # type: ignore[no-untyped-call]
-        paths = re.findall(r'<path d="([^"]*)"[^>]*?style="([^"]*)"', drawn.getvalue())
-        return svg.picture(self.width, self.height, [*(_path(*path) for path in paths), *self._texts])
+        return svg.picture(self.width, self.height, [*self._shapes, *self._texts])
 
 
-def _path(outline: str, style: str) -> str:
-    """WeasyPrint warns about Matplotlib's style attributes, so they become plain ones."""
-    declared = dict(re.findall(r"([\w-]+): ([^;]+)", style))
-    outline = re.sub(r"(\.\d\d)\d+", r"\1", " ".join(outline.split()))
-    return svg.element("path", d=outline, **{name: declared[name] for name in _KEPT_STYLES if name in declared})
+def dash_pattern(dashes: Sequence[float], width: float) -> str:
+    return " ".join(f"{width * dash:g}" for dash in dashes) or "none"
+
+
+def _thinned_out(x: Sequence[float], y: Sequence[float]) -> list[tuple[float, float]]:
+    if len(x) < 128:
+        return list(zip(x, y, strict=True))
+    path = Path(np.column_stack((x, y)))
+    path.simplify_threshold = _INVISIBLE  # whatever a matplotlibrc on the host says
+    return [(float(point[0]), float(point[1])) for point, _ in path.iter_segments(simplify=True)]

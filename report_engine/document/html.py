@@ -1,5 +1,6 @@
 """The document as HTML: one file for the screen, and the same content for the PDF."""
 
+import re
 from typing import Any
 
 from markupsafe import Markup
@@ -27,7 +28,8 @@ class Composition:
         return render(template, overrides, self.localizer, fonts=Markup(head), **context)
 
     def for_print(self) -> str:
-        return self._render("report.html", "print")
+        """Without the symbols' tooltips, which WeasyPrint would only take time to read."""
+        return re.sub(r'<var title="[^"]*">', "<var>", self._render("report.html", "print"))
 
     def for_screen(self) -> str:
         return fonts.embedded_in(self._render("report.html", "screen"), self.report.look.fonts)

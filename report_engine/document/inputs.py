@@ -1,6 +1,7 @@
 """The chapter of inputs."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import Any
 
@@ -14,7 +15,7 @@ from .svg import text_width
 View = dict[str, Any]
 Item = list[Input]
 
-_MOST_COLUMNS = 8
+_ROOM, _WIDEST_CELL = 392, 66
 _LEAST_ROWS_SAVED = 6
 
 
@@ -51,8 +52,8 @@ def inputs_view(inputs: Sequence[Input], localizer: Localizer) -> View:
     for items in _lists(inputs):
         own = [row for item in items for row in _rows(item, localizer)]
         rows += own
-        if listed := len(own) - len(items) >= _LEAST_ROWS_SAVED and _side_by_side(items, localizer):
-            lists.append(listed)
+        if listed := _tables(items, len(own), localizer):
+            lists += listed
         elif items[0][0].owner is None:
             single += own
         else:
@@ -89,36 +90,61 @@ def _rows(item: Item, localizer: Localizer) -> Iterator[View]:
         }
 
 
-def _side_by_side(items: Sequence[Item], localizer: Localizer) -> View | None:
-    def column(entry: Input) -> object:
-        return entry.label, entry.value and entry.value.symbol
+def _column(entry: Input) -> object:
+    return entry.label, entry.value and entry.value.symbol
 
-    entries = [entry for item in items for entry in item]
+
+def _cell(entry: Input | None, localizer: Localizer) -> Markup:
+    return input_with_unit(entry, localizer) + ("*" if entry.assumed else "") if entry else Markup("–")
+
+
+def _widths(items: Sequence[Item], localizer: Localizer) -> dict[object, float]:
+    """In points. A heading may break between its words, and a long cell may take two lines."""
+    widths: dict[object, float] = {}
+    for entry in (entry for item in items for entry in item):
+        head = max(map(text_width, localizer.phrase(entry.label).split(" ")))
+        needed = max(1.13 * head, min(1.2 * text_width(_cell(entry, localizer)), _WIDEST_CELL)) + 6
+        widths[_column(entry)] = max(needed, widths.get(_column(entry), 0))
+    return widths
+
+
+def _tables(items: Sequence[Item], rows: int, localizer: Localizer) -> list[View]:
+    """One, or if that would be too wide, one for each kind of item. None where a row for each input is better."""
+    if rows - len(items) < _LEAST_ROWS_SAVED or any(entry.source for item in items for entry in item):
+        return []
+    widths = _widths(items, localizer)
+
+    def fit(columns: set[object]) -> bool:
+        return math.fsum(widths[name] for name in columns) <= _ROOM
+
+    kinds: list[tuple[set[object], list[Item]]] = []
+    for item in items:
+        own = set(map(_column, item))
+        if not fit(own):
+            return []
+        if not any(fit(columns | own) for columns, _ in kinds):
+            kinds.append((set(), []))
+        columns, listed = next(kind for kind in kinds if fit(kind[0] | own))
+        columns.update(own)
+        listed.append(item)
+    return [_side_by_side(listed, widths, localizer) for _, listed in kinds] if len(items) >= 2 * len(kinds) else []
+
+
+def _side_by_side(items: Sequence[Item], widths: Mapping[object, float], localizer: Localizer) -> View:
     heads: dict[object, Input] = {}
     for item in sorted(items, key=len, reverse=True):
-        heads |= {column(entry): entry for entry in item if column(entry) not in heads}
-    if len(items) < 2 or len(heads) > _MOST_COLUMNS or any(entry.source for entry in entries):
-        return None
-
-    def cell(entry: Input | None) -> Markup:
-        if entry is None:
-            return Markup("–")
-        return input_with_unit(entry, localizer) + ("*" if entry.assumed else "")
-
-    names = [localizer.phrase(entry.label) for entry in heads.values()]
-    symbols = [localizer.symbol(entry.value.symbol, "j") if entry.value else "" for entry in heads.values()]
-    by_column = ({column(entry): entry for entry in item} for item in items)
-    cells = [[cell(own.get(name)) for name in heads] for own in by_column]
-    widths = [
-        max(text_width(text) for text in (*name.split(), *listed)) + 8
-        for name, listed in zip(names, zip(*cells, strict=True), strict=True)
-    ]
+        heads |= {_column(entry): entry for entry in item if _column(entry) not in heads}
+    by_column = ({_column(entry): entry for entry in item} for item in items)
     return {
         "kind": "items",
-        "heads": list(zip(names, symbols, strict=True)),
-        "shares": [width / sum(widths) for width in widths],
-        "lines": [
-            (item[0].item, localizer.phrase(item[0].owner or ""), line) for item, line in zip(items, cells, strict=True)
+        "heads": [
+            (localizer.phrase(entry.label), localizer.symbol(entry.value.symbol, "j") if entry.value else "")
+            for entry in heads.values()
         ],
-        "has_assumed": any(entry.assumed for entry in entries),
+        "shares": [widths[name] / sum(widths[other] for other in heads) for name in heads],
+        "lines": [
+            (item[0].item, localizer.phrase(item[0].owner or ""), [_cell(own.get(name), localizer) for name in heads])
+            for item, own in zip(items, by_column, strict=True)
+        ],
+        "has_assumed": any(entry.assumed for item in items for entry in item),
     }

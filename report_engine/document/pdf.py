@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from ..inputs.errors import refusal
 from ..inputs.font_files import FontFile
 from . import fonts
+from .base_styles import without_unused_markers
 from .pango import font_set, load_weasyprint, own_fonts
 from .text_cache import shaping_once
 
@@ -43,6 +44,7 @@ class Pages:
             weakref.finalize(self, remove_fonts)
         # Without a base, WeasyPrint drops a relative address with a log line where it should stop.
         source = weasyprint.HTML(string=html, url_fetcher=_embedded_only(), base_url="file:///")
+        source = without_unused_markers(source, html)
         try:
             with shaping_once(html):
                 self.document = source.render(font_config=configuration, stylesheets=[faces], pdf_variant=_VARIANT)

@@ -83,8 +83,9 @@ def test_the_train_does_not_show_a_nearest_miss_as_selected():
 
 
 @pytest.mark.parametrize("case", [ROTARY_TABLE, CASES / "servo-axis/rack.yaml"], ids=case_id)
-def test_shaping_text_once_changes_no_byte(case, monkeypatch):
+def test_the_shortcuts_in_printing_change_no_byte(case, monkeypatch):
     result = calculated(case)
     cached = [report_engine.render(result) for _ in range(2)]
     monkeypatch.setattr(pdf, "shaping_once", lambda html: contextlib.nullcontext())
+    monkeypatch.setattr(pdf, "without_unused_markers", lambda source, html: source)
     assert cached == [report_engine.render(result)] * 2

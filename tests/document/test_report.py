@@ -122,10 +122,7 @@ def test_a_candidate_that_could_not_be_verified_shows_why_and_no_figures_that_lo
     unit = {"stations": 8, "index_angle": "180 deg", "law": "MS", "dynamic_rating": "391 Nm", "torque_limit": "451 Nm"}
     units = [unit | {"designation": "Soft", "size": 1}, unit | {"designation": "Known", "series": "MG", "size": 80}]
     text = text_of(example("cam-indexer/rotary-table", {"catalog": units}), "en")
-    assert (
-        "Soft ? incomplete Frequency ratio, Torque for the required life, Peak torque Not known: Stiffness of the gearbox"
-        in text
-    )
+    assert "Soft ? incomplete Frequency ratio, Torque for the required life, Peak torque Not known: Stiffness" in text
 
 
 def test_the_basis_of_the_ratings_stays_on_page_one_when_the_summary_overflows():

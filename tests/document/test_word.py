@@ -110,7 +110,7 @@ def test_it_says_on_every_page_whose_copy_it_is():
 def test_heads_repeat_styles_have_names_and_plots_are_sharp():
     file = german_word_of(ROTARY_TABLE)
     assert all(table.rows[0]._tr.trPr.find(qn("w:tblHeader")) is not None for table in file.tables[4:])
-    assert [one.text for one in file.paragraphs if one.style.name == "Heading 1"][0].endswith("Eingaben")
+    assert next(one.text for one in file.paragraphs if one.style.name == "Heading 1").endswith("Eingaben")
     used = {node.get(qn("w:val")) for node in file.element.body.iter(*map(qn, ("w:pStyle", "w:rStyle", "w:tblStyle")))}
     assert used <= {style.style_id for style in file.styles}
     for shape in file.inline_shapes:

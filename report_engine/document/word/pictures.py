@@ -14,6 +14,7 @@ from PIL import Image
 from ...inputs.font_files import FontFile
 from ...inputs.logos.drawings import parse, source_of
 from .. import fonts, svg
+from ..canvas import dash_pattern
 from ..plots import line_style
 
 _DOTS_PER_POINT = 400 / 72
@@ -45,7 +46,7 @@ def painted(drawing: str, further: Sequence[FontFile] = ()) -> Png:
 
 def legend_key(role: str, colour: str) -> Png:
     stroke, width, dashes = line_style(role, colour)
-    pattern = " ".join(f"{width * dash:g}" for dash in dashes) or "none"
+    pattern = dash_pattern(dashes, width)
     line = svg.element("path", d="M0 3h17", stroke=stroke, stroke_width=width, stroke_dasharray=pattern)
     dot = svg.element("circle", cx=8.5, cy=3.0, r=2.8, fill=svg.INK)
     return painted(svg.picture(17, 6, [dot if role == "point" else line]))
