@@ -3,9 +3,7 @@
 import compileall
 import itertools
 import os
-import re
 import shutil
-import signal
 import statistics
 import subprocess
 import sys
@@ -17,10 +15,8 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
-import numpy as np
+from workloads import CASES, HERE, copies, long_trace, many_bodies, with_own_method
 
-HERE = Path(__file__).resolve().parent
-CASES = HERE.parent / "cases"
 COMMAND = [sys.executable, "-m", "report_engine"]
 ROTARY_TABLE = CASES / "cam-indexer/rotary-table.yaml"
 SERVO_AXIS = CASES / "servo-axis/belt.yaml"
@@ -48,57 +44,43 @@ def median(measure: Callable[[], float]) -> float:
     return statistics.median(measure() for _ in range(5))
 
 
-def seconds(*arguments: object) -> float:
-    return median(lambda: cost(*arguments).seconds)
+class Stopwatch:
+    """A shared machine's speed drifts, so the floor is timed before and after each run."""
 
+    def __init__(self, folder: Path) -> None:
+        self._floor = sys.executable, HERE / "floor.py", folder / "floor.pdf"
+        cost(*self._floor)  # fills the file cache
+        self.floors = [cost(*self._floor).seconds]
 
-def copies(folder: Path, number: int, selecting: bool = False) -> Path:
-    """The examples in turn, each copy with its own report number."""
-    cases = (case for case in sorted(CASES.glob("*/*.yaml")) if case.parent.name not in ("machine", "servo-axis"))
-    texts = [case.read_text("utf-8") for case in cases]
-    texts = [text for text in texts if not (selecting and re.search(r"(?m)^(gearbox|roller):", text))]
-    folder.mkdir()
-    for shared in *CASES.glob("*.*"), *CASES.glob("*/*.csv"):
-        shutil.copy(shared, folder)
-    for index, text in zip(range(number), itertools.cycle(texts)):
-        (folder / f"{index:04}.yaml").write_text(text.replace("B-2026", f"B-{index}"), "utf-8")
-    return folder
+    def _once(self, measure: Callable[[], float]) -> tuple[float, float]:
+        taken = measure()
+        self.floors.append(cost(*self._floor).seconds)
+        return taken, taken / statistics.mean(self.floors[-2:])
 
+    def show(self, work: str, measure: Callable[[], float], target: float | None = None, runs: int = 5) -> float:
+        """Gives the multiple of the floor."""
+        taken, ratio = map(statistics.median, zip(*(self._once(measure) for _ in range(runs)), strict=True))
+        judged = f"{'within' if ratio <= target else 'MISSES'} {target}" if target else ""
+        print(f"{work:<42}{taken:7.2f} s{ratio:7.2f} × floor   {judged}", flush=True)
+        return ratio
 
-def with_own_method(folder: Path, number: int) -> Path:
-    """The example of a rolling bearing, whose method is read as a company's own, examples and all."""
-    method = (HERE.parent / "report_engine/methods/shipped/rolling-bearing.method.yaml").read_text("utf-8")
-    case = (CASES / "rolling-bearing/spindle.yaml").read_text("utf-8").replace("rolling-bearing", "own.method.yaml")
-    folder.mkdir()
-    (folder / "own.method.yaml").write_text(method.replace("defines: rolling-bearing", "defines: own"), "utf-8")
-    for index in range(number):
-        (folder / f"{index:04}.yaml").write_text(case.replace("20000 h", f"{20000 + index} h"), "utf-8")
-    return folder
+    def command(self, work: str, *arguments: object, target: float | None = None) -> float:
+        return self.show(work, lambda: cost(*COMMAND, *arguments).seconds, target)
 
+    def long_command(
+        self, work: str, *arguments: object, target: float | None = None, most_mb: int | None = None, reports: int = 1
+    ) -> float:
+        """One run. With `reports`, the time is that of each."""
+        costs: list[Cost] = []
 
-def long_trace(folder: Path, samples: int) -> Path:
-    """A lift that goes up and down every 4 s, measured each millisecond with some noise."""
-    seconds, chance = np.arange(samples) / 1000, np.random.default_rng(1)
-    speed = np.interp(seconds % 8, [0, 0.3, 1, 1.3, 4, 4.3, 5, 5.3, 8], [0, 200, 200, 0, 0, -200, -200, 0, 0])
-    torque = 20 + 0.15 * np.gradient(speed, seconds) * np.pi / 30 + 3 * np.sign(speed)
-    columns = seconds, speed + chance.normal(0, 0.1, samples), torque + chance.normal(0, 0.3, samples)
-    np.savetxt(folder / "run.csv", np.column_stack(columns), "%.4f", ",", header="t [s],n [rpm],M [Nm]", comments="")
-    trace = "{file: run.csv, time: t, speed: n, torque: M, inertia: 0.15 kgm², smooth: 20 ms}"
-    (folder / "traced.yaml").write_text(
-        f"method: servo-axis\ntrace: {trace}\nbearing: separate\nbrake: parking\n", "utf-8"
-    )
-    return folder / "traced.yaml"
+        def measure() -> float:
+            costs.append(cost(*COMMAND, *arguments))
+            return costs[0].seconds / reports
 
-
-def many_bodies(folder: Path, number: int) -> Path:
-    lines = [
-        f"    - {{name: Part {n}, shape: point, mass: {10 + n % 30} g, radius: {50 + n % 150} mm}}"
-        for n in range(number)
-    ]
-    motion = "{stations: 8, index_angle: 180 deg, index_time: 0.3 s}"
-    text = f"method: cam-indexer\nmotion: {motion}\nlife: 20000 h\nload:\n  bodies:\n" + "\n".join(lines)
-    (folder / "bodies.yaml").write_text(text, "utf-8")
-    return folder / "bodies.yaml"
+        ratio = self.show(work, measure, target, runs=1)
+        if most_mb:
+            print(f"  memory: {costs[0].megabytes:.0f} MB (at most {most_mb})")
+        return ratio
 
 
 def preview_seconds(folder: Path) -> float:
@@ -120,61 +102,57 @@ def preview_seconds(folder: Path) -> float:
         try:
             return median(save)
         finally:
-            server.send_signal(signal.SIGINT)
+            server.terminate()
 
 
-def main(folder: Path) -> None:
-    compileall.compile_dir(HERE.parent / "report_engine", quiet=1)  # as pip does for the floor's libraries
-    floor = seconds(sys.executable, HERE / "floor.py", folder / "floor.pdf")
-    print(f"Floor: {floor:.2f} s, on {os.cpu_count()} cores")
-
-    def show(work: str, taken: float, target: float | None = None) -> None:
-        judged = f"{'within' if taken <= target * floor else 'MISSES'} {target}" if target else ""
-        print(f"{work:<42}{taken:7.2f} s{taken / floor:7.2f} × floor   {judged}", flush=True)
-
-    one = seconds(*COMMAND, "build", ROTARY_TABLE, "--force", "-o", folder / "one")
-    show("One indexer report, all formats", one, 1.1)
+def one_report(watch: Stopwatch, folder: Path) -> None:
+    build = "build", ROTARY_TABLE, "--force", "-o", folder / "one"
+    one = watch.command("One indexer report, PDF, HTML and JSON", *build, target=1.1)
     chromium = shutil.which("chromium") or shutil.which("google-chrome")
     if find_spec("efficalc") and chromium and MATHJAX.is_file():
-        peer = seconds(sys.executable, HERE / "peer.py", chromium, MATHJAX, folder / "peer.pdf")
-        show("The peer: efficalc through Chromium", peer)
-        print(f"One report takes {one / peer:.2f} of the peer's time (at most 0.6)")
+        peer = sys.executable, HERE / "peer.py", chromium, MATHJAX, folder / "peer.pdf"
+        theirs = watch.show("The peer: efficalc through Chromium", lambda: cost(*peer).seconds)
+        print(f"  ours takes {one / theirs:.2f} of its time (at most 0.6)")
     else:
         print("The peer is left out. It needs Chromium, npm and: make peer")
-    word = seconds(*COMMAND, "build", ROTARY_TABLE, "--force", "--format", "docx", "-o", folder / "word")
-    show("Its copy for Word", word)
-    build_forty = [*COMMAND, "build", copies(folder / "forty", 40), "-o", folder / "forty-output"]
-    forty = cost(*build_forty)
-    show("40 mixed reports, per report", forty.seconds / 40, 0.27)
-    show("The same 40, nothing changed", seconds(*build_forty), 0.2)
-    twenty = copies(folder / "twenty", 20)
+    watch.command("The indexer's copy for Word", *build, "--format", "docx")
+    watch.command("A servo axis's report", "build", SERVO_AXIS, "--force", "-o", folder / "axis", target=1.8)
+    bodies = many_bodies(folder, 1000)
+    watch.long_command("A report with 1,000 bodies", "build", bodies, "-o", folder / "bodies", most_mb=300)
+    watch.show("Preview, from save to new page", lambda: preview_seconds(folder), 0.5, runs=1)
+
+
+def many_reports(watch: Stopwatch, folder: Path) -> None:
+    forty = "build", copies(folder / "forty", 40), "-o", folder / "forty-output"
+    watch.long_command("40 mixed reports, per report", *forty, target=0.27, most_mb=300, reports=40)
+    watch.command("The same 40, nothing changed", *forty, target=0.2)
+    twenty, machine = copies(folder / "twenty", 20), folder / "machine.yaml"
     parts = "".join(f"  p{case.stem}: twenty/{case.name}\n" for case in sorted(twenty.glob("0*.yaml")))
-    (folder / "machine.yaml").write_text(f"method: machine\nexpect: fail\nparts:\n{parts}", "utf-8")
-    apart = cost(*COMMAND, "build", twenty, "-o", folder / "twenty-output")
-    machine = cost(*COMMAND, "build", folder / "machine.yaml", "-o", folder / "machine-output")
-    show("20 mixed reports", apart.seconds)
-    show("The same 20 as one machine", machine.seconds, round(apart.seconds / floor, 2))
-    show("check of one case", seconds(*COMMAND, "check", ROTARY_TABLE), 0.4)
-    show("check of 1,000 cases with selection", cost(*COMMAND, "check", copies(folder / "many", 1000, True)).seconds, 5)
-    own = with_own_method(folder / "own", 1000)
-    show("check of a case with its own method", seconds(*COMMAND, "check", own / "0000.yaml"), 0.8)
-    show("check of 1,000 such cases", cost(*COMMAND, "check", own).seconds, 3)
-    show("check of a servo axis, selecting both", seconds(*COMMAND, "check", SERVO_AXIS), 0.6)
-    show("Its report, all formats", seconds(*COMMAND, "build", SERVO_AXIS, "--force", "-o", folder / "axis"), 1.8)
-    traced = cost(*COMMAND, "check", long_trace(folder, 1_000_000))
-    show("check of a trace of 1,000,000 samples", traced.seconds, 4)
-    bodies = cost(*COMMAND, "build", many_bodies(folder, 1000), "-o", folder / "bodies")
-    show("A report with 1,000 bodies", bodies.seconds)
-    show("Preview, from save to new page", preview_seconds(folder), 0.5)
-    print(f"Memory per worker, 40 reports: {forty.megabytes:.0f} MB (at most 300)")
-    print(f"Memory per process, the machine: {machine.megabytes:.0f} MB (at most 400)")
-    print(f"Memory for 1,000 bodies: {bodies.megabytes:.0f} MB (at most 300)")
-    print(f"Memory for the trace: {traced.megabytes:.0f} MB (at most 500)")
+    machine.write_text(f"method: machine\nexpect: fail\nparts:\n{parts}", "utf-8")
+    apart = watch.long_command("20 mixed reports", "build", twenty, "-o", folder / "twenty-output")
+    whole = "build", machine, "-o", folder / "machine-output"
+    watch.long_command("The same 20 as one machine", *whole, target=round(apart, 2), most_mb=400)
     if "--quick" not in sys.argv:
-        many = cost(*COMMAND, "build", copies(folder / "hundreds", 400), "-o", folder / "hundreds-output")
-        print(f"Memory per worker, 400 reports: {many.megabytes:.0f} MB")
+        hundreds = "build", copies(folder / "hundreds", 400), "-o", folder / "hundreds-output"
+        watch.long_command("400 mixed reports, per report", *hundreds, target=0.27, most_mb=300, reports=400)
+
+
+def checks(watch: Stopwatch, folder: Path) -> None:
+    watch.command("check of one case", "check", ROTARY_TABLE, target=0.4)
+    watch.long_command("check of 1,000 cases with selection", "check", copies(folder / "many", 1000, True), target=5)
+    own = with_own_method(folder / "own", 1000)
+    watch.command("check of a case with its own method", "check", own / "0000.yaml", target=0.8)
+    watch.long_command("check of 1,000 such cases", "check", own, target=3)
+    watch.command("check of a servo axis, selecting both", "check", SERVO_AXIS, target=0.6)
+    trace = long_trace(folder, 1_000_000)
+    watch.long_command("check of a trace of 1,000,000 samples", "check", trace, target=4, most_mb=500)
 
 
 if __name__ == "__main__":
+    compileall.compile_dir(HERE.parent / "report_engine", quiet=1)  # as pip does for the floor's libraries
     with tempfile.TemporaryDirectory() as scratch:
-        main(Path(scratch))
+        stopwatch = Stopwatch(Path(scratch))
+        for measurements in one_report, many_reports, checks:
+            measurements(stopwatch, Path(scratch))
+    floors = stopwatch.floors
+    print(f"Floor: {statistics.median(floors):.2f} s ({min(floors):.2f} to {max(floors):.2f}), {os.cpu_count()} cores")

@@ -1,0 +1,60 @@
+"""The cases that the benchmark makes up."""
+
+import itertools
+import re
+import shutil
+from pathlib import Path
+
+import numpy as np
+
+HERE = Path(__file__).resolve().parent
+CASES = HERE.parent / "cases"
+
+
+def copies(folder: Path, number: int, selecting: bool = False) -> Path:
+    """The examples in turn, each copy with its own report number."""
+    cases = (case for case in sorted(CASES.glob("*/*.yaml")) if case.parent.name not in ("machine", "servo-axis"))
+    texts = [case.read_text("utf-8") for case in cases]
+    texts = [text for text in texts if not (selecting and re.search(r"(?m)^(gearbox|roller):", text))]
+    folder.mkdir()
+    for shared in *CASES.glob("*.*"), *CASES.glob("*/*.csv"):
+        shutil.copy(shared, folder)
+    for index, text in zip(range(number), itertools.cycle(texts)):
+        (folder / f"{index:04}.yaml").write_text(text.replace("B-2026", f"B-{index}"), "utf-8")
+    return folder
+
+
+def with_own_method(folder: Path, number: int) -> Path:
+    """The example of a rolling bearing, whose method is read as a company's own, examples and all."""
+    method = (HERE.parent / "report_engine/methods/shipped/rolling-bearing.method.yaml").read_text("utf-8")
+    case = (CASES / "rolling-bearing/spindle.yaml").read_text("utf-8").replace("rolling-bearing", "own.method.yaml")
+    folder.mkdir()
+    (folder / "own.method.yaml").write_text(method.replace("defines: rolling-bearing", "defines: own"), "utf-8")
+    for index in range(number):
+        (folder / f"{index:04}.yaml").write_text(case.replace("20000 h", f"{20000 + index} h"), "utf-8")
+    return folder
+
+
+def long_trace(folder: Path, samples: int) -> Path:
+    """A lift that goes up and down every 4 s, measured each millisecond with some noise."""
+    seconds, chance = np.arange(samples) / 1000, np.random.default_rng(1)
+    speed = np.interp(seconds % 8, [0, 0.3, 1, 1.3, 4, 4.3, 5, 5.3, 8], [0, 200, 200, 0, 0, -200, -200, 0, 0])
+    torque = 20 + 0.15 * np.gradient(speed, seconds) * np.pi / 30 + 3 * np.sign(speed)
+    columns = seconds, speed + chance.normal(0, 0.1, samples), torque + chance.normal(0, 0.3, samples)
+    np.savetxt(folder / "run.csv", np.column_stack(columns), "%.4f", ",", header="t [s],n [rpm],M [Nm]", comments="")
+    trace = "{file: run.csv, time: t, speed: n, torque: M, inertia: 0.15 kgm², smooth: 20 ms}"
+    (folder / "traced.yaml").write_text(
+        f"method: servo-axis\ntrace: {trace}\nbearing: separate\nbrake: parking\n", "utf-8"
+    )
+    return folder / "traced.yaml"
+
+
+def many_bodies(folder: Path, number: int) -> Path:
+    lines = [
+        f"    - {{name: Part {n}, shape: point, mass: {10 + n % 30} g, radius: {50 + n % 150} mm}}"
+        for n in range(number)
+    ]
+    motion = "{stations: 8, index_angle: 180 deg, index_time: 0.3 s}"
+    text = f"method: cam-indexer\nmotion: {motion}\nlife: 20000 h\nload:\n  bodies:\n" + "\n".join(lines)
+    (folder / "bodies.yaml").write_text(text, "utf-8")
+    return folder / "bodies.yaml"
