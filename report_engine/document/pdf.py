@@ -11,9 +11,10 @@ from typing import Any, NamedTuple
 from ..inputs.errors import refusal
 from ..inputs.font_files import FontFile
 from . import fonts
-from .base_styles import without_unused_markers
 from .pango import font_set, load_weasyprint, own_fonts
-from .text_cache import shaping_once
+from .shortcuts import taking_shortcuts
+from .shortcuts.contents import with_stand_ins, write_page_numbers
+from .shortcuts.markers import without_unused_markers
 
 _VARIANT = "pdf/a-3u"
 
@@ -42,12 +43,13 @@ class Pages:
         configuration, faces, remove_fonts = font_set(further) if further else own_fonts()
         if further:
             weakref.finalize(self, remove_fonts)
-        # Without a base, WeasyPrint drops a relative address with a log line where it should stop.
-        source = weasyprint.HTML(string=html, url_fetcher=_embedded_only(), base_url="file:///")
-        source = without_unused_markers(source, html)
         try:
-            with shaping_once(html):
+            with taking_shortcuts(html):
+                # Without a base, WeasyPrint drops a relative address with a log line where it should stop.
+                source = weasyprint.HTML(string=with_stand_ins(html), url_fetcher=_embedded_only(), base_url="file:///")
+                source = without_unused_markers(source, html)
                 self.document = source.render(font_config=configuration, stylesheets=[faces], pdf_variant=_VARIANT)
+                write_page_numbers(self.document)
         except weasyprint.urls.FatalURLFetchingError as error:
             address = re.sub(r"^Error fetching |file:///", "", str(error))[:200]
             raise refusal("templates", f"refer to {address}; a report fetches nothing, so embed it") from None
@@ -76,7 +78,7 @@ class Pages:
             _forbid_smoothing(pdf)
             _refuse_what_is_no_pdf_a(document, pdf)
 
-        with warnings.catch_warnings(), shaping_once(self._html):
+        with warnings.catch_warnings(), taking_shortcuts(self._html):
             warnings.filterwarnings("ignore", r"unclosed file .*\.icc", ResourceWarning)  # WeasyPrint's colour profile
             return bytes(self.document.write_pdf(pdf_variant=_VARIANT, attachments=attachments, finisher=finisher))
 

@@ -1,6 +1,5 @@
-"""What keeps a report short and quick, and the drive train on page one."""
+"""What keeps a report short, and the drive train on page one."""
 
-import contextlib
 import io
 
 import pypdf
@@ -8,9 +7,8 @@ import pytest
 
 import report_engine
 from report_engine.archive.drafting import compose
-from report_engine.document import pdf
 from report_engine.sheet.records import Step
-from tests.support import CASES, EXAMPLES, ROTARY_TABLE, calculated, case_id, example, study_of
+from tests.support import CASES, EXAMPLES, calculated, case_id, example, study_of
 
 
 def content_of(case, language="en"):
@@ -80,12 +78,3 @@ def test_the_train_gives_no_tick_to_a_motor_whose_heating_is_not_checked():
 def test_the_train_does_not_show_a_nearest_miss_as_selected():
     _, indexer, _ = train_of(example("cam-indexer/rotary-table", {"load.bodies.1.mass": "30 kg"}))
     assert indexer[3] == "fail" and indexer[1] != "MG80-08-180-MS"
-
-
-@pytest.mark.parametrize("case", [ROTARY_TABLE, CASES / "servo-axis/rack.yaml"], ids=case_id)
-def test_the_shortcuts_in_printing_change_no_byte(case, monkeypatch):
-    result = calculated(case)
-    cached = [report_engine.render(result) for _ in range(2)]
-    monkeypatch.setattr(pdf, "shaping_once", lambda html: contextlib.nullcontext())
-    monkeypatch.setattr(pdf, "without_unused_markers", lambda source, html: source)
-    assert cached == [report_engine.render(result)] * 2

@@ -1,12 +1,10 @@
 """Shaping each short text once.
 
 A report sets the same symbols, signs and units hundreds of times. WeasyPrint has Pango shape each anew, to measure it,
-to lay it out and to draw it, and a plot's text letter by letter. A test holds that the PDF is the same without this.
+to lay it out and to draw it, and a plot's text letter by letter.
 """
 
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 _MOST_KEPT = 4000
@@ -20,8 +18,7 @@ _SHAPED_BY = (
 _CHANGES_SHAPED_TEXT = re.compile(r"ellipsis|line-clamp")
 
 
-@contextmanager
-def shaping_once(html: str) -> Iterator[None]:
+def text_shortcuts(html: str) -> list[tuple[Any, str, Any]]:
     """Not where a company's styles cut text short, which WeasyPrint does in the shaped text itself."""
     from weasyprint.layout import inline, preferred
     from weasyprint.text import line_break
@@ -42,13 +39,7 @@ def shaping_once(html: str) -> Iterator[None]:
         return split(text, style, context, width, spacing, *more, **named)
 
     users = () if _CHANGES_SHAPED_TEXT.search(html) else (inline, preferred, line_break)
-    for module in users:
-        module.split_first_line = split_first_line
-    try:
-        yield
-    finally:
-        for module in users:
-            module.split_first_line = split
+    return [(module, "split_first_line", split_first_line) for module in users]
 
 
 def _shaped_in(style: Any) -> dict[str, Any]:

@@ -1,0 +1,54 @@
+"""The shortcuts through WeasyPrint change nothing on the pages."""
+
+import contextlib
+import io
+
+import pytest
+from pypdf import PdfReader
+
+from report_engine.archive.drafting import compose
+from report_engine.document import pdf, shortcuts
+from tests.support import CASES, ROTARY_TABLE, study_of
+
+COMPANYS_OWN = """<style>html { font-family: "Report Sans" } td { padding: 2%; border: 1px solid }
+.flex { display: flex } .flex > * { flex: 1; padding: 3% } .cut { width: 9mm; overflow: hidden; white-space: nowrap }
+</style><ol><li>One<li>Two</ol><table style="border-collapse: collapse"><tr><td>One<td>Two</table>
+<div class="flex"><span>One</span><table><tr><td>Two</table></div><p class="cut">One two three</p>"""
+
+
+def printed(html):
+    return pdf.Pages(html).write((), None)
+
+
+@pytest.mark.parametrize("case", [ROTARY_TABLE, CASES / "servo-axis/rack.yaml", None], ids=["table", "axis", "own"])
+def test_those_in_the_layout_change_no_byte(case, monkeypatch):
+    html = compose(study_of(case), None).for_print() if case else COMPANYS_OWN
+    monkeypatch.setattr(shortcuts, "rule_shortcuts", list)
+    first, again = printed(html), printed(html)
+    monkeypatch.setattr(pdf, "taking_shortcuts", lambda html: contextlib.nullcontext())
+    monkeypatch.setattr(pdf, "without_unused_markers", lambda source, html: source)
+    assert first == again == printed(html)
+
+
+@pytest.mark.parametrize(
+    ("border", "rectangle"),
+    [("border-top: 2px solid", [10, 10, 50, 2]), ("border-bottom: 2px solid", [10, 30, 50, 2])],
+)
+def test_a_rule_is_a_rectangle_where_the_border_lies(border, rectangle):
+    page = "<style>@page { margin: 0 } body { margin: 0 } p { margin: 10px; width: 50px; height: 20px }</style>"
+    page += f'<p style="{border}">'
+    operations = PdfReader(io.BytesIO(printed(page))).pages[0].get_contents().operations
+    assert [numbers for numbers, operator in operations if operator == b"re"][-1] == rectangle
+
+
+@pytest.mark.parametrize("case", [ROTARY_TABLE, CASES / "machine/assembly-cell.yaml"], ids=["table", "machine"])
+def test_the_contents_have_the_page_numbers_that_weasyprint_would_count(case, monkeypatch):
+    html = compose(study_of(case), None).for_print()
+    assert pdf.with_stand_ins(html) != html
+
+    def first_pages():
+        return [page.extract_text(extraction_mode="layout") for page in PdfReader(io.BytesIO(printed(html))).pages[:2]]
+
+    written_in = first_pages()
+    monkeypatch.setattr(pdf, "with_stand_ins", lambda html: html)
+    assert written_in == first_pages()
