@@ -22,7 +22,7 @@ logging.getLogger("pypdf").setLevel(logging.CRITICAL)  # a damaged file gets one
 
 
 class _Stored(BaseModel):
-    model_config = ConfigDict(defer_build=True)
+    model_config = ConfigDict(defer_build=True, strict=True, allow_inf_nan=False)
 
 
 class Manifest(_Stored):
@@ -43,6 +43,9 @@ class _Value(_Stored):
 class _Check(_Stored):
     id: str
     verdict: str
+    actual: float | None = None
+    limit: float | None = None
+    utilisation: float | None = None
 
 
 class _Part(_Stored):
@@ -67,6 +70,7 @@ class _Result(_Outcome):
 
 
 def check_result(result: Any) -> None:
+    """Raises a ValueError if it lacks what every result has."""
     _Result.model_validate(result)
 
 

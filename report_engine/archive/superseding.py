@@ -3,7 +3,7 @@
 import json
 from typing import Any, NamedTuple
 
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, ConfigDict
 
 from ..document.report import Stated, StatedCheck, Superseded
 from ..inputs.errors import InputError, printable, refusal
@@ -43,14 +43,17 @@ def predecessor_of(study: Study) -> Predecessor | None:
         return None
     content, file = loaded.supersedes
     try:
-        record = content if content.startswith(b"{") else _record_of(content, file)
-        return Predecessor(f"superseded.{digest(record)[:8]}.json", record, _compared(_read(record, file), study, file))
+        record = _record_of(content, file) if b"%PDF-" in content[:1024] else _read(content)
+        written = as_json(record.model_dump())  # anew, whatever line ends git has given an extracted one
+        return Predecessor(f"superseded.{digest(written)[:8]}.json", written, _compared(record, study, file))
     except InputError as error:
-        cause = printable(str(error.problems[0]))
-        raise InputError([problem_at(loaded.origin.file, loaded.tree, SUPERSEDES, cause)]) from None
+        cause = str(error.problems[0])
+    except (ValueError, RecursionError):
+        cause = f"{file}: is neither a report's PDF, nor the record of one that 'extract' gave"
+    raise InputError([problem_at(loaded.origin.file, loaded.tree, SUPERSEDES, printable(cause))])
 
 
-def _record_of(pdf: bytes, file: str) -> bytes:
+def _record_of(pdf: bytes, file: str) -> _Record:
     from .reading import archive_in
 
     archive = archive_in(pdf, file)
@@ -58,20 +61,15 @@ def _record_of(pdf: bytes, file: str) -> bytes:
         raise refusal(file, "was changed after it was written; 'report-engine verify' shows how")
     # Without its own predecessor, or each revision would carry all before it.
     files = {name: text.decode() for name, text in archive.files.items() if not RECORD_FILE.fullmatch(name)}
-    case = archive.case.decode()
-    return as_json(
-        {"fingerprint": archive.manifest.fingerprint, "case": case, "result": archive.result, "files": files}
-    )
+    mark, case = archive.manifest.fingerprint, archive.case.decode()
+    return _Record(fingerprint=mark, case=case, result=archive.result, files=files)
 
 
-def _read(record: bytes, file: str) -> _Record:
+def _read(record: bytes) -> _Record:
     from .reading import check_result
 
-    try:
-        read = _Record.model_validate(json.loads(record))
-        check_result(read.result)
-    except (ValidationError, ValueError, RecursionError):
-        raise refusal(file, "is neither a report's PDF, nor the record of one that 'extract' gave") from None
+    read = _Record.model_validate(json.loads(record))
+    check_result(read.result)
     return read
 
 

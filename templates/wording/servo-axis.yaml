@@ -626,13 +626,13 @@ check.axis.motor_peak:
   en: Peak torque of the motor
   fr: Couple de pointe du moteur
 check.axis.line.motor_peak:
-  de: Spitzenmoment des Motors
-  en: Peak torque of the motor
-  fr: Couple de pointe du moteur
+  de: Motormoment bei Drehzahl
+  en: Motor torque at speed
+  fr: Couple moteur selon la vitesse
 check.axis.curve.motor_peak:
-  de: Spitzenmoment des Motors
-  en: Peak torque of the motor
-  fr: Couple de pointe du moteur
+  de: Motormoment bei Drehzahl
+  en: Motor torque at speed
+  fr: Couple moteur selon la vitesse
 check.axis.motor_heat:
   de: Thermisches Motormoment
   en: Thermal motor torque

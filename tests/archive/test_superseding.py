@@ -116,7 +116,7 @@ def test_another_old_report_makes_the_new_one_out_of_date(first, tmp_path):
 
 @pytest.mark.parametrize(
     ("content", "said"),
-    [(None, "a.pdf"), (b"", "is not a PDF"), (b"%PDF-1.7", "damaged"), (b'{"verdict": "pass"}', "is neither")],
+    [(None, "a.pdf"), (b"", "is neither"), (b"%PDF-1.7", "damaged"), (b'{"verdict": "pass"}', "is neither")],
 )
 def test_a_wrong_file_is_refused_at_its_key(tmp_path, content, said):
     if content is not None:
