@@ -68,8 +68,8 @@ def test_warnings_and_variants():
 def test_render_gives_what_the_command_gives():
     printed = run("check", "--json", ROTARY_TABLE.name, cwd=ROTARY_TABLE.parent).stdout
     assert json.loads(report_engine.render(calculated(ROTARY_TABLE), "json")) == json.loads(printed)
-    with pytest.raises(ValueError, match="docx"):
-        report_engine.render(calculated(ROTARY_TABLE), "docx")
+    with pytest.raises(ValueError, match="odt"):
+        report_engine.render(calculated(ROTARY_TABLE), "odt")
 
 
 def test_a_result_shows_as_its_tables_in_a_notebook():

@@ -52,7 +52,8 @@ def test_bookmarks_contents_and_links_lead_to_their_pages(pdf):
     texts = list(map(squeezed, pdf.pages))
     marks = [mark for entry in pdf.outline[1:] for mark in (entry if isinstance(entry, list) else [entry])]
     assert sum(isinstance(entry, list) for entry in pdf.outline) == 4 and len(marks) == 23
-    contents = "".join(texts[:2]).replace(" ", "").replace(".", "")
+    contents = "".join(page.extract_text(extraction_mode="layout") for page in pdf.pages[:2])
+    contents = "".join(contents.split()).replace(".", "")
     for mark in marks:
         number, title = pdf.get_destination_page_number(mark) + 1, " ".join(mark.title.split())
         assert title in texts[number - 1]
