@@ -33,7 +33,7 @@ def plain(markup):
 @pytest.mark.parametrize(
     ("name", "most"),
     [
-        ("cam-indexer/rotary-table", 6),
+        ("cam-indexer/rotary-table", 5),
         ("cf2/rotary-table", 4),
         ("servo-gearbox/belt-axis", 6),
         ("worm-gearbox/mixer", 3),
