@@ -30,7 +30,7 @@ from .runs import width_of
 COLUMN_WIDTH = 22.5
 """In em. What cannot be broken must fit in it."""
 _LINE_WIDTH = 23.6
-_LONGEST_LIST = 3 * COLUMN_WIDTH
+_LONGEST_SUM = 3 * COLUMN_WIDTH
 _UNITS = {"1/min": "min<sup>−1</sup>", "1/h": "h<sup>−1</sup>"}
 
 
@@ -164,7 +164,8 @@ class _Typesetter:
         terms = list(dict.fromkeys(terms)) if expr.largest else terms
         if len(terms) == 1:
             return terms[0]
-        if sum(term.width + 1 for term in terms) > _LONGEST_LIST:  # its terms stand in the rows above
+        longest = COLUMN_WIDTH if expr.largest else _LONGEST_SUM
+        if sum(term.width + 1 for term in terms) > longest:  # its terms stand in the rows above
             if expr.largest:
                 governing = max(scopes, key=lambda scope: expr.body.evaluate(scope, spans))
                 return _Typesetter(self._localizer, self._step, governing).piece(expr.body, flat)
