@@ -15,9 +15,9 @@ settings.load_profile("seeded")
 
 @pytest.fixture(autouse=True)
 def no_library_warnings(caplog, monkeypatch):
-    """WeasyPrint and Matplotlib log what they could not do and carry on."""
+    """WeasyPrint logs what it could not do and carries on."""
     monkeypatch.delenv("SOURCE_DATE_EPOCH", raising=False)
     yield
     records = [*caplog.get_records("setup"), *caplog.get_records("call")]
-    logged = [record for record in records if record.name.startswith(("weasyprint", "matplotlib"))]
+    logged = [record for record in records if record.name.startswith("weasyprint")]
     assert [record.getMessage() for record in logged if record.levelno >= logging.WARNING] == []

@@ -1,16 +1,17 @@
-"""A plot's axes and shapes. Matplotlib picks the ticks and thins out the lines; its figures take too long to import."""
+"""A plot's axes and shapes. Importing Matplotlib for them would add a tenth to a report's time."""
 
 import math
 from collections.abc import Sequence
 
-import numpy as np
-from matplotlib.path import Path
-from matplotlib.ticker import MaxNLocator
-
 from . import svg
 
-_INVISIBLE = 0.11
+Point = tuple[float, float]
+
+_NOISE = 1e-10
+_INVISIBLE = 0.05
 """In points: how far a thinned-out line may stray."""
+_LONGEST_STRETCH = 500
+"""In samples. Thinning out a zigzag takes the square of it."""
 
 
 class Scale:
@@ -29,9 +30,8 @@ class Scale:
         if step:
             self.ticks = [index * step for index in range(round(high / step) + 1)]
         else:
-            locator = MaxNLocator(max(3, min(8, int(abs(ends[1] - ends[0]) / 16))), steps=[1, 2, 2.5, 5, 10])
-            ticks = locator.tick_values(low, high if high - low > 1e-9 * abs(high) else low + max(abs(low), 1))
-            self.ticks = [float(f"{tick:.10g}") if abs(tick) > 1e-9 * (ticks[1] - ticks[0]) else 0.0 for tick in ticks]
+            top = high if high - low > 1e-9 * abs(high) else low + max(abs(low), 1)
+            self.ticks = round_ticks(low, top, max(3, min(8, int(abs(ends[1] - ends[0]) / 16))))
         self._span = (self.ticks[0], self.ticks[-1])
 
     def __call__(self, value: float) -> float:
@@ -53,7 +53,9 @@ class Canvas:
     ) -> None:
         """`dashes` are in line widths."""
         ends = {"stroke_dasharray": dash_pattern(dashes, width)} if dashes else {"stroke_linecap": "square"}
-        outline = "M" + "L".join(f"{across:.2f} {down:.2f}" for across, down in _thinned_out(x, y))
+        points = list(zip(x, y, strict=True))
+        points = points if len(points) < 128 else thinned_out(points)
+        outline = "M" + "L".join(f"{across:.2f} {down:.2f}" for across, down in points)
         self._shapes.append(
             svg.element(
                 "path", d=outline, fill="none", stroke=colour, stroke_width=width, stroke_linejoin="round", **ends
@@ -80,9 +82,33 @@ def dash_pattern(dashes: Sequence[float], width: float) -> str:
     return " ".join(f"{width * dash:g}" for dash in dashes) or "none"
 
 
-def _thinned_out(x: Sequence[float], y: Sequence[float]) -> list[tuple[float, float]]:
-    if len(x) < 128:
-        return list(zip(x, y, strict=True))
-    path = Path(np.column_stack((x, y)))
-    path.simplify_threshold = _INVISIBLE  # whatever a matplotlibrc on the host says
-    return [(float(point[0]), float(point[1])) for point, _ in path.iter_segments(simplify=True)]
+def round_ticks(low: float, high: float, most_steps: int) -> list[float]:
+    """They cover the range, in the smallest round step of which `most_steps` would."""
+    least = (high - low) / most_steps
+    decade = 10.0 ** math.floor(math.log10(least))
+    step = next(factor * decade for factor in (1, 2, 2.5, 5, 10) if factor * decade >= least * (1 - _NOISE))
+    first, last = math.floor(low / step + _NOISE), math.ceil(high / step - _NOISE)
+    return [float(f"{index * step:.12g}") for index in range(first, last + 1)]
+
+
+def thinned_out(points: Sequence[Point]) -> list[Point]:
+    """Douglas and Peucker's way: a stretch is split at its farthest point, until none can be seen to stray."""
+    kept, ends = [0], list(range(len(points) - 1, 0, -_LONGEST_STRETCH))
+    while ends:
+        start, end = kept[-1], ends[-1]
+        strays = _distances(points[start + 1 : end], points[start], points[end])
+        if (farthest := max(strays, default=0)) > _INVISIBLE:
+            ends.append(start + 1 + strays.index(farthest))
+        else:
+            kept.append(ends.pop())
+    return [points[index] for index in kept]
+
+
+def _distances(points: Sequence[Point], start: Point, end: Point) -> list[float]:
+    """From the stretch, not from its endless line, as a curve may turn back on itself."""
+    origin = complex(*start)
+    stretch = complex(*end) - origin
+    length = abs(stretch)
+    along = stretch / length if length else 1
+    turned = ((complex(*point) - origin) / along for point in points)
+    return [abs(point.imag) if 0 <= point.real <= length else min(abs(point), abs(point - length)) for point in turned]

@@ -57,8 +57,6 @@ def load_weasyprint() -> Any:
 
 class FontSet(NamedTuple):
     configuration: Any
-    style_sheet: Any
-    """Declares the fonts in that configuration."""
     remove: Callable[[], object]
     """Deletes its copies of the fonts, which otherwise stay until the process ends."""
 
@@ -84,9 +82,8 @@ def font_set(further_rules: str) -> FontSet:
         with _environment("FONTCONFIG_FILE", str(folder / "fonts.conf")):
             configuration = Configuration()
         configuration._folder = folder
-        return FontSet(
-            configuration, weasyprint.CSS(string=rules, font_config=configuration, url_fetcher=fetcher), remove
-        )
+        weasyprint.CSS(string=rules, font_config=configuration, url_fetcher=fetcher)  # adds the fonts to it
+        return FontSet(configuration, remove)
     except OSError as error:
         message = f"cannot write its fonts into the temporary folder: {error.strerror}; make room, or set TMPDIR"
         raise refusal("PDF", message) from None

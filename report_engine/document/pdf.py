@@ -40,7 +40,7 @@ class Pages:
         html = fonts.replaced(html, self.unprintable)
         self._html = html
         further = fonts.further_rules(used, further_fonts, for_pdf=True)
-        configuration, faces, remove_fonts = font_set(further) if further else own_fonts()
+        configuration, remove_fonts = font_set(further) if further else own_fonts()
         if further:
             weakref.finalize(self, remove_fonts)
         try:
@@ -48,7 +48,7 @@ class Pages:
                 # Without a base, WeasyPrint drops a relative address with a log line where it should stop.
                 source = weasyprint.HTML(string=with_stand_ins(html), url_fetcher=_embedded_only(), base_url="file:///")
                 source = without_unused_markers(source, html)
-                self.document = source.render(font_config=configuration, stylesheets=[faces], pdf_variant=_VARIANT)
+                self.document = source.render(font_config=configuration, pdf_variant=_VARIANT)
                 write_page_numbers(self.document)
         except weasyprint.urls.FatalURLFetchingError as error:
             address = re.sub(r"^Error fetching |file:///", "", str(error))[:200]

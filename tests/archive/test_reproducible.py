@@ -11,7 +11,6 @@ def test_the_same_bytes_whatever_the_surroundings(tmp_path):
     here, there = tmp_path / "here", tmp_path / "wö anders/tiefer"
     for folder in here, there:
         shutil.copytree(CASES, folder / "cases")
-    (there / "matplotlibrc").write_text("lines.solid_capstyle: round\npath.simplify: False\n")
     (there / "fonts.conf").write_text("<fontconfig/>")
     run("build", *(f"cases/{name}" for name in names), "-j", 1, cwd=here, PYTHONHASHSEED="1", TZ="UTC")
     elsewhere = {"TZ": "Pacific/Kiritimati", "LC_ALL": "C", "FONTCONFIG_FILE": str(there / "fonts.conf")}

@@ -21,7 +21,7 @@ def test_no_room_for_temporary_files(tmp_path):
     assert done.returncode == 2 and "temporary folder" in done.stderr and "Traceback" not in done.stderr
 
 
-@pytest.mark.parametrize("module", ["typer", "pydantic", "matplotlib"])
+@pytest.mark.parametrize("module", ["typer", "pydantic", "jinja2"])
 def test_a_broken_installation(tmp_path, module):
     (tmp_path / f"{module}.py").write_text("raise ImportError('broken')")
     done = run("build", ROTARY_TABLE, "-o", tmp_path, "--format", "html", PYTHONPATH=str(tmp_path))

@@ -9,12 +9,19 @@ from contextlib import contextmanager
 from .boxes import box_shortcuts
 from .parsing import parsing_shortcuts
 from .rules import rule_shortcuts
+from .styles import style_shortcuts
 from .text import text_shortcuts
 
 
 @contextmanager
 def taking_shortcuts(html: str) -> Iterator[None]:
-    replacements = [*parsing_shortcuts(), *text_shortcuts(html), *box_shortcuts(), *rule_shortcuts()]
+    replacements = [
+        *parsing_shortcuts(),
+        *style_shortcuts(),
+        *text_shortcuts(html),
+        *box_shortcuts(),
+        *rule_shortcuts(),
+    ]
     originals = [(owner, name, getattr(owner, name)) for owner, name, _ in replacements]
     for replacement in replacements:
         setattr(*replacement)
