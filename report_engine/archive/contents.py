@@ -15,6 +15,10 @@ MAX_BYTES = 20_000_000
 MAX_DATA_BYTES = 300_000_000
 
 
+def is_pdf(content: bytes) -> bool:
+    return b"%PDF-" in content[:1024]
+
+
 def fingerprint(case: bytes, files: Mapping[str, bytes]) -> str:
     """Of the case, followed by its further files in the order of their names."""
     return digest(b"".join([case, *(files[name] for name in sorted(files))]))[:16]

@@ -16,7 +16,7 @@ from ..study.evaluation import evaluate
 from ..study.loading import load_standalone
 from ..study.records import Study
 from ..version import ARCHIVE_FORMAT, __version__
-from .contents import CASE, DATA_FILE, MANIFEST, MAX_BYTES, MAX_DATA_BYTES, METHOD_FILE, RESULT
+from .contents import CASE, DATA_FILE, MANIFEST, MAX_BYTES, MAX_DATA_BYTES, METHOD_FILE, RESULT, is_pdf
 
 logging.getLogger("pypdf").setLevel(logging.CRITICAL)  # a damaged file gets one message, ours
 
@@ -102,7 +102,7 @@ def open_archive(path: Path) -> Archive:
 
 
 def archive_in(content: bytes, file: str) -> Archive:
-    if b"%PDF-" not in content[:1024]:
+    if not is_pdf(content):
         raise refusal(file, "is not a PDF")
     if b"%%EOF" not in content[-1024:]:
         raise _damaged(file, "its end is missing")

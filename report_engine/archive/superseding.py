@@ -19,7 +19,7 @@ from ..study.loading import SUPERSEDES, load_standalone
 from ..study.records import Study
 from ..study.results import in_result_unit, result_of
 from .comparison import overview_of, result_differences
-from .contents import RECORD_FILE, as_json, fingerprint
+from .contents import RECORD_FILE, as_json, fingerprint, is_pdf
 
 
 class _Record(BaseModel):
@@ -43,7 +43,7 @@ def predecessor_of(study: Study) -> Predecessor | None:
         return None
     content, file = loaded.supersedes
     try:
-        record = _record_of(content, file) if b"%PDF-" in content[:1024] else _read(content)
+        record = _record_of(content, file) if is_pdf(content) else _read(content)
         written = as_json(record.model_dump())  # anew, whatever line ends git has given an extracted one
         return Predecessor(f"superseded.{digest(written)[:8]}.json", written, _compared(record, study, file))
     except InputError as error:

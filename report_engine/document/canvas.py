@@ -4,14 +4,9 @@ import math
 from collections.abc import Sequence
 
 from . import svg
-
-Point = tuple[float, float]
+from .thinning import thinned_out
 
 _NOISE = 1e-10
-_INVISIBLE = 0.05
-"""In points: how far a thinned-out line may stray."""
-_LONGEST_STRETCH = 500
-"""In samples. Thinning out a zigzag takes the square of it."""
 
 
 class Scale:
@@ -89,26 +84,3 @@ def round_ticks(low: float, high: float, most_steps: int) -> list[float]:
     step = next(factor * decade for factor in (1, 2, 2.5, 5, 10) if factor * decade >= least * (1 - _NOISE))
     first, last = math.floor(low / step + _NOISE), math.ceil(high / step - _NOISE)
     return [float(f"{index * step:.12g}") for index in range(first, last + 1)]
-
-
-def thinned_out(points: Sequence[Point]) -> list[Point]:
-    """Douglas and Peucker's way: a stretch is split at its farthest point, until none can be seen to stray."""
-    kept, ends = [0], list(range(len(points) - 1, 0, -_LONGEST_STRETCH))
-    while ends:
-        start, end = kept[-1], ends[-1]
-        strays = _distances(points[start + 1 : end], points[start], points[end])
-        if (farthest := max(strays, default=0)) > _INVISIBLE:
-            ends.append(start + 1 + strays.index(farthest))
-        else:
-            kept.append(ends.pop())
-    return [points[index] for index in kept]
-
-
-def _distances(points: Sequence[Point], start: Point, end: Point) -> list[float]:
-    """From the stretch, not from its endless line, as a curve may turn back on itself."""
-    origin = complex(*start)
-    stretch = complex(*end) - origin
-    length = abs(stretch)
-    along = stretch / length if length else 1
-    turned = ((complex(*point) - origin) / along for point in points)
-    return [abs(point.imag) if 0 <= point.real <= length else min(abs(point), abs(point - length)) for point in turned]

@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 from matplotlib.ticker import MaxNLocator
 
-from report_engine.document.canvas import round_ticks, thinned_out
+from report_engine.document.canvas import round_ticks
+from report_engine.document.thinning import thinned_out
 
 
 def test_the_ticks_are_those_that_matplotlib_picks():

@@ -1,16 +1,14 @@
 """Each kind of chapter but the calculation tables."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator
 
 from markupsafe import Markup
 
 from ...version import __version__
 from .steps import compared, write_calculation
 from .summary import write_findings, write_remarks
-from .writer import Cell, Writer, cell, group, heads, marked, right
+from .writer import Cell, View, Writer, below, cell, group, heads, marked, right
 
-View = Mapping[str, Any]
 _BREAK = Markup("<br>")
 
 
@@ -18,14 +16,6 @@ def write_chapter(writer: Writer, chapter: View, on_new_page: bool) -> None:
     style, on_new_page = f"Heading {chapter['level']}", on_new_page or chapter["kind"] == "part"
     writer.add(chapter["number"], "\u00a0\u00a0", chapter["title"], style=style, on_new_page=on_new_page)
     _KINDS[chapter["kind"]](writer, chapter)
-
-
-def _columns(writer: Writer, *names: str) -> list[Markup]:
-    return [writer.say(f"column.{name}") for name in names]
-
-
-def _below(text: object) -> Markup | None:
-    return Markup("<small>{}</small>").format(text) if text else None
 
 
 def _indented(*contents: object, span: int = 1) -> Cell:
@@ -37,7 +27,7 @@ def _inputs(writer: Writer, chapter: View) -> None:
         if block["kind"] == "items":
             _items(writer, block)
         else:
-            head = heads(*_columns(writer, "name", "symbol", "count", "magnitude", "unit"), to_the_right=(2, 3))
+            head = heads(*writer.columns("name", "symbol", "count", "magnitude", "unit"), to_the_right=(2, 3))
             writer.table([None, 24, 15, 38, 20], head, (_input(writer, row) for row in block["rows"]))
 
 
@@ -66,14 +56,14 @@ def _selection(writer: Writer, chapter: View) -> None:
     _lead(writer, chapter["text"], chapter["ask"])
     rows = [[cell(one["name"]), cell(writer.verdict(one["verdict"])), _missed(one)] for one in chapter["rejected"]]
     if rows:
-        writer.table([42, 28, None], heads(*_columns(writer, "candidate", "verdict", "missed")), rows)
+        writer.table([42, 28, None], heads(*writer.columns("candidate", "verdict", "missed")), rows)
 
 
 def _missed(trial: View) -> Cell:
     checks = trial["missed"]
     if trial["verdict"] == "incomplete":
         reason = next((check["remedy"] for check in checks if check["remedy"]), None)
-        return cell(Markup(", ").join(check["name"] for check in checks), _below(reason))
+        return cell(Markup(", ").join(check["name"] for check in checks), reason and below(reason))
     named = (check["name"] + (" (" + compared(check) + ")" if check["compared"] else "") for check in checks)
     return cell(Markup("; ").join(named))
 
@@ -88,7 +78,7 @@ def _alternatives(writer: Writer, chapter: View) -> None:
         [
             cell(marked("" if place else "b", _BREAK.join(row["names"]))),
             *map(right, row["figures"]),
-            cell(writer.verdict(row["verdict"]), _below(Markup(", ").join(row["warnings"]))),
+            cell(writer.verdict(row["verdict"]), row["warnings"] and below(Markup(", ").join(row["warnings"]))),
         ]
         for place, row in enumerate(chapter["rows"])
     ]
@@ -156,7 +146,12 @@ def _order(writer: Writer, chapter: View) -> None:
         [
             right(len(row["parts"])),
             cell(row["kind"]),
-            cell(marked("b" * row["is_orderable"], row["name"]), " ", stars.get(row["basis"]), _below(row["ask"])),
+            cell(
+                marked("b" * row["is_orderable"], row["name"]),
+                " ",
+                stars.get(row["basis"]),
+                row["ask"] and below(row["ask"]),
+            ),
             cell(", ".join(row["parts"])),
             cell(writer.verdict(row["verdict"])),
         ]
@@ -165,7 +160,7 @@ def _order(writer: Writer, chapter: View) -> None:
     if not rows:
         writer.add(writer.say("machine.nothing_to_order"))
         return
-    head = heads(*_columns(writer, "count", "item", "candidate", "part", "verdict"), to_the_right=[0])
+    head = heads(*writer.columns("count", "item", "candidate", "part", "verdict"), to_the_right=[0])
     writer.table([16, 36, None, 28, 28], head, rows)
     for basis, mark in stars.items():
         writer.add(mark, " ", writer.say("machine.ratings", basis=writer.say(f"basis.{basis}")), style="Report Aside")

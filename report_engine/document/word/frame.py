@@ -3,7 +3,6 @@
 import datetime
 import io
 import zipfile
-from collections.abc import Mapping
 from typing import Any
 
 import docx
@@ -14,7 +13,7 @@ from docx.shared import Mm
 from ..localizer import shortened
 from .marks import plain
 from .styles import TEXT_WIDTH, define_styles
-from .writer import Writer, Xml, element, marked, paragraph
+from .writer import View, Writer, Xml, element, marked, paragraph
 
 MARK = b"written by report-engine"
 """The archive's comment. Word drops it on saving, and so a build can tell an edited copy."""
@@ -23,7 +22,7 @@ _NOT_NEEDED = ("thumbnail", "numbering", "stylesWithEffects", "customXml", "webS
 _NO_DATE = datetime.datetime(1980, 1, 1)
 
 
-def new_file(content: Mapping[str, Any], language: str) -> Any:
+def new_file(content: View, language: str) -> Any:
     file = docx.Document()
     for relations in file.part.rels, file.part.package.rels:
         for name in [name for name, relation in relations.items() if relation.reltype.endswith(_NOT_NEEDED)]:
@@ -50,7 +49,7 @@ def _for_current_word(settings: Any) -> None:
     settings.replace(settings.find(qn("w:compat")), current)
 
 
-def write_margins(writer: Writer, content: Mapping[str, Any]) -> None:
+def write_margins(writer: Writer, content: View) -> None:
     say, report, section = writer.say, content["report"], writer.file.sections[0]
     company = shortened(content["company"]["name"] or "", 40)
     corner = marked("alert", say("report.example")) if content["example"] else company

@@ -1,7 +1,6 @@
 """The calculation tables."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup
 
@@ -9,9 +8,7 @@ from ..formulas import Worked
 from ..notation import Chain
 from .equations import displayed, inline, lines_of
 from .pictures import legend_key, painted
-from .writer import Cell, Writer, Xml, cell, heads, marked, paragraph, right
-
-View = Mapping[str, Any]
+from .writer import Cell, View, Writer, Xml, below, cell, heads, marked, paragraph, right
 
 _WIDTHS = 9, 39, 13, None, 26
 _FORMULA_ROOM = 20.0
@@ -19,7 +16,7 @@ _FORMULA_ROOM = 20.0
 
 
 def write_calculation(writer: Writer, chapter: View) -> None:
-    names = [writer.say(f"column.{name}") for name in ("number", "description", "equation", "formula", "value")]
+    names = writer.columns("number", "description", "equation", "formula", "value")
     for rows in chapter["blocks"]:
         if rows[0]["kind"] == "grid":
             _grid(writer, rows[0])
@@ -28,7 +25,7 @@ def write_calculation(writer: Writer, chapter: View) -> None:
 
 
 def _grid(writer: Writer, grid: View) -> None:
-    columns = [symbol + Markup("<small>{}</small>").format(unit) for symbol, unit in grid["heads"]]
+    columns = [symbol + below(unit) for symbol, unit in grid["heads"]]
     head = heads(Markup("<var>j</var>"), grid["name"], *columns, to_the_right=range(2, len(columns) + 2))
     rows = ([cell(place), cell(name), *map(right, numbers)] for place, (name, numbers) in enumerate(grid["lines"], 1))
     writer.table([*_WIDTHS[:2], *[None] * len(columns)], head, rows)
@@ -50,7 +47,7 @@ def _numbered(row: View, name: Sequence[object], formula: Sequence[str], value: 
 
 def _step(writer: Writer, row: View) -> list[Cell]:
     notes = (Markup("<sup>\u00a0{})</sup>").format(note) for note in row["notes"])
-    name = row["name"], *notes, row["owner"] and Markup("<small>{}</small>").format(row["owner"])
+    name = row["name"], *notes, row["owner"] and below(row["owner"])
     worked, value = row["worked"], cell(row["value"], style="Report Value")
     if worked.numbers or not row["origin"]:
         return _numbered(row, name, list(_equations(worked)), value)

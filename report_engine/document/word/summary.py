@@ -1,6 +1,6 @@
 """Page one, and the summary at the head of a machine's part."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from markupsafe import Markup
@@ -8,9 +8,7 @@ from markupsafe import Markup
 from ..svg import text_width
 from .pictures import logo, painted
 from .styles import TEXT_WIDTH
-from .writer import Cell, Writer, cell, group, heads, marked, paragraph, right
-
-View = Mapping[str, Any]
+from .writer import Cell, View, Writer, cell, group, heads, marked, paragraph, right
 
 
 def write_page_one(writer: Writer, content: View) -> None:
@@ -45,7 +43,7 @@ def write_findings(writer: Writer, summary: View, headline: Markup) -> None:
             [TEXT_WIDTH * one / sum(needed) for one in needed], (), [list(map(_key_figure, figures))], "Report Layout"
         )
     if any(part["checks"] for part in parts):
-        names = (say(f"column.{name}") for name in ("check", "actual", "limit", "utilisation", "verdict"))
+        names = writer.columns("check", "actual", "limit", "utilisation", "verdict")
         writer.table([None, 28, 30, 24, 28], heads(*names, to_the_right=(1, 2, 3)), _checks(writer, parts))
     remedies = [marked("b", part["ask"]) for part in parts if part["ask"] and summary["remedies"]]
     remedies += [marked("b", one["checks"] + ". ") + one["text"] for one in summary["remedies"]]
@@ -111,7 +109,7 @@ def _checks(writer: Writer, parts: list[View]) -> Iterator[list[Cell]]:
 def _parts(writer: Writer, machine: View) -> None:
     for notice in machine["notices"]:
         writer.add(notice, style="Report Aside")
-    names = (writer.say(f"column.{name}") for name in ("part", "candidate", "peak_utilisation", "verdict"))
+    names = writer.columns("part", "candidate", "peak_utilisation", "verdict")
     rows = (
         [
             cell(marked("b", part["name"]), "\n", marked("small", part["title"])),

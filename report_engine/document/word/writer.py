@@ -1,7 +1,7 @@
 """Paragraphs and tables, from our marked-up text."""
 
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 from xml.sax.saxutils import escape
 
@@ -15,6 +15,8 @@ from ..content import Document
 from .marks import Span, plain, spans_of
 from .pictures import Png
 from .styles import TEXT_WIDTH, style_id
+
+View = Mapping[str, Any]
 
 _NAMESPACES = nsdecls("w", "m")
 _STYLE_OF_MARK = {
@@ -56,6 +58,11 @@ def marked(mark: str, text: object) -> Markup:
     return Markup('<span class="{}">{}</span>').format(mark, text)
 
 
+def below(text: object) -> Markup:
+    """Small, on a line of its own."""
+    return Markup("<small>{}</small>").format(text)
+
+
 def cell(*contents: object, style: str = "Report Cell", span: int = 1) -> Cell:
     return Cell((paragraph(*contents, style=style),), span)
 
@@ -84,6 +91,9 @@ class Writer:
 
     def _append(self, xml: str) -> None:
         self._end.addprevious(element(xml))
+
+    def columns(self, *names: str) -> list[Markup]:
+        return [self.say(f"column.{name}") for name in names]
 
     def verdict(self, name: str) -> Markup:
         return self.sign(name) + self.say(f"verdict.{name}")
