@@ -2,6 +2,7 @@
 
 import signal
 import sys
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from types import FrameType
@@ -10,6 +11,9 @@ from types import FrameType
 @contextmanager
 def interrupt_postponed() -> Iterator[None]:
     """Ctrl-C takes effect at the end. A process that is forked meanwhile is not stopped by it."""
+    if threading.current_thread() is not threading.main_thread():  # Ctrl-C reaches no other
+        yield
+        return
     pressed: list[int] = []
     before = signal.signal(signal.SIGINT, lambda number, frame: pressed.append(number))
     try:

@@ -20,7 +20,7 @@ def explained(path: Path) -> Iterator[None]:
         raise refusal(path, f"cannot be written: {cause}") from None
 
 
-def replace_files(files: Mapping[Path, bytes]) -> None:
+def replace_files(files: Mapping[Path, bytes], keep_mode: bool = False) -> None:
     """They change together or not at all. All are on the disk under other names before the first takes its place."""
     spares = {path: _beside(path, "part") for path in files}
     try:
@@ -31,6 +31,8 @@ def replace_files(files: Mapping[Path, bytes]) -> None:
                     file.write(files[path])
                     file.flush()
                     os.fsync(file.fileno())
+                if keep_mode and path.exists():
+                    shutil.copymode(path, spare)
         with interrupt_postponed():
             _swap(spares)
     finally:

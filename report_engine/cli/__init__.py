@@ -12,7 +12,7 @@ from ..batch.interrupts import repeat_dropped_interrupts
 from ..inputs.errors import InputError
 from ..launch import main
 from ..version import __version__
-from . import archives, catalogs, exploring, methods, reports, starting
+from . import archives, browsing, catalogs, exploring, methods, reports, starting
 from .spelling import SPELLED_OUT
 from .terminal import BAD_INPUT, complain
 
@@ -26,7 +26,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 for command in (
-    *(starting.init, starting.new, reports.build, reports.check, exploring.preview, exploring.sweep),
+    *(browsing.app, starting.init, starting.new, reports.build, reports.check, browsing.preview, exploring.sweep),
     *(archives.verify, archives.extract, archives.diff, starting.schema),
 ):
     app.command()(command)
@@ -46,10 +46,11 @@ def _root(
         bool, typer.Option("--version", help="Show the version.", callback=_show_version, is_eager=True)
     ] = False,
 ) -> None:
-    """Gearbox sizing reports from a short YAML file.
+    """Gearbox sizing reports from a form in the browser, or from a short YAML file.
 
     \b
     Examples:
+      report-engine app
       report-engine new cam-indexer table.yaml
       report-engine check table.yaml
       report-engine build table.yaml

@@ -1,6 +1,5 @@
-"""`preview` and `sweep`."""
+"""`sweep`."""
 
-import contextlib
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -12,37 +11,6 @@ from .terminal import named, show_table, tell, warn
 
 if TYPE_CHECKING:
     from ..sheet.sweeps import Point, Sweep
-
-
-def preview(
-    case: CasePath,
-    port: Annotated[
-        int, typer.Option("--port", min=0, max=65535, help="Default: any free one.", show_default=False)
-    ] = 0,
-    browser: Annotated[bool, typer.Option("--browser/--no-browser", help="Open the page.")] = True,
-    language: LanguageOption = None,
-    settings: Settings = None,
-) -> None:
-    """Show the report in the browser, refreshed on each save.
-
-    \b
-    Example:
-      report-engine preview table.yaml
-    """
-    import threading
-    import webbrowser
-
-    from ..preview.server import PreviewServer
-    from ..preview.watch import Watch
-
-    watch = Watch(case, options_of(language, settings))
-    with PreviewServer(watch, port) as server, contextlib.suppress(KeyboardInterrupt):
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        typer.echo(server.address)
-        tell("Save the case to refresh the page. Ctrl-C ends the preview.")
-        if browser:
-            threading.Thread(target=webbrowser.open, args=[server.address], daemon=True).start()
-        watch.follow()
 
 
 def sweep(

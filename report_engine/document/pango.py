@@ -20,6 +20,7 @@ _COMMANDS = {
     "win32": r"pacman -S mingw-w64-ucrt-x86_64-pango (in MSYS2, which puts it into C:\msys64\ucrt64\bin)",
 }
 _DEBIAN = "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0"
+INSTALL_COMMAND = _COMMANDS.get(sys.platform, _DEBIAN)
 _MAC_PREFIXES = ("/opt/homebrew", "/usr/local", "/opt/local", "/usr")
 
 
@@ -48,9 +49,8 @@ def load_weasyprint() -> Any:
         with contextlib.redirect_stdout(io.StringIO()), _with_homebrew():  # it prints advice where our results go
             import weasyprint
     except OSError:
-        command = _COMMANDS.get(sys.platform, _DEBIAN)
         raise refusal(
-            "PDF", f"needs the Pango library. Run: {command}. '--format html,json,docx' works without it"
+            "PDF", f"needs the Pango library. Run: {INSTALL_COMMAND}. '--format html,json,docx' works without it"
         ) from None
     return weasyprint
 

@@ -42,7 +42,7 @@ def _css_string(markup: str) -> Markup:
     return Markup('"' + re.sub(r"[^\w .·-]", lambda match: f"\\{ord(match[0]):06x} ", text) + '"')
 
 
-def _svg_address(svg: str) -> str:
+def svg_address(svg: str) -> str:
     return "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()
 
 
@@ -55,7 +55,7 @@ def _environment(overrides: Path | None) -> Environment:
     environment = ImmutableSandboxedEnvironment(
         loader=_Loader(overrides), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
-    environment.filters.update(css_string=_css_string, svg_address=_svg_address, clipped=_clipped)
+    environment.filters.update(css_string=_css_string, svg_address=svg_address, clipped=_clipped)
     del environment.globals["lipsum"], environment.filters["random"]
     return environment
 

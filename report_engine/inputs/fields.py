@@ -4,12 +4,13 @@ import datetime
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 
 from pydantic import Field, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import core_schema
 
 from ..sheet.quantity import Quantity
+from ..sheet.text import Phrase, Text
 from . import kinds
 from .defaults import LANGUAGES
 from .encodings import code_page
@@ -21,9 +22,25 @@ from .tree import fold
 UNREAD = "is not read, after so many errors"
 
 
-def key(description: str, example: Any, default: Any = ...) -> Any:
-    """Declare a key. The description and example serve both the JSON Schema and the error messages."""
-    return Field(default, description=description, examples=[example])
+TABLES = (".csv", ".xlsx")
+
+
+class Hints(NamedTuple):
+    """What only a form needs to know of a key."""
+
+    rare: bool = False
+    files: tuple[str, ...] = ()
+    """The suffixes of the files that it names."""
+    label: Text | None = None
+    """For a key from a method's file."""
+
+
+def key(description: str, example: Any, default: Any = ..., **hints: Any) -> Any:
+    """Declare a key. The description and example serve the JSON Schema, the error messages and the form."""
+    declared = Field(default, description=description, examples=[example])
+    if hints:
+        declared.metadata.append(Hints(**hints))
+    return declared
 
 
 class Reader:
@@ -138,19 +155,22 @@ class ForeignQuantity(str):
 
 
 class Choice(Reader):
-    def __init__(self, *choices: str, also: Mapping[str, str] | None = None) -> None:
-        self._choices = choices
+    def __init__(
+        self, *choices: str, also: Mapping[str, str] | None = None, labels: Mapping[str, Phrase] | None = None
+    ) -> None:
+        """`labels` are for a choice from a method's file."""
+        self.choices, self.labels = choices, labels
         self._spellings = {fold(choice): choice for choice in choices} | dict(also or {})
 
     def read(self, text: str, context: Mapping[str, Any]) -> str:
         if fold(text) not in self._spellings:
-            wanted = self._choices[0] if len(self._choices) == 1 else f"one of {', '.join(self._choices)}"
-            raise ValueError(f"found {quoted(text)}; wanted {wanted}{suggestion(text, self._choices)}")
+            wanted = self.choices[0] if len(self.choices) == 1 else f"one of {', '.join(self.choices)}"
+            raise ValueError(f"found {quoted(text)}; wanted {wanted}{suggestion(text, self.choices)}")
         return self._spellings[fold(text)]
 
     def schema(self) -> dict[str, Any]:
         others = [int(spelling) for spelling in self._spellings if spelling.isdigit()]
-        return {"enum": [*self._choices, *others]}
+        return {"enum": [*self.choices, *others]}
 
 
 class YesNo(Reader):
@@ -170,13 +190,13 @@ class YesNo(Reader):
 
 class FreeText(Reader):
     def __init__(self, longest: int = 1000) -> None:
-        self._longest = longest
+        self.longest = longest
 
     def read(self, text: str, context: Mapping[str, Any]) -> str:
         if control := re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text.replace("\r\n", "\n")):
             raise ValueError(f"found the control character U+{ord(control[0]):04X}; wanted plain text")
-        if len(text) > self._longest:
-            raise ValueError(f"found {len(text):,} characters; the limit is {self._longest:,}")
+        if len(text) > self.longest:
+            raise ValueError(f"found {len(text):,} characters; the limit is {self.longest:,}")
         return str(text).replace("\r\n", "\n").strip()
 
     def schema(self) -> dict[str, Any]:

@@ -4,20 +4,24 @@ import re
 import unicodedata
 from pathlib import Path
 
+from .confinement import OUTSIDE, is_out_of_reach
 from .encodings import encoding_of
 from .errors import printable, refusal
 
 MEGABYTE = 1_000_000
 MAX_PDF_BYTES = 200 * MEGABYTE
+MAX_TRACE_BYTES = 125 * MEGABYTE
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
-_INVISIBLE = re.compile(r"[\ufeff\u200b\u200e\u200f\u2060\u00ad\u202a-\u202e]")
+INVISIBLE = re.compile(r"[\ufeff\u200b\u200e\u200f\u2060\u00ad\u202a-\u202e]")
 
 
 def read_bytes(path: Path, limit: int, what: str) -> bytes:
     try:
         if _CONTROL.search(str(path)):
             raise refusal(printable(str(path)), f"is no file name; wanted a {what}")
+        if is_out_of_reach(path):
+            raise refusal(path, OUTSIDE)
         if path.exists() and not path.is_file():
             raise refusal(path, f"is not a file; wanted a {what}")
         with path.open("rb") as file:
@@ -48,4 +52,4 @@ def decode(content: bytes, file: str, encoding: str | None = None) -> str:
 
 def visible(text: str) -> str:
     """With composed accents, and without the invisible marks that pasted text brings along."""
-    return text if text.isascii() else unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+    return text if text.isascii() else unicodedata.normalize("NFC", INVISIBLE.sub("", text))

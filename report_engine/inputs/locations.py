@@ -5,6 +5,8 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
+from .confinement import is_out_of_reach
+
 SETTINGS_NAMES = ("report-engine.yaml", "report-engine.yml")
 _LARGEST = 1 << 27
 """No reader takes a file of this size, and its refusal should not wait for a digest."""
@@ -41,7 +43,7 @@ def named_file(folder: Path, name: str) -> Path:
 
 def is_folder(path: Path) -> bool:
     try:
-        return path.is_dir()
+        return not is_out_of_reach(path) and path.is_dir()
     except OSError:  # a name that is too long, for one
         return False
 
@@ -53,6 +55,8 @@ def digest(content: bytes) -> str:
 def digest_of(path: Path) -> str | None:
     """Of a file's content or of all that a folder holds; None if it cannot be read."""
     try:
+        if is_out_of_reach(path):
+            return None
         if path.is_dir():
             files = sorted(_files_below(path))
             return digest(repr([(file.relative_to(path).as_posix(), digest_of(file)) for file in files]).encode())
@@ -71,7 +75,7 @@ def _files_below(folder: Path) -> Iterator[Path]:
     seen = {os.path.realpath(folder)}
     for parent, folders, names in os.walk(folder, followlinks=True):
         real = {os.path.realpath(Path(parent, name)): name for name in sorted(folders) if name != "__pycache__"}
-        folders[:] = [name for target, name in real.items() if target not in seen]
+        folders[:] = [name for target, name in real.items() if target not in seen and is_folder(Path(target))]
         seen.update(real)
         yield from (file for name in names if (file := Path(parent, name)).is_file())
 

@@ -22,6 +22,16 @@ class Faults(ValueError):
         self.faults = faults
 
 
+class Fit(NamedTuple):
+    """What a choice, such as a shape, means for the keys beside it. A form shows only those that fit.
+
+    A model with such a choice has a class method `fit(chosen)`. `chosen` has its choices and those around it.
+    """
+
+    needed: tuple[str, ...] = ()
+    unfit: tuple[str, ...] = ()
+
+
 class _Objection:
     """Stands in for a value, so that Pydantic's error about it carries our message."""
 

@@ -13,10 +13,10 @@ from .defaults import DEFAULT_COLOUR, BuiltIn
 from .encodings import declared_in, garbling
 from .errors import InputError, KeyPath, Problem, collecting, printable, quoted, suggestion
 from .fields import Choice, Decimal, Encoding, FreeText, Language, Name, Words, key
-from .files import MEGABYTE, decode, read_bytes
+from .files import decode, read_bytes
 from .font_files import FontFile, read_font
 from .locations import Dependencies, case_files, is_folder, named_file, settings_file
-from .logos import read_logo
+from .logos import MAX_LOGO_BYTES, read_logo
 from .method_files import name_defined_in
 from .model import Model, validate
 from .tree import MAX_BYTES, problem_at
@@ -57,7 +57,7 @@ _NameOrFile = Annotated[
 ]
 
 
-class _SettingsFile(Model):
+class SettingsFile(Model):
     company: Company | None = key("The company that signs the reports.", {}, None)
     language: Language | None = key("The language of reports.", "de", None)
     decimal: Decimal | None = key("Settles ambiguous numbers.", "comma", None)
@@ -111,7 +111,7 @@ def load_settings(folder: Path, built_in: BuiltIn, dependencies: Dependencies) -
 
     problems.extend(_unquoted_colour(tree, file))
     with collecting(problems):
-        typed = validate(_SettingsFile, tree, file, None)
+        typed = validate(SettingsFile, tree, file, None)
 
     @contextmanager
     def about(name: str, *where: str | int) -> Iterator[None]:
@@ -129,7 +129,7 @@ def load_settings(folder: Path, built_in: BuiltIn, dependencies: Dependencies) -
     logo = templates = None
     if name := _name_at(tree, "company", "logo"):
         with about(name, "company", "logo"):
-            picture = read_bytes(dependencies.add(named_file(path.parent, name)), 5 * MEGABYTE, "logo")
+            picture = read_bytes(dependencies.add(named_file(path.parent, name)), MAX_LOGO_BYTES, "logo")
             logo, remarks = read_logo(picture, tuple(fonts))
             warnings += [problem_at(file, tree, ("company", "logo"), printable(remark)) for remark in remarks]
     if name := _name_at(tree, "templates"):

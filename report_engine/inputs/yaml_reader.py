@@ -39,15 +39,19 @@ class _Node(NamedTuple):
 
 def read_yaml(text: str, file: str, keeps_case: KeepsCase = lambda path: False) -> tuple[Any, list[Problem]]:
     """The tree, and the faults that did not stop the reading."""
-    # Text pasted from a web page or a mail is indented with no-break spaces.
-    if re.search(f"[{_WIDE}]", text):
-        text = _PASTED_SPACES.sub(lambda match: re.sub(r"\s", " ", match[0]), text)
-    text = "\n".join(line.rstrip() for line in text.split("\n"))
+    text = "\n".join(line.rstrip() for line in with_plain_spaces(text).split("\n"))
     reader = _Reader(text, file, keeps_case)
     try:
         return reader.document(), reader.problems
     except (yaml.YAMLError, UnicodeError) as error:
         raise InputError([*reader.problems, syntax_problem(error, text, file)]) from None
+
+
+def with_plain_spaces(text: str) -> str:
+    """Text pasted from a web page or a mail is indented with no-break spaces."""
+    if re.search(f"[{_WIDE}]", text):
+        return _PASTED_SPACES.sub(lambda match: re.sub(r"\s", " ", match[0]), text)
+    return text
 
 
 def syntax_problem(error: Exception, text: str, file: str) -> Problem:
@@ -188,7 +192,7 @@ class _Reader:
             value_event = next(self._events)
             node = self._node(value_event, (*path, key))
             depth = max(depth, node.depth)
-            if in_braces and last_key and _is_cut_off(key_event, value_event):
+            if in_braces and last_key and is_cut_off(key_event, value_event):
                 if last_value and _continues_number(last_value, key_event):
                     block[last_key] += "," + key_event.value
                     last_value = key_event
@@ -234,7 +238,7 @@ def _scalar(event: Any) -> str | None:
     return Null(text) if text in ("~", "null", "Null", "NULL") else text or None
 
 
-def _is_cut_off(key: Any, value: Any) -> bool:
+def is_cut_off(key: Any, value: Any) -> bool:
     """In `{mass: 1,5 kg}` YAML sees a second key, `5 kg`, with no value."""
     blank = isinstance(value, yaml.ScalarEvent) and not value.value and not value.style
     return blank and not re.fullmatch(r"[a-z_]+", key.value)

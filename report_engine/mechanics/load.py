@@ -1,13 +1,13 @@
 """What a gearbox drives: bodies, friction, work and the shafts between."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Annotated, ClassVar
 
 from pydantic import ValidationInfo, field_validator
 
 from ..inputs import fields, kinds
 from ..inputs.fields import Choice, Number, key
-from ..inputs.model import Fault, Model, exactly_one, needs, takes_no
+from ..inputs.model import Fault, Fit, Model, exactly_one, needs, takes_no
 from ..sheet.quantity import Quantity, assumed
 from ..sheet.units import ONE
 
@@ -33,12 +33,12 @@ class Entry(Model):
     needs_radius: ClassVar[bool] = True
     """False on a spindle, where the lead gives it."""
     name: fields.Words | None = key("Its name in the report.", "Table", None)
-    ratio: fields.Ratio | None = key("Above 1: it turns slower than the gearbox output.", 2, None)
+    ratio: fields.Ratio | None = key("Above 1: it turns slower than the gearbox output.", 2, None, rare=True)
 
 
 class _Round(Entry):
     diameter: fields.Length | None = key("The outer diameter.", "500 mm", None)
-    inner_diameter: fields.Distance | None = key("The diameter of the bore.", "80 mm", None)
+    inner_diameter: fields.Distance | None = key("The diameter of the bore.", "80 mm", None, rare=True)
     length: fields.Length | None = key("The length.", "300 mm", None)
     material: Material | None = key("The material.", "steel", None)
 
@@ -54,7 +54,7 @@ class _Round(Entry):
 class Body(_Round):
     shape: Annotated[str, Choice(*_SHAPES)] = key("The shape: cylinder, rod, block, point or given.", "cylinder")
     mass: fields.Mass | None = key("The mass of one piece.", "15 kg", None)
-    density: Density | None = key("The density, in place of the mass.", "7850 kg/m³", None)
+    density: Density | None = key("The density, in place of the mass.", "7850 kg/m³", None, rare=True)
     width: fields.Length | None = key("The width of a block.", "80 mm", None)
     height: fields.Length | None = key("The height of a block, along the axis.", "30 mm", None)
     radius: fields.Length | None = key("The radius that a point mass moves on.", "200 mm", None)
@@ -70,21 +70,24 @@ class Body(_Round):
     def has_mass(self) -> bool:
         return self.shape != "given" or self.mass is not None
 
+    @classmethod
+    def fit(cls, chosen: Mapping[str, str]) -> Fit:
+        needed, for_volume, optional = _SHAPES.get(chosen.get("shape", ""), ((), (), ()))
+        unfit = tuple(name for name in _DIMENSIONS if name not in needed + for_volume + optional)
+        unfit += () if for_volume else ("density", "material")
+        unfit += ("ratio",) if "type" in chosen else ()  # a mechanism has its stage for that
+        return Fit(needed + (("radius",) if "radius" in optional and cls.needs_radius else ()), unfit)
+
     def faults(self) -> Iterator[Fault]:
-        needed, for_volume, optional = _SHAPES[self.shape]
-        shape = f"the shape '{self.shape}'"
-        yield from needs(self, shape, *needed)
-        yield from takes_no(self, shape, *(name for name in _DIMENSIONS if name not in needed + for_volume + optional))
-        if self.shape in ("point", "given"):
-            yield from takes_no(self, shape, "density", "material")
-        else:
+        shape, fit = f"the shape '{self.shape}'", self.fit({"shape": self.shape})
+        yield from needs(self, shape, *fit.needed)
+        yield from takes_no(self, shape, *fit.unfit)
+        if for_volume := _SHAPES[self.shape][1]:
             yield from exactly_one(self, "mass", "density", "material")
             if self.mass is None and (self.density or self.material):
                 yield from needs(self, "a mass from the density", *for_volume)
             elif self.inner_diameter and self.shape == "rod":
                 yield from needs(self, "a tube", "diameter")
-        if self.shape == "point" and self.needs_radius:
-            yield from needs(self, shape, "radius")
         if self.shape == "given" and self.offset:
             yield from needs(self, "an offset", "mass")
 

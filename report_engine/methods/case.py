@@ -27,8 +27,8 @@ class Ratings(Model):
     variety: ClassVar[tuple[str, ...]] = ()
     """The keys in which products of one name may differ."""
     designation: fields.Words = key("The unit's name.", "MG80-08-180-MS", UNNAMED)
-    basis: Annotated[str, Choice(*BASES)] = key("How far the ratings can be trusted.", "user", "user")
-    source: fields.Words | None = key("Where the ratings are from.", "Quotation 4711", None)
+    basis: Annotated[str, Choice(*BASES)] = key("How far the ratings can be trusted.", "user", "user", rare=True)
+    source: fields.Words | None = key("Where the ratings are from.", "Quotation 4711", None, rare=True)
 
     def __bool__(self) -> Literal[True]:
         """Tells the type checker that `product and product.rating` is a rating or None."""
@@ -114,20 +114,27 @@ def product_key(example: str) -> Any:
 
 
 def catalog_key() -> Any:
-    return key("Catalogue files, relative to the case, or rows of ratings to select from.", "ratings.csv", None)
+    return key(
+        "Catalogue files, relative to the case, or rows of ratings to select from.",
+        "ratings.csv",
+        None,
+        files=fields.TABLES,
+    )
 
 
 class TitleBlock(Model):
     title: fields.Words | None = key("The report's title.", "Rotary table", None)
     customer: fields.Words | None = key("The customer.", "Beispiel GmbH", None)
     project: fields.Words | None = key("The project.", "Assembly line 3", None)
-    number: fields.Words | None = key("The report's number.", "B-2026-007", None)
-    revision: fields.Words | None = key("Its revision.", "A", None)
-    date: fields.Day | None = key("Its date.", "2026-12-21", None)
-    author: fields.Words | None = key("Who made it.", "Design office", None)
-    checked_by: fields.Words | None = key("Who checked it.", "Quality assurance", None)
-    notes: fields.Paragraphs | None = key("Remarks for the reader.", "Masses are from the CAD model.", None)
-    supersedes: fields.Name | None = key("The PDF of the report that this one replaces.", "archive/rev-a.pdf", None)
+    number: fields.Words | None = key("The report's number.", "B-2026-007", None, rare=True)
+    revision: fields.Words | None = key("Its revision.", "A", None, rare=True)
+    date: fields.Day | None = key("Its date.", "2026-12-21", None, rare=True)
+    author: fields.Words | None = key("Who made it.", "Design office", None, rare=True)
+    checked_by: fields.Words | None = key("Who checked it.", "Quality assurance", None, rare=True)
+    notes: fields.Paragraphs | None = key("Remarks for the reader.", "Masses are from the CAD model.", None, rare=True)
+    supersedes: fields.Name | None = key(
+        "The PDF of the report that this one replaces.", "archive/rev-a.pdf", None, rare=True, files=(".pdf",)
+    )
 
 
 class VariantEntry(Model):
@@ -139,12 +146,18 @@ class Case(Extendable):
     """The keys that every case has."""
 
     method: fields.Words = key("The calculation method.", "cam-indexer")
-    format: fields.Count | None = key("The version of the case format.", 1, None)
+    format: fields.Count | None = key("The version of the case format.", 1, None, rare=True)
     language: fields.Language | None = key("The report's language.", "en", None)
-    decimal: fields.Decimal | None = key("The decimal sign of ambiguous numbers such as 1.500.", "comma", None)
-    encoding: fields.Encoding | None = key("The code page of files that are not Unicode.", "windows-1250", None)
+    decimal: fields.Decimal | None = key(
+        "The decimal sign of ambiguous numbers such as 1.500.", "comma", None, rare=True
+    )
+    encoding: fields.Encoding | None = key(
+        "The code page of files that are not Unicode.", "windows-1250", None, rare=True
+    )
     report: TitleBlock = key("The title block.", {"title": "Rotary table"}, TitleBlock.model_construct())
-    variants: list[VariantEntry] = key("Alternatives to compare.", [{"name": "B", "set": {"life": "30000 h"}}], [])
+    variants: list[VariantEntry] = key(
+        "Alternatives to compare.", [{"name": "B", "set": {"life": "30000 h"}}], [], rare=True
+    )
     expect: Annotated[str, Choice(*(verdict.value for verdict in Verdict))] | None = key(
-        "The verdict that this case is known to have.", "pass", None
+        "The verdict that this case is known to have.", "pass", None, rare=True
     )

@@ -28,7 +28,6 @@ class Watch:
         if not case.is_file():
             raise refusal(case, "is not a file; wanted a case")
         self._order = Order(case, ("html", "pdf"), options, default_date())
-        self._changed = threading.Condition()
         self._printing = threading.Lock()
         self.name = case.stem
         self.state = State()
@@ -41,9 +40,7 @@ class Watch:
         state = self.state._replace(version=self.state.version + 1, problems=tuple(made.problems))
         if not made.problems:
             state = state._replace(html=made.files["html"].decode(), draft=made.draft)
-        with self._changed:
-            self.state = state
-            self._changed.notify_all()
+        self.state = state
 
     def _is_outdated(self) -> bool:
         changed = any(digest_of(path) != then for path, then in self._sources.items())
@@ -55,12 +52,6 @@ class Watch:
             if self._is_outdated():
                 time.sleep(_POLL_SECONDS / 2)  # an editor may still be writing
                 self._rebuild()
-
-    def after(self, version: int, seconds: float) -> State:
-        """The state, once it is no longer this version or the time is up."""
-        with self._changed:
-            self._changed.wait_for(lambda: self.state.version != version, seconds)
-            return self.state
 
     def pdf(self) -> bytes:
         """Never of an earlier save, as it could be taken for the present one."""

@@ -37,10 +37,11 @@ def read_case(
     problems: list[Problem],
     encoding: str | None = None,
     settings: Settings | None = None,
+    unsaved: bytes | None = None,
 ) -> CaseFile:
     """Adds to `problems` what does not stop the reading."""
     file = str(path)
-    content = read_bytes(dependencies.add(path), MAX_BYTES, "case")
+    content = read_bytes(dependencies.add(path), MAX_BYTES, "case") if unsaved is None else unsaved
     if settings is None:
         settings = Settings()
         with collecting(problems):

@@ -18,7 +18,7 @@ from .supplies import Origin
 def method_of(tree: Block, origin: Origin) -> Method:
     file, version = origin.file, str(tree.get("format")).strip()
     if "defines" in tree:
-        raise refusal(file, IS_A_METHOD, tree.lines["defines"])
+        raise refusal(file, IS_A_METHOD, tree.lines.get("defines"))
     if _number_in(version) > CASE_FORMAT:
         message = f"found {quoted(version)}, but report-engine {__version__} reads format {CASE_FORMAT}; update it"
         raise InputError([problem_at(file, tree, ("format",), message)])

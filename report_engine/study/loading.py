@@ -27,13 +27,17 @@ SUPERSEDES = ("report", "supersedes")
 
 
 def load_file(
-    path: Path, options: Options = Options(), dependencies: Dependencies | None = None, settings: Settings | None = None
+    path: Path,
+    options: Options = Options(),
+    dependencies: Dependencies | None = None,
+    settings: Settings | None = None,
+    unsaved: bytes | None = None,
 ) -> Loaded:
-    """`settings` are those of its folder, if they have been read already."""
+    """`settings` are those of its folder, if they have been read already. `unsaved` replaces the file's content."""
     file, problems = str(path), list[Problem]()
     dependencies = Dependencies() if dependencies is None else dependencies
     with collecting(problems):
-        tree = read_case(path, dependencies, problems, _encoding_set_by(options), settings)
+        tree = read_case(path, dependencies, problems, _encoding_set_by(options), settings, unsaved)
         loaded = load_tree(tree, tree.origin, options)
     if problems:
         raise InputError(sorted(problems, key=lambda fault: (fault.file != file, fault.file, fault.line or inf)))

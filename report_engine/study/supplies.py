@@ -47,6 +47,11 @@ def findings(catalog: Catalog[Any]) -> Iterator[Problem]:
             yield Problem(catalog.file, line, product.designation, f"implausible: {text}")
 
 
+def contradictions(catalog: Catalog[Any]) -> list[Problem]:
+    """Rows of one name with different ratings. No case can use such a catalogue."""
+    return capped((problem for problem, differs in _duplicates(catalog) if differs), catalog.file)
+
+
 def _differ(one: Ratings, other: Ratings) -> bool:
     return vars(one) | {"designation": ""} != vars(other) | {"designation": ""}
 
@@ -80,8 +85,8 @@ def _read_file(source: Source, expected: str | None, model: type[Ratings], decim
         catalog = read_catalog(content, file, model, decimal, source.reading)
     except InputError as error:
         return _File(problems=error.problems)
-    if contradictions := [problem for problem, differs in _duplicates(catalog) if differs]:
-        return _File(problems=capped(contradictions, file))
+    if problems := contradictions(catalog):
+        return _File(problems=problems)
     warnings = list(islice(findings(catalog), _MOST_WARNINGS + 1))
     if len(warnings) > _MOST_WARNINGS:
         warnings[-1] = Problem(file, None, None, "has further findings, which 'report-engine catalog check' lists")

@@ -4,7 +4,7 @@ import ast
 
 from tests.support import ROOT
 
-LAYERS = ["cli", "preview", "batch", "archive", "document", "study", "methods", "mechanics", "inputs", "sheet"]
+LAYERS = ["cli", "app", "preview", "batch", "archive", "document", "study", "methods", "mechanics", "inputs", "sheet"]
 
 
 def imported_layers(layer):

@@ -18,7 +18,7 @@ def first_mapping(content: bytes, file: str, model: type[Model], reading: Readin
     """As YAML. None if the file holds no table at all."""
     try:
         tables = [table for table in read_tables(content, file, reading.encoding) if not table.hidden]
-        layout = _likeliest([table for table in tables if table.name == reading.sheet] or tables, file)
+        layout = likeliest([table for table in tables if table.name == reading.sheet] or tables, file)
     except InputError:
         return None
     if layout is None:
@@ -37,7 +37,7 @@ def _quoted(text: str) -> str:
     return json.dumps(" ".join(text.split()), ensure_ascii=False)
 
 
-def _likeliest(tables: Sequence[Table], file: str) -> Layout | None:
+def likeliest(tables: Sequence[Table], file: str) -> Layout | None:
     """Its header is the row with the most words."""
 
     def words(row: Row) -> int:

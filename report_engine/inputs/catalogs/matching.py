@@ -42,6 +42,8 @@ class Matched:
         """A name has several where the table gives it in several units."""
         self.constants: dict[str, str] = {}
         self.pattern: Pattern | None = None
+        self.headings: dict[str, str] = {}
+        """Of each of our columns that was found, though it may be faulty."""
         self.problems: list[Problem] = []
         self._named: set[str] = set()
         self._used: set[int] = set()
@@ -73,6 +75,7 @@ class Matched:
                 self.pattern = Pattern(mapped.heading, columns)
         elif (index := self._find(name, mapped.heading)) is not None:
             self._used.add(index)
+            self.headings[name] = self._headings[index].text
             self._add_mapped(index, mapped)
 
     def _find(self, name: str, text: str) -> int | None:
@@ -129,6 +132,7 @@ class Matched:
             if len(found) > 1 and not (number and number.kind and _are_twins([heading for _, heading in found])):
                 self._complain(name, "heads two columns; keep one, or choose under 'columns'")
                 continue
+            self.headings[name] = found[0][1].text
             for index, heading in found:
                 self._add(index, heading, name)
 

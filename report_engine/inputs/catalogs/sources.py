@@ -6,7 +6,7 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import Discriminator, Tag, create_model
 
-from ..fields import Encoding, Name, Words, key
+from ..fields import TABLES, Encoding, Name, Words, key
 from ..locations import named_file
 from ..model import Fault, Model, exactly_one
 
@@ -29,11 +29,14 @@ _HeadingOrEntry = Annotated[
 
 
 class FileEntry(Model):
-    file: Name = key("A CSV or XLSX file.", "ratings.xlsx")
-    sheet: Words | None = key("The workbook's sheet.", "1400 rpm", None)
-    encoding: Encoding | None = key("The code page of a CSV file that is not Unicode.", "windows-1250", None)
+    file: Name = key("A CSV or XLSX file.", "ratings.xlsx", files=TABLES)
+    sheet: Words | None = key("The workbook's sheet.", "1400 rpm", None, rare=True)
+    encoding: Encoding | None = key("The code page of a CSV file that is not Unicode.", "windows-1250", None, rare=True)
     columns: dict[str, _HeadingOrEntry] = key(
-        "For each of our columns, its heading in the file.", {"rated_torque": {"from": "M2", "unit": "Nm"}}, {}
+        "For each of our columns, its heading in the file.",
+        {"rated_torque": {"from": "M2", "unit": "Nm"}},
+        {},
+        rare=True,
     )
 
 

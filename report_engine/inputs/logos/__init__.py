@@ -4,8 +4,11 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..files import MEGABYTE
 from ..font_files import FontFile
 from .pictures import data_address, is_picture, printable_picture
+
+MAX_LOGO_BYTES = 5 * MEGABYTE
 
 
 class Logo(NamedTuple):

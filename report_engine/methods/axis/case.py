@@ -43,9 +43,13 @@ _TRACE_EXAMPLE = {"file": "run.csv", "time": "t [s]", "speed": "n [rpm]", "torqu
 
 class AxisCase(Case):
     mechanism: Mechanism | None = key("What the gearbox drives.", _MECHANISM_EXAMPLE, None)
-    stage: Stage | None = key("A reduction between gearbox and mechanism.", {"ratio": 3, "efficiency": 0.97}, None)
+    stage: Stage | None = key(
+        "A reduction between gearbox and mechanism.", {"ratio": 3, "efficiency": 0.97}, None, rare=True
+    )
     moves: list[Move] | None = key("The moves of one cycle.", [{"distance": "1 m", "time": "1.5 s"}], None)
-    trace: Trace | None = key("One cycle at the gearbox output, in place of mechanism and moves.", _TRACE_EXAMPLE, None)
+    trace: Trace | None = key(
+        "One cycle at the gearbox output, in place of mechanism and moves.", _TRACE_EXAMPLE, None, rare=True
+    )
     bearing: _SeparateOr = key(
         "Where the forces act on the gearbox ('radial_offset'), or the word for a mechanism on its own bearings.",
         "separate",
@@ -53,9 +57,13 @@ class AxisCase(Case):
     life: fields.Life | None = key("The wanted life of the output bearing.", "20000 h", None)
     brake: _Brake | None = key("The holding brake: parking, pauses, external or none.", "parking", None)
     ratio: fields.Ratio | None = key("The gearbox's reduction. Absent: it is selected.", 10, None)
-    shock_factor: fields.Magnifier | None = key("f_s from the maker's chart. Absent: it is estimated.", 1.3, None)
-    accuracy: SmallAngle | None = key("The allowed position error at the output.", "12 arcmin", None)
-    max_inertia_ratio: _InertiaRatio = key("The highest ratio of load to rotor inertia.", 10, assumed(10, u.ONE))
+    shock_factor: fields.Magnifier | None = key(
+        "f_s from the maker's chart. Absent: it is estimated.", 1.3, None, rare=True
+    )
+    accuracy: SmallAngle | None = key("The allowed position error at the output.", "12 arcmin", None, rare=True)
+    max_inertia_ratio: _InertiaRatio = key(
+        "The highest ratio of load to rotor inertia.", 10, assumed(10, u.ONE), rare=True
+    )
     ambient: fields.Temperature = key("The ambient temperature.", "30 °C", assumed(20, u.CELSIUS))
     gearbox: NameOr[PricedGearbox] | None = key(
         "A designation, ratings named like the catalogue's columns, or 'none'. Absent: it is selected.",

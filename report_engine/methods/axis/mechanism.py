@@ -1,11 +1,11 @@
 """The keys of a mechanism, its stage and its moves."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Annotated
 
 from ...inputs import fields, kinds
 from ...inputs.fields import Choice, Either, Number, key
-from ...inputs.model import Fault, Model, exactly_one, needs, takes_no
+from ...inputs.model import Fault, Fit, Model, exactly_one, needs, takes_no
 from ...mechanics.laws import LAWS
 from ...mechanics.load import BODY_EXAMPLE, Body
 from ...sheet import units as u
@@ -65,10 +65,10 @@ class Mechanism(Model):
     lead: fields.Length | None = key("The screw's lead.", "20 mm", None)
     efficiency: fields.Efficiency | None = key("The efficiency. Absent: 0.95, for rotary 1.", 0.9, None)
     drag: _Load | None = key("Constant friction: a force, or for rotary a torque.", "60 N", None)
-    counterweight: _FurtherMass | None = key("The mass of a hanging counterweight.", "50 kg", None)
+    counterweight: _FurtherMass | None = key("The mass of a hanging counterweight.", "50 kg", None, rare=True)
     pretension: fields.PositiveForce | None = key("The pretension of one span of the belt.", "900 N", None)
-    pressure_angle: _ToothAngle | None = key("The teeth's pressure angle. Absent: 20 deg.", "20 deg", None)
-    helix_angle: _ToothAngle | None = key("The teeth's helix angle. Absent: 0 deg.", "19.5 deg", None)
+    pressure_angle: _ToothAngle | None = key("The teeth's pressure angle. Absent: 20 deg.", "20 deg", None, rare=True)
+    helix_angle: _ToothAngle | None = key("The teeth's helix angle. Absent: 0 deg.", "19.5 deg", None, rare=True)
     shaft: Annotated[str, Choice("vertical", "horizontal")] | None = key("How the shaft lies.", "vertical", None)
     payload_radius: fields.Distance | None = key("The radius that a payload moves on.", "400 mm", None)
     balanced: fields.Flag | None = key("Whether the off-centre bodies balance each other.", True, None)
@@ -86,13 +86,16 @@ class Mechanism(Model):
         bodies = self.bodies if self.is_rotary and not self.balanced else None
         return [body for body in bodies or () if body.radius or body.offset]
 
+    @classmethod
+    def fit(cls, chosen: Mapping[str, str]) -> Fit:
+        needed, optional = _TYPES.get(chosen.get("type", ""), ((), ()))
+        return Fit(needed, tuple(name for name in cls.model_fields if name not in (*_OF_ANY_TYPE, *needed, *optional)))
+
     def faults(self) -> Iterator[Fault]:
-        needed, optional = _TYPES[self.type]
+        needed, unfit = self.fit({"type": self.type})
         reason = f"the type '{self.type}'"
         yield from needs(self, reason, *needed)
-        yield from takes_no(
-            self, reason, *(name for name in type(self).model_fields if name not in (*_OF_ANY_TYPE, *needed, *optional))
-        )
+        yield from takes_no(self, reason, *unfit)
         if "bodies" in needed and self.bodies == []:
             yield ("bodies",), f"is empty; {reason} needs the bodies that turn"
         yield from of_other_motion(self, self.is_rotary, "drag")
@@ -113,20 +116,31 @@ class Move(Model):
     angle: _Angle | None = key("The angle of a rotary move.", "90 deg", None)
     time: fields.Duration | None = key("The time for the whole move, without its pause.", "1.4 s", None)
     accelerate: fields.Duration | None = key("The time to accelerate. Absent: a third of the time.", "0.4 s", None)
-    decelerate: fields.Duration | None = key("The time to decelerate. Absent: as to accelerate.", "0.4 s", None)
-    law: Annotated[str, Choice(*LAWS)] | None = key("A motion law, in place of the ramps.", "MS", None)
+    decelerate: fields.Duration | None = key(
+        "The time to decelerate. Absent: as to accelerate.", "0.4 s", None, rare=True
+    )
+    law: Annotated[str, Choice(*LAWS)] | None = key("A motion law, in place of the ramps.", "MS", None, rare=True)
     speed: _Speed | None = key("The top speed, in place of the time.", "2 m/s", None)
     acceleration: _Acceleration | None = key("The acceleration.", "8 m/s²", None)
-    deceleration: _Acceleration | None = key("The deceleration. Absent: as the acceleration.", "8 m/s²", None)
+    deceleration: _Acceleration | None = key(
+        "The deceleration. Absent: as the acceleration.", "8 m/s²", None, rare=True
+    )
     force: fields.Force | None = key("A process force against the travel.", "200 N", None)
     torque: fields.Torque | None = key("A process torque against the turning.", "10 Nm", None)
     payload: _FurtherMass | None = key("A mass that is carried through the move and its pause.", "20 kg", None)
     pause: fields.Pause | None = key("The pause after the move.", "3 s", None)
-    hold: _Load | None = key("A process force or torque in the pause.", "400 N", None)
+    hold: _Load | None = key("A process force or torque in the pause.", "400 N", None, rare=True)
 
     @property
     def travel(self) -> float:
         return self.distance or self.angle or 0
+
+    @classmethod
+    def fit(cls, chosen: Mapping[str, str]) -> Fit:
+        if "type" not in chosen:
+            return Fit()
+        is_rotary = chosen["type"] == "rotary"
+        return Fit(("angle",), ("distance", "force")) if is_rotary else Fit(("distance",), ("angle", "torque"))
 
     def faults(self) -> Iterator[Fault]:
         yield from exactly_one(self, "distance", "angle")

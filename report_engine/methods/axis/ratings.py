@@ -38,7 +38,9 @@ class Motor(Ratings):
     rated_speed: fields.Speed | None = key("The rated speed.", "6000 1/min", None)
     peak_torque: _MotorTorque | None = key("The peak torque.", "7.6 Nm", None)
     corner_speed: _MotorSpeed | None = key("The speed up to which it gives the peak torque.", "2500 1/min", None)
-    corner_basis: Annotated[str, Choice("maker", "estimate")] | None = key("Whose that speed is.", "maker", None)
+    corner_basis: Annotated[str, Choice("maker", "estimate")] | None = key(
+        "Whose that speed is.", "maker", None, rare=True
+    )
     max_speed: fields.Speed | None = key("The highest speed.", "8000 1/min", None)
     inertia: _RotorInertia | None = key("The rotor's inertia.", "0.56 kgcm²", None)
     inertia_with_brake: _RotorInertia | None = key("The same with a brake.", "0.65 kgcm²", None)
@@ -46,8 +48,8 @@ class Motor(Ratings):
     shaft: fields.Length | None = key("The shaft's diameter.", "19 mm", None)
     thermal_time_constant: _TimeConstant | None = key("The thermal time constant.", "35 min", None)
     price: fields.Price | None = key("The price, in any one currency.", "900 EUR", None)
-    peak_curve: list[CurvePoint] | None = key("The maker's curve of the peak torque.", _CURVE_EXAMPLE, None)
-    continuous_curve: list[CurvePoint] | None = key("The maker's S1 curve.", _CURVE_EXAMPLE, None)
+    peak_curve: list[CurvePoint] | None = key("The maker's curve of the peak torque.", _CURVE_EXAMPLE, None, rare=True)
+    continuous_curve: list[CurvePoint] | None = key("The maker's S1 curve.", _CURVE_EXAMPLE, None, rare=True)
 
     @property
     def torque_at_rest(self) -> Quantity | None:

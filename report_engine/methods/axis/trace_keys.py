@@ -24,18 +24,22 @@ _Channel = Annotated[
 
 
 class Trace(Model):
-    file: fields.Name = key("A CSV or XLSX file, relative to the case.", "run.csv")
-    sheet: fields.Words | None = key("The workbook's sheet.", "Run 2", None)
-    encoding: fields.Encoding | None = key("The code page of a CSV file that is not Unicode.", "windows-1250", None)
+    file: fields.Name = key("A CSV or XLSX file, relative to the case.", "run.csv", files=fields.TABLES)
+    sheet: fields.Words | None = key("The workbook's sheet.", "Run 2", None, rare=True)
+    encoding: fields.Encoding | None = key(
+        "The code page of a CSV file that is not Unicode.", "windows-1250", None, rare=True
+    )
     time: _Channel | None = key("The column of the times. TwinCAT Scope's export needs none.", "t [s]", None)
     speed: _Channel = key("The column of the output speed.", "n [1/min]")
     torque: _Channel = key("The column of the output torque.", "T [Nm]")
     radial_force: _Channel | None = key("The column of the radial force.", "Fr [N]", None)
     axial_force: _Channel | None = key("The column of the axial force.", "Fa [N]", None)
     inertia: fields.Inertia = key("The load's inertia at the gearbox output.", "0.13 kgm²")
-    rest: fields.Speed | None = key("Below this speed the axis is at rest. Absent: 1 % of the peak.", "2 rpm", None)
-    smooth: fields.Duration | None = key("The width of a moving mean of the speed.", "5 ms", None)
-    trust_sign: fields.Flag | None = key("Whether the torque does run against the acceleration.", True, None)
+    rest: fields.Speed | None = key(
+        "Below this speed the axis is at rest. Absent: 1 % of the peak.", "2 rpm", None, rare=True
+    )
+    smooth: fields.Duration | None = key("The width of a moving mean of the speed.", "5 ms", None, rare=True)
+    trust_sign: fields.Flag | None = key("Whether the torque does run against the acceleration.", True, None, rare=True)
 
 
 class ReadTrace(Trace):

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...inputs import kinds
 from ...inputs.errors import refusal
-from ...inputs.files import MEGABYTE
+from ...inputs.files import MAX_TRACE_BYTES
 from ...inputs.measures import Measure
 from ...inputs.traces import Samples, read_trace
 from ...inputs.traces.layout import TIME, Wanted
@@ -21,7 +21,6 @@ from ..method import Attachment, DataFiles
 from .case import AxisCase
 from .trace_keys import ReadTrace, Trace
 
-_MAX_BYTES = 125 * MEGABYTE
 _KINDS = {
     TIME: kinds.TIME,
     "speed": kinds.SPEED,
@@ -38,7 +37,7 @@ def with_trace(case: AxisCase, files: DataFiles) -> AxisCase:
     trace = case.trace
     if not trace:
         return case
-    content, file = files.content(("trace", "file"), trace.file, _MAX_BYTES)
+    content, file = files.content(("trace", "file"), trace.file, MAX_TRACE_BYTES)
     entries = {name: entry for name in _KINDS if (entry := getattr(trace, name)) is not None}
     wanted = tuple(_wanted(name, entry) for name, entry in entries.items())
     samples = read_trace(content, file, wanted, trace.sheet, trace.encoding or files.encoding, files.decimal)

@@ -54,12 +54,14 @@ class Cf2Ratings(IndexingRatings):
 
 
 class Cf2Motion(Motion):
-    law: Annotated[str, Choice("cycloid")] | None = key("The motion law. All CF2 units have the same.", "cycloid", None)
+    law: Annotated[str, Choice("cycloid")] | None = key(
+        "The motion law. All CF2 units have the same.", "cycloid", None, rare=True
+    )
 
 
 class Cf2Case(CamCase):
     motion: Cf2Motion = key("The stations and two of angle, time, dwell and rate.", MOTION_EXAMPLE)
     load: IndexedLoad = key("What the indexer moves.", {"bodies": [BODY_EXAMPLE]})
-    life: fields.Life | None = key("The wanted life. This method does not use it.", "20000 h", None)
+    life: fields.Life | None = key("The wanted life. This method does not use it.", "20000 h", None, rare=True)
     gearbox: NameOr[Cf2Ratings] | None = product_key("160N-4-180")
     catalog: Catalogs[Cf2Ratings] | None = catalog_key()

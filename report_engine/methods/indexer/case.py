@@ -74,7 +74,7 @@ class IndexerRatings(IndexingRatings):
 class IndexerMotion(Motion):
     law: LawName | None = key("The motion law. Absent: any.", "MS", None)
     cam_type: Annotated[Quantity, Number(form="whole", at_least=1, at_most=2)] = key(
-        "The indexes in one turn of the cam, 1 or 2.", 1, assumed(1, ONE)
+        "The indexes in one turn of the cam, 1 or 2.", 1, assumed(1, ONE), rare=True
     )
 
 
@@ -87,7 +87,9 @@ class IndexerCase(CamCase):
     motion: IndexerMotion = key("The stations and two of angle, time, dwell and rate.", MOTION_EXAMPLE)
     load: IndexedLoad = key("What the indexer moves.", {"bodies": [BODY_EXAMPLE]})
     life: fields.Life = key("The wanted life.", "20000 h")
-    torsion_factor: fields.Magnifier | None = key("C_t from the maker's chart. Absent: it is estimated.", 1.3, None)
-    drive: InputDrive = key("The input side.", {"flywheel": "0.9 kgm²"}, InputDrive.model_construct())
+    torsion_factor: fields.Magnifier | None = key(
+        "C_t from the maker's chart. Absent: it is estimated.", 1.3, None, rare=True
+    )
+    drive: InputDrive = key("The input side.", {"flywheel": "0.9 kgm²"}, InputDrive.model_construct(), rare=True)
     gearbox: NameOr[IndexerRatings] | None = product_key("MG80-08-180-MS")
     catalog: Catalogs[IndexerRatings] | None = catalog_key()

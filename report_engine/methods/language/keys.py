@@ -101,8 +101,8 @@ class Declarer:
                 raise ValueError("is empty; wanted the keys of an entry")
         inner = self.keys(entry.each, (*path, "each"), Entry)
         model: Any = create_model(f"Entry_{name}", __base__=Entry, **inner.fields)
-        field = Annotated[list[model], AfterValidator(_not_empty)], key(f"{in_english(entry.label)}, as a list.", [])
-        return ListKey(name, entry.label, inner.keys), field
+        described = key(f"{in_english(entry.label)}, as a list.", [], label=entry.label)
+        return ListKey(name, entry.label, inner.keys), (Annotated[list[model], AfterValidator(_not_empty)], described)
 
     def _single(self, typed: str, entry: ValueKey, path: KeyPath, in_list: str | None) -> tuple[Key | ListKey, Any]:
         name, is_rating = entry.symbol or typed, path[0] == "ratings"
@@ -110,7 +110,7 @@ class Declarer:
         if entry.choices is not None:
             with self._about(*path, "choices"):
                 named = NamedChoice(name, _words(entry.choices), in_list)
-            reader: Reader = Choice(*named.words)
+            reader: Reader = Choice(*named.words, labels=named.words)
             annotation: Any = Annotated[str, reader]
             example = next(iter(named.words))
         else:
@@ -129,7 +129,7 @@ class Declarer:
         with self._about(*path, *(["symbol"] if entry.symbol else [])):
             self._names.add(name, named)
         self._names.by_key[fold(typed)] = name
-        description = key(f"{in_english(entry.label).rstrip('.')}.", example, default)
+        description = key(f"{in_english(entry.label).rstrip('.')}.", example, default, label=entry.label)
         return Key(fold(typed), entry.label, named), (annotation | None if default is None else annotation, description)
 
     def _reader(self, typed: str, entry: ValueKey, symbol: Symbol, unit: Declared, path: KeyPath) -> Number:

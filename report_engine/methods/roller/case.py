@@ -68,9 +68,11 @@ class Segment(Model):
 
 class CamMaterial(Model):
     modulus: Annotated[Quantity, Number(kinds.PRESSURE, usual=(1e3, 700e3))] = key(
-        "The modulus of elasticity.", "210 GPa", assumed(210e3, u.MPA)
+        "The modulus of elasticity.", "210 GPa", assumed(210e3, u.MPA), rare=True
     )
-    poisson: Annotated[Quantity, Number(at_least=0, at_most=0.5)] = key("Poisson's ratio.", 0.3, assumed(0.3, u.ONE))
+    poisson: Annotated[Quantity, Number(at_least=0, at_most=0.5)] = key(
+        "Poisson's ratio.", 0.3, assumed(0.3, u.ONE), rare=True
+    )
     allowed_pressure: Annotated[Quantity, Number(kinds.PRESSURE, usual=(20, 4500))] | None = key(
         "The allowed Hertzian pressure. Absent: it is not checked.", "1200 MPa", None
     )

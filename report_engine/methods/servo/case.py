@@ -71,8 +71,12 @@ class Move(_Forces):
     distance: fields.Travel | None = key("The distance of a linear move, out and back.", "1.2 m", None)
     radius: fields.Length | None = key("The radius of the pulley or pinion.", "40 mm", None)
     lead: fields.Length | None = key("The lead of the spindle.", "20 mm", None)
-    ratio: fields.Ratio | None = key("A stage between the output and the move. The output turns faster.", 4, None)
-    efficiency: fields.Efficiency | None = key("The mechanism's efficiency. Absent: 1, for a spindle 0.9.", 0.9, None)
+    ratio: fields.Ratio | None = key(
+        "A stage between the output and the move. The output turns faster.", 4, None, rare=True
+    )
+    efficiency: fields.Efficiency | None = key(
+        "The mechanism's efficiency. Absent: 1, for a spindle 0.9.", 0.9, None, rare=True
+    )
     vertical: fields.Flag | None = key("Whether the outward move lifts the load.", True, None)
     accelerate: fields.Duration = key("The time to accelerate.", "0.25 s")
     constant: fields.Pause = key("The time at constant speed.", "0.35 s", assumed(0, u.SECOND))
@@ -117,9 +121,11 @@ class ServoCase(Case):
     move: Move | None = key("A trapezoid move, in place of the cycle.", _MOVE_EXAMPLE, None)
     load: ServoLoad = key("What the axis moves.", {"bodies": [BODY_EXAMPLE]}, ServoLoad.model_construct())
     ratio: fields.Ratio | None = key("The reduction. Absent: the largest that the motor's speed allows.", 10, None)
-    shock_factor: fields.Magnifier | None = key("f_s from the maker's chart. Absent: it is estimated.", 1.3, None)
+    shock_factor: fields.Magnifier | None = key(
+        "f_s from the maker's chart. Absent: it is estimated.", 1.3, None, rare=True
+    )
     emergency_torque: fields.Torque | None = key("The output torque in an emergency stop.", "400 Nm", None)
-    accuracy: SmallAngle | None = key("The allowed position error at the output.", "12 arcmin", None)
+    accuracy: SmallAngle | None = key("The allowed position error at the output.", "12 arcmin", None, rare=True)
     bearing: BearingOffsets | None = key("Where the forces act.", {"radial_offset": "30 mm"}, None)
     life: fields.Life | None = key("The wanted life of the output bearing.", "20000 h", None)
     motor: ServoMotor = key("The motor.", {"max_speed": "4500 rpm"}, ServoMotor.model_construct())

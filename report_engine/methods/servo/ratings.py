@@ -43,10 +43,14 @@ class ServoRatings(GearboxRatings):
     inertia: fields.OwnInertia | None = key("The inertia at the input.", "0.54 kgcm²", None)
     hub: fields.Length | None = key("The bore of the clamping hub.", "19 mm", None)
     bearing: fields.Words | None = key("The output bearing, for its data: SP+060, TP010, LP070…", "SP+075", None)
-    z_2: fields.Length | None = key("The bearing's distance z_2, if it is not a listed one.", "44.7 mm", None)
-    k1_2: fields.PositiveTorque | None = key("The bearing's constant K1_2.", "1110 Nm", None)
-    p_2: Annotated[Quantity, Number(at_least=3, at_most=3.34)] | None = key("The bearing's exponent.", 3.33, None)
-    f: fields.Size | None = key("The bearing's largest ratio of axial to radial force.", 0.4, None)
+    z_2: fields.Length | None = key(
+        "The bearing's distance z_2, if it is not a listed one.", "44.7 mm", None, rare=True
+    )
+    k1_2: fields.PositiveTorque | None = key("The bearing's constant K1_2.", "1110 Nm", None, rare=True)
+    p_2: Annotated[Quantity, Number(at_least=3, at_most=3.34)] | None = key(
+        "The bearing's exponent.", 3.33, None, rare=True
+    )
+    f: fields.Size | None = key("The bearing's largest ratio of axial to radial force.", 0.4, None, rare=True)
 
     def completed(self) -> Self:
         wanted = fold(self.bearing or "").replace(" ", "")

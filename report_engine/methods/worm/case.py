@@ -66,7 +66,7 @@ class Reducer(Extendable):
     service: Service = key("The conditions of service.", SERVICE_EXAMPLE)
     motor: Motor = key("The motor.", {"speed": "1400 1/min"}, Motor.model_construct())
     speed_tolerance: Annotated[Quantity, Number(kinds.PERCENTAGE, at_least=0, at_most=100)] = key(
-        "How far the output speed may be from the wanted one.", "5 %", assumed(5, u.PERCENT)
+        "How far the output speed may be from the wanted one.", "5 %", assumed(5, u.PERCENT), rare=True
     )
     gearbox: NameOr[WormRatings] | None = product_key("DKM050-15")
     catalog: Catalogs[WormRatings] | None = catalog_key()
@@ -77,8 +77,10 @@ class WormCase(Reducer, Case):
 
 
 class CamReducer(Reducer):
-    method: fields.Words | None = key("A method of your own that extends worm-gearbox.", "house-worm", None)
+    method: fields.Words | None = key("A method of your own that extends worm-gearbox.", "house-worm", None, rare=True)
 
 
 class CamCase(Case):
-    reducer: CamReducer | None = key("The worm gear and motor that drive the cam.", {"service": SERVICE_EXAMPLE}, None)
+    reducer: CamReducer | None = key(
+        "The worm gear and motor that drive the cam.", {"service": SERVICE_EXAMPLE}, None, rare=True
+    )

@@ -1,0 +1,89 @@
+"""Cells that were copied from a spreadsheet, as the entries of a list."""
+
+import csv
+import io
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..inputs.defaults import LANGUAGES
+from ..inputs.errors import refusal
+from ..inputs.fields import Number
+from ..inputs.files import visible
+from ..inputs.model import Model
+from ..inputs.numbers import split_number
+from ..inputs.tree import MAX_ENTRIES, fold
+from .fields import options_of
+from .shapes import Key, keys_in
+from .words import words_in
+
+IGNORED = "-"
+_MOST_COLUMNS = 50
+_WITH_UNIT = r"(.*?)\s*[\[(](.*)[\])]", r"(.*?)(?: in | en | ?/ ?|, )(.*)"
+
+
+class Column(NamedTuple):
+    key: str = ""
+    """Empty while the user has not said what it is."""
+    unit: str = ""
+
+
+def columns_of(model: type[Model]) -> dict[str, Key]:
+    return {name: key for name, key in keys_in(model).items() if key.shape.reader}
+
+
+def rows_in(text: str) -> list[list[str]]:
+    """The filled ones, all of one length."""
+    lines = io.StringIO(visible(text), newline="")
+    try:
+        table = csv.reader(lines, delimiter="\t" if "\t" in text or ";" not in text else ";", strict=True)
+        rows = [[" ".join(cell.split()) for cell in row] for row in table]
+    except csv.Error:  # a quote that a spreadsheet would have doubled, as in 3" pipe
+        rows = [[cell.strip() for cell in line.split("\t")] for line in visible(text).splitlines()]
+    rows = [row for row in rows if any(row)]
+    width = max((at + 1 for row in rows for at, cell in enumerate(row) if cell), default=0)
+    if len(rows) > MAX_ENTRIES + 1 or width > _MOST_COLUMNS:
+        raise refusal("", f"The limit is {MAX_ENTRIES:,} rows and {_MOST_COLUMNS} columns.")
+    return [(row + [""] * width)[:width] for row in rows]
+
+
+def column_named(heading: str, model: type[Model]) -> Column:
+    """A key or its label in any language, with or without a unit."""
+    keys = columns_of(model)
+    names = {fold(words_in(one).label(key).striptags()): name for one in LANGUAGES for name, key in keys.items()}
+    names |= {spelled: name for name in keys for spelled in (name, name.replace("_", " "))}
+    splits = (found.groups() for pattern in _WITH_UNIT if (found := re.fullmatch(pattern, heading)))
+    for label, unit in (heading, ""), *splits:
+        if fold(label) in names:
+            return Column(names[fold(label)], "" if unit.strip() in ("-", "–", "1") else unit.strip())
+    unit = re.fullmatch(_WITH_UNIT[0], heading)
+    return Column("", unit[2].strip() if unit else "")
+
+
+def has_headings(rows: Sequence[Sequence[str]], model: type[Model]) -> bool:
+    """A row of data has a number in it."""
+    if not rows or any(map(split_number, rows[0])):
+        return False
+    return len(rows) > 1 or any(column_named(cell, model).key for cell in rows[0])
+
+
+def entries_of(rows: Sequence[Sequence[str]], columns: Sequence[Column], model: type[Model]) -> list[dict[str, str]]:
+    keys = columns_of(model)
+    return [
+        {
+            column.key: _cell(cell, column.unit, keys[column.key])
+            for column, cell in zip(columns, row, strict=False)
+            if cell and column.key in keys
+        }
+        for row in rows
+    ]
+
+
+def _cell(cell: str, unit: str, key: Key) -> str:
+    if isinstance(key.shape.reader, Number):
+        return f"{cell} {unit}".strip() if (split := split_number(cell)) and not split[1] else cell
+    for language in LANGUAGES:
+        for word, label in (options_of(key, key.shape.reader, words_in(language)) or {}).items():
+            if fold(cell) == fold(label):
+                return word
+    return cell

@@ -1,0 +1,161 @@
+"""The app's addresses. Nothing is served without the token."""
+
+import json
+import secrets
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from pydantic import BaseModel, ValidationError
+from starlette.applications import Starlette
+from starlette.concurrency import run_in_threadpool
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import HTMLResponse, JSONResponse, PlainTextResponse, Response
+from starlette.routing import Mount, Route
+from starlette.types import Receive, Scope, Send
+
+from ..document import fonts
+from ..inputs import spreadsheets
+from ..inputs.confinement import confined_to
+from ..inputs.defaults import DEFAULT_LANGUAGE, LANGUAGES
+from ..inputs.errors import InputError, Problem, collecting, refusal
+from ..inputs.files import MAX_PDF_BYTES, MAX_TRACE_BYTES, MEGABYTE
+from ..inputs.locations import is_folder
+from ..inputs.logos import MAX_LOGO_BYTES
+from ..methods import METHODS
+from ..stoppages import describe
+from . import creating, editor, pages, tables
+from .company import Details
+from .drafts import RejectedEditError, Sent
+from .project import ChangedOnDiskError, Project
+from .views import Visit
+from .words import HERE, words_in
+
+_POLICY = (
+    "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self' 'unsafe-inline'; "
+    "img-src data:; font-src 'self' data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+)
+_LONGEST_MESSAGE = 8 * MEGABYTE
+_MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".ttf": "font/ttf"}
+
+
+class _Action(NamedTuple):
+    work: Callable[[Visit, Any], dict[str, Any] | Response]
+    message: type[BaseModel]
+    largest_upload: int | None = None
+    """With it, the request's body is a file, and the message stands in the address."""
+
+
+_ACTIONS = {
+    "open": _Action(editor.open_case, editor.Opening),
+    "calculate": _Action(editor.calculate, editor.Calculating),
+    "candidates": _Action(editor.candidates, editor.Listing),
+    "report": _Action(editor.report, Sent),
+    "file": _Action(editor.file, editor.Printing),
+    "save": _Action(editor.save, editor.Saving),
+    "save-copy": _Action(editor.save_copy, Sent),
+    "sweep": _Action(editor.sweep, editor.Sweeping),
+    "paste": _Action(editor.paste, editor.Pasting),
+    "new": _Action(creating.new, creating.New),
+    "duplicate": _Action(creating.duplicate, creating.Copy),
+    "company": _Action(creating.company, Details, MAX_LOGO_BYTES),
+    "archive": _Action(creating.archive, creating.Upload, MAX_PDF_BYTES),
+    "predecessor": _Action(creating.predecessor, creating.ForCase, MAX_PDF_BYTES),
+    "trace": _Action(creating.trace, creating.ForCase, MAX_TRACE_BYTES),
+    "match-catalog": _Action(tables.match, tables.Mapping, spreadsheets.MAX_BYTES),
+    "keep-catalog": _Action(tables.keep, tables.Keeping, spreadsheets.MAX_BYTES),
+    "drop-catalog": _Action(tables.drop, tables.Dropping),
+}
+
+
+class App:
+    """A page has the token in its query, and all that it loads has it as the first step of the path.
+
+    There is no cookie: a browser would send that to every other port of this computer too.
+    """
+
+    def __init__(self, path: Path) -> None:
+        if not is_folder(path) and not path.is_file():
+            raise refusal(path, "is no folder and no case; make the folder first, to start a project in it")
+        self.project, self._token = Project(path if is_folder(path) else path.parent), secrets.token_urlsafe(24)
+        case = None if is_folder(path) else self.project.name_of(self.project.folder / path.name)
+        if case:
+            self.project.case(case)
+        self.first_page = Visit(self.project, self._token, words_in(DEFAULT_LANGUAGE)).link(case=case)
+        self._files = {file.name: file for file in (*(HERE / "static").iterdir(), *(face.path for face in fonts.FACES))}
+        below = [Route("/static/{name}", self._static), Route("/{action}", self._act, methods=["POST"])]
+        self._routes = Starlette(routes=[Route("/", self._page), Mount(f"/{self._token}", routes=below)])
+        # What is slow to load is loaded now, and not at the first keystroke.
+        pages.pango_command()
+        list(METHODS.values())
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        given = Request(scope).query_params.get("token", ""), scope["path"].lstrip("/").partition("/")[0]
+        is_let_in = any(secrets.compare_digest(one.encode(errors="replace"), self._token.encode()) for one in given)
+        refused = PlainTextResponse("Open the whole address that 'report-engine app' printed, with its token.", 403)
+        with confined_to(self.project.root):
+            await (self._routes if is_let_in else refused)(scope, receive, send)
+
+    def _static(self, request: Request) -> Response:
+        if not (file := self._files.get(request.path_params["name"])):
+            return PlainTextResponse("There is no such file.", 404)
+        kept = {"Cache-Control": "private, max-age=86400"}  # the token makes it a new address at each start
+        return Response(file.read_bytes(), media_type=_MEDIA_TYPES[file.suffix], headers=kept)
+
+    def _page(self, request: Request) -> Response:
+        case, chosen = request.query_params.get("case"), _language(request.query_params.get("lang", ""))
+        accepted = (_language(one.strip()[:2]) for one in request.headers.get("accept-language", "").split(","))
+        language = chosen or pages.language_of(self.project, case) or next(filter(None, accepted), DEFAULT_LANGUAGE)
+        visit, problems, page = Visit(self.project, self._token, words_in(language), chosen), list[Problem](), None
+        with collecting(problems):
+            page = pages.case_page(visit, case) if case else None
+        status = 404 if problems else 200
+        return HTMLResponse(page or pages.project_page(visit, problems), status, {"Content-Security-Policy": _POLICY})
+
+    async def _act(self, request: Request) -> Response:
+        if not (action := _ACTIONS.get(request.path_params["action"])):
+            return PlainTextResponse("There is no such action.", 404)
+        query, limit = request.query_params, action.largest_upload or _LONGEST_MESSAGE
+        words = words_in(_language(query.get("language", "")) or DEFAULT_LANGUAGE)
+        if (body := await _body(request, limit)) is None:
+            return JSONResponse({"error": words("app.too_large", limit=str(limit // MEGABYTE)).unescape()}, 413)
+        try:
+            message = action.message.model_validate_json(query.get("message", "") if action.largest_upload else body)
+        except ValidationError as error:
+            return JSONResponse({"error": f"The request is malformed: {error.errors()[0]['msg']}"}, 400)
+        visit = Visit(self.project, self._token, words, _language(query.get("lang", "")), body)
+        return await run_in_threadpool(_answer, action, visit, message)
+
+
+def _language(named: str) -> str | None:
+    return named.lower() if named.lower() in LANGUAGES else None
+
+
+async def _body(request: Request, limit: int) -> bytes | None:
+    """None if it is larger."""
+    if int(request.headers.get("content-length", 0)) > limit:
+        return None
+    body = bytearray()
+    try:
+        async for chunk in request.stream():
+            body += chunk
+            if len(body) > limit:
+                return None
+    except ClientDisconnect:
+        return None
+    return bytes(body)
+
+
+def _answer(action: _Action, visit: Visit, message: BaseModel) -> Response:
+    """What the user can mend is an answer like any other, and no fault of the request."""
+    try:
+        answer = action.work(visit, message)
+    except ChangedOnDiskError as error:
+        answer = {"error": visit.words.plain_of("app.changed_on_disk"), "is_conflict": True, "on_disk": error.digest}
+    except RejectedEditError as error:
+        answer = {"error": visit.shortened(error), "is_rejected": True}
+    except InputError as error:
+        answer = {"error": "\n".join(map(visit.shortened, error.problems[:12]))}
+    except Exception as error:
+        return JSONResponse({"error": describe(error, "this request").encode(errors="replace").decode()}, 500)
+    return answer if isinstance(answer, Response) else Response(json.dumps(answer), media_type="application/json")

@@ -1,0 +1,49 @@
+// Rows from a spreadsheet for a list. The dialog opens only if their columns are not clear.
+
+import { dialog, openDialog, tell, trying, updateDialog } from "./page.js";
+import { ask, oneAtATime, say } from "./server.js";
+
+export const isTable = (text) => text.includes("\t");
+
+export async function paste(draft, path, text, take) {
+  function finish(answer) {
+    dialog.close();
+    take(answer.edits);
+    tell(say("pasted", { count: answer.count }));
+  }
+
+  const first = await trying(() => ask("paste", { ...draft.message, path, text, is_confirmed: true }));
+  if (first?.edits) return finish(first);
+  if (!first) return;
+  let [changes, isNewText] = [0, false];
+
+  function message() {
+    const values = new FormData(form);
+    const units = values.getAll("unit");
+    const columns = isNewText ? null : values.getAll("key").map((key, index) => [key, units[index]]);
+    return { ...draft.message, path, columns, text: values.get("text"), has_headings: values.has("has_headings") };
+  }
+
+  const preview = oneAtATime(() =>
+    trying(async () => {
+      const asked = changes;
+      const answer = await ask("paste", message());
+      if (asked !== changes) return;
+      updateDialog(form, answer.html);
+      isNewText = false;
+    }, form),
+  );
+
+  const form = openDialog(first.html, {
+    input({ target }) {
+      isNewText ||= target.name === "text";
+      changes += 1;
+      preview();
+    },
+    submit: () =>
+      trying(async () => {
+        const answer = await ask("paste", { ...message(), is_confirmed: true });
+        answer.edits ? finish(answer) : updateDialog(form, answer.html);
+      }, form),
+  });
+}

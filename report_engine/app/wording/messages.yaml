@@ -1,0 +1,77 @@
+# The readers' usual messages. Without a text in English, theirs is shown.
+
+message.entries:
+  de: Bitte mindestens einen Eintrag anfügen.
+  en: Please add at least one entry.
+  fr: Veuillez ajouter au moins une entrée.
+message.missing:
+  de: Bitte ausfüllen.
+  en: Please fill this in.
+  fr: À renseigner.
+message.no_unit:
+  de: "„{found}“ hat keine Einheit. Möglich: {units}"
+  en: "“{found}” has no unit. Add one: {units}"
+  fr: "« {found} » n’a pas d’unité. Au choix : {units}"
+message.unknown_unit:
+  de: "Die Einheit in „{found}“ ist unbekannt. Möglich: {units}"
+  fr: "L’unité de « {found} » est inconnue. Au choix : {units}"
+message.other_kind:
+  de: "Die Einheit in „{found}“ passt hier nicht. Möglich: {units}"
+  fr: "L’unité de « {found} » ne convient pas ici. Au choix : {units}"
+message.no_quantity:
+  de: „{found}“ ist keine Zahl mit Einheit ({units}).
+  fr: « {found} » n’est pas un nombre avec son unité ({units}).
+message.no_number:
+  de: „{found}“ ist keine reine Zahl.
+  fr: « {found} » n’est pas un nombre sans unité.
+message.not_whole:
+  de: „{found}“ ist keine ganze Zahl.
+  fr: « {found} » n’est pas un nombre entier.
+message.at_least:
+  de: "„{found}“ ist zu klein: mindestens {limit}."
+  fr: "« {found} » est trop petit : au moins {limit}."
+message.more_than:
+  de: "„{found}“ ist zu klein: mehr als {limit}."
+  fr: "« {found} » est trop petit : plus de {limit}."
+message.at_most:
+  de: "„{found}“ ist zu groß: höchstens {limit}."
+  fr: "« {found} » est trop grand : au plus {limit}."
+message.in_no_catalogue:
+  de: „{found}“ steht in keinem Katalog.
+  en: “{found}” is in no catalogue.
+  fr: « {found} » ne figure dans aucun catalogue.
+message.misspelt:
+  de: „{found}“ steht in keinem Katalog. Ist „{meant}“ gemeint?
+  fr: « {found} » ne figure dans aucun catalogue. Vouliez-vous dire « {meant} » ?
+message.ambiguous:
+  de: „{found}“ ist mehrdeutig. Schreiben Sie {one} oder {other}.
+  en: “{found}” is ambiguous. Write {one} or {other}.
+  fr: « {found} » est ambigu. Écrivez {one} ou {other}.
+message.large:
+  de: "{found} ist ungewöhnlich groß. Stimmen Zahl und Einheit?"
+  fr: "{found} est inhabituellement grand. Le nombre et l’unité sont-ils justes ?"
+message.small:
+  de: "{found} ist ungewöhnlich klein. Stimmen Zahl und Einheit?"
+  fr: "{found} est inhabituellement petit. Le nombre et l’unité sont-ils justes ?"
+message.one_of:
+  de: "Bitte eines davon angeben: {keys}."
+  en: "Please give one of these: {keys}."
+  fr: "Veuillez indiquer l’un de ces éléments : {keys}."
+message.two_of:
+  de: "Bitte mindestens zwei davon angeben: {keys}."
+  en: "Please give at least two of these: {keys}."
+  fr: "Veuillez indiquer au moins deux de ces éléments : {keys}."
+message.together:
+  de: "Geht nicht zusammen mit: {keys}. Lassen Sie eines weg."
+  en: "Cannot be given together with: {keys}. Keep one."
+  fr: "Incompatible avec : {keys}. N’en gardez qu’un."
+message.no_meaning:
+  de: Passt nicht zu den übrigen Angaben. Bitte entfernen.
+  fr: Ne s’accorde pas avec les autres données. À supprimer.
+message.unknown_key:
+  de: Diese Angabe ist unbekannt. Bitte entfernen.
+  en: This key is unknown. Please remove it.
+  fr: Cette donnée est inconnue. À supprimer.
+message.full_turn:
+  de: Die Winkel ergeben {found} statt 360°.
+  fr: La somme des angles fait {found} au lieu de 360°.

@@ -1,0 +1,79 @@
+"""The web server that `app` and `preview` share. It listens on loopback only, and answers only its own pages."""
+
+import contextlib
+import os
+import socket
+import threading
+from collections.abc import Iterator
+from urllib.parse import quote
+
+import uvicorn
+from starlette.datastructures import Headers, MutableHeaders
+from starlette.responses import PlainTextResponse, Response
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from .inputs.errors import refusal
+
+_HOSTS = ("127.0.0.1", "localhost")
+_HEADERS = {
+    "Cache-Control": "no-store",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Referrer-Policy": "same-origin",
+    "X-Content-Type-Options": "nosniff",
+}
+REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; frame-ancestors 'none'"
+
+
+class _OwnPagesOnly:
+    """Another site can make a browser send requests here, under its own name for this address too."""
+
+    def __init__(self, inner: ASGIApp, port: int) -> None:
+        self._inner = inner
+        self._hosts = {f"{host}:{port}" for host in _HOSTS} | set(_HOSTS if port == 80 else ())
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        async def with_headers(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                for name, value in _HEADERS.items():
+                    MutableHeaders(scope=message).setdefault(name, value)
+            await send(message)
+
+        headers = Headers(scope=scope)
+        host = headers.get("host", "").lower()
+        is_own = host in self._hosts and headers.get("origin", f"http://{host}").lower() == f"http://{host}"
+        refused = PlainTextResponse("This server answers only its own pages, on 127.0.0.1 and localhost.", 403)
+        await (self._inner if is_own else refused)(scope, receive, with_headers)
+
+
+@contextlib.contextmanager
+def serving(application: ASGIApp, port: int) -> Iterator[str]:
+    """Serves in the background until Ctrl-C, and gives the address. Port 0 is any free one."""
+    try:
+        listener = socket.create_server((_HOSTS[0], port))
+    except OSError as error:
+        raise refusal("--port", f"cannot listen on {port}: {os.strerror(error.errno or 0)}") from None
+    # Without it, a small answer waits 40 ms for the acknowledgement of its header.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    port = listener.getsockname()[1]
+    configuration = uvicorn.Config(
+        _OwnPagesOnly(application, port),
+        log_level="error",
+        lifespan="off",
+        ws="none",
+        proxy_headers=False,
+        server_header=False,
+    )
+    server = uvicorn.Server(configuration)
+    thread = threading.Thread(target=server.run, args=([listener],), daemon=True)
+    thread.start()
+    try:
+        with contextlib.suppress(KeyboardInterrupt):
+            yield f"http://{_HOSTS[0]}:{port}/"
+    finally:
+        server.should_exit = True
+        thread.join(0.5)  # time for a save to finish
+
+
+def as_file(content: bytes, media_type: str, name: str, disposition: str = "attachment") -> Response:
+    named = f"{disposition}; filename*=UTF-8''{quote(name, safe='', errors='replace')}"
+    return Response(content, media_type=media_type, headers={"Content-Disposition": named})
