@@ -27,7 +27,7 @@ class Control:
     is_filled: bool = False
     can_be_removed: bool = False
     is_routine: bool = False
-    """Every case has it, so its value is no reason to unfold it."""
+    """Its value is no reason to unfold it."""
     labels: Mapping[str, str] = field(default_factory=dict)
     """Of the keys that its messages may name."""
 

@@ -17,7 +17,7 @@ from .shapes import unfit_keys
 
 
 class Edit(BaseModel):
-    do: Literal["set", "choose", "put", "append", "remove", "up", "down", "rename", "list_file", "unlist_file"]
+    do: Literal["set", "choose", "put", "append", "remove", "up", "down", "list_file", "unlist_file"]
     """`set` removes a key that is left blank, and `put` does not. `choose` also removes the keys that it rules out."""
     path: list[int | str] = Field(min_length=1, max_length=MAX_DEPTH)
     value: JsonValue = ""
@@ -56,8 +56,6 @@ def _apply(tree: Keys, edit: Edit, origin: Origin) -> None:
         case "append":
             for entry in value if isinstance(value, list) else [value]:
                 trees.append(tree, path, entry)
-        case "rename":
-            trees.rename(tree, path, fold(str(value)))
         case "list_file":  # a new mapping of a catalogue takes the place of the old
             _unlist(tree, path, file_of(value))
             trees.append(tree, path, value)

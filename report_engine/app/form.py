@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup, escape
 
+from ..inputs.defaults import DEFAULT_LANGUAGE
 from ..inputs.editing.trees import Keys
 from ..inputs.errors import KeyPath, dotted
 from ..inputs.fields import Choice
@@ -13,6 +14,7 @@ from ..inputs.tree import Block, Null
 from ..methods import METHODS
 from ..methods.case import Case
 from ..methods.method import Method
+from ..study.machines import BASE_ONLY
 from ..study.supplies import Origin
 from .controls import Control, Field, Group, Listing
 from .fields import field_for, text_of
@@ -50,16 +52,26 @@ class FormMaker:
             return Group(path, Markup(), controls=[chooser])
         within = _Within(path, tree, method, choices_around(method.case, tree))
         case = self._group(method.case, path, tree, within)
-        by_key = {control.path[-1]: control for control in case.controls}
-        title_block = by_key.pop("report")
-        assert isinstance(title_block, Group)
-        title_block.controls.append(by_key.pop("language"))
-        title_block.folds = bool(path)
+        case.title = words.plain(method.title)
+        by_key = {control.path[len(path)]: control for control in case.controls}
+        title_block = self._title_block(by_key.pop("report"), by_key.pop("language"), is_part=bool(path))
         del by_key["method"]
         case.controls = [title_block, *self._with_values_together(list(by_key.values()), path)]
         chooser.is_routine = True
         case.rare.insert(0, chooser)
         return case
+
+    def _title_block(self, block: Control, language: Control, is_part: bool) -> Control:
+        """It takes the report's language in. A faulty one is a single field."""
+        if isinstance(language, Field) and language.options:
+            assumed = language.options[self._origin.settings.language or DEFAULT_LANGUAGE]
+            language.placeholder = self._words("app.assumed", value=assumed).unescape()
+        if isinstance(block, Group):
+            block.folds = is_part
+            block.controls += [language] if language.is_filled or not is_part else []
+            for control in block.rare:
+                control.is_routine = True
+        return block
 
     def _with_values_together(self, controls: list[Control], path: KeyPath) -> list[Control]:
         """Between the sections, the case's single values get one card, where the first of them stands."""
@@ -86,7 +98,8 @@ class FormMaker:
             return not (leads and hasattr(model, "fit")), key.name not in fit.needed
 
         for key in sorted(keys.values(), key=rank):
-            if key.name in fit.unfit and key.name not in given:
+            is_for_the_machine = bool(path) and path == within.path and key.name in BASE_ONLY
+            if (key.name in fit.unfit or is_for_the_machine) and key.name not in given:
                 continue
             control = self._control(key, key.shape, (*path, key.name), given.get(key.name), within)
             control.is_needed, control.labels = key.is_required or key.name in fit.needed, {**labels, **control.labels}
@@ -132,8 +145,9 @@ class FormMaker:
         field = field_for(key, shape.reader, path, content, words)
         field.is_needed = key.is_required and not group.starts_open
         field.is_product, field.placeholder = is_product, words.plain_of("app.selected") if is_product else ""
+        explained = words.help(key) if len(path) == len(within.path) + 1 else Markup()
         either = [group] if group.is_filled else [field, group]
-        return Group((*path, ""), words.label(key), controls=[*either], is_filled=bool(content))
+        return Group((*path, ""), words.label(key), explained, controls=[*either], is_filled=bool(content))
 
     def _list(self, key: Key, entry: Shape, path: KeyPath, content: Any, within: _Within) -> Listing:
         words = self._words

@@ -46,7 +46,7 @@ class Project:
     def case(self, name: str) -> Path:
         """Whether or not the file is there."""
         path = self.inside(self.root / name)
-        for steps in Path(name).parts, path.resolve().relative_to(self.root).parts:
+        for steps in Path(name).parts, Path(os.path.realpath(path)).relative_to(self.root).parts:
             is_yaml = (
                 steps and steps[-1].lower().endswith((".yaml", ".yml")) and steps[-1].lower() not in SETTINGS_NAMES
             )

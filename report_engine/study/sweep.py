@@ -29,7 +29,8 @@ class _Range(NamedTuple):
     whole: bool
 
 
-def sweep(loaded: Loaded, vary: str, steps: int) -> Sweep:
+def sweep(loaded: Loaded, vary: str, steps: int, precision: float = _PRECISION) -> Sweep:
+    """`precision` is the share of a number within which a change is placed."""
     span = _read_range(loaded, vary)
     tree, refusals = without_variants(loaded.tree), []
 
@@ -50,7 +51,7 @@ def sweep(loaded: Loaded, vary: str, steps: int) -> Sweep:
         raise refusals[0]
 
     def changes(state: Callable[[Point], Hashable]) -> list[Change]:
-        return [change for pair in pairwise(points) for change in _changes(*pair, at, state, span.whole)]
+        return [change for pair in pairwise(points) for change in _changes(*pair, at, state, span.whole, precision)]
 
     return Sweep(
         span.key, span.unit, points, changes(lambda point: point.verdict), changes(lambda point: point.products)
@@ -58,15 +59,20 @@ def sweep(loaded: Loaded, vary: str, steps: int) -> Sweep:
 
 
 def _changes(
-    low: Point, end: Point, at: Callable[[float], Point], state: Callable[[Point], Hashable], whole: bool
+    low: Point,
+    end: Point,
+    at: Callable[[float], Point],
+    state: Callable[[Point], Hashable],
+    whole: bool,
+    precision: float,
 ) -> Iterator[Change]:
     """Every change of state between two points, as long as no state comes back between them."""
-    smallest = _PRECISION * (end.number - low.number)
+    smallest = precision * (end.number - low.number)
     for _ in range(50):
         if state(low) == state(end):
             return
         high = end
-        while high.number - low.number > (1 if whole else max(_PRECISION * abs(high.number), smallest)):
+        while high.number - low.number > (1 if whole else max(precision * abs(high.number), smallest)):
             middle = (low.number + high.number) / 2
             point = at(math.floor(middle) if whole else middle)
             low, high = (point, high) if state(point) == state(low) else (low, point)

@@ -154,7 +154,6 @@ A, B = ("load", "bodies", 0), ("load", "bodies", 1)
         (lambda tree: trees.remove(tree, (*B, "name")), "name: B, ", ""),
         (lambda tree: trees.remove(tree, B), "    - {name: B, mass: 2,5 kg}\n", ""),
         (lambda tree: trees.append(tree, A[:2], {"name": "C"}), "kg}\n", "kg}\n    - {name: C}\n"),
-        (lambda tree: trees.rename(tree, ("life",), "age"), "life", "age"),
         (
             lambda tree: trees.move(tree, B, -1),
             "- name: A  # first\n      mass: 1 kg\n    # about B\n    - {name: B, mass: 2,5 kg}",

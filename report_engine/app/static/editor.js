@@ -58,8 +58,9 @@ export class Editor {
       const answer = await ask("calculate", { ...draft.message, unfolded: [...this.unfolded] });
       byId("ended").hidden = true;
       if (!isCurrent()) return;
-      draft.remember(answer.digest !== onDisk);
-      const isChanged = answer.on_disk !== onDisk && !this.isWriting;
+      if (answer.on_disk === answer.digest) draft.onDisk = answer.digest; // as after a reload during a save
+      draft.remember(answer.digest !== draft.onDisk);
+      const isChanged = answer.on_disk !== draft.onDisk && !this.isWriting;
       if (isChanged && !draft.isDirty && answer.on_disk) return await this.reopen();
       byId("changed").hidden = !isChanged;
       this.show(answer);
@@ -141,7 +142,7 @@ export class Editor {
     });
   }
 
-  // The browser may have kept the page while its file was changed elsewhere.
+  // The case, or a file that it names, may have been changed elsewhere meanwhile.
   async lookAtDisk() {
     if (!this.draft) return;
     const found = await ask("open", { case: given.case }).catch(() => null);

@@ -4,7 +4,7 @@ import { morph } from "./morph.js";
 import { byId } from "./page.js";
 import { Refusal, ask, oneAtATime } from "./server.js";
 
-const PAPER_WIDTH = 860;
+const PAPER_WIDTH = 770;
 const TYPING_PAUSE = 300;
 const frame = byId("report");
 
@@ -21,17 +21,18 @@ export class Result {
     if (!answer.verdict) return this.markAsOld();
     morph(byId("verdict"), answer.verdict);
     morph(byId("checks"), answer.checks);
+    for (const id of ["verdict", "checks"]) byId(id).removeAttribute("aria-busy");
     this.setOld(false);
     this.shown = this.draft().message;
     // These take longer, and would hold up the next keystroke's verdict.
     this.timer = setTimeout(this.complete, byId("paper").hidden ? 0 : TYPING_PAUSE);
   }
 
-  // The candidates and the report are of an earlier state until they have been fetched again.
+  // Each piece fades if its answer takes long, so that it is not taken for the present one.
   markAsBehind() {
     clearTimeout(this.timer);
     this.shown = null;
-    for (const id of ["candidates", "paper"]) byId(id).setAttribute("aria-busy", "true");
+    for (const id of ["verdict", "checks", "candidates", "paper"]) byId(id).setAttribute("aria-busy", "true");
   }
 
   markAsOld() {
@@ -75,6 +76,7 @@ function showReport(html) {
   page.querySelectorAll("script, meta[http-equiv], link").forEach((element) => element.remove());
   inner.documentElement.lang = page.documentElement.lang;
   inner.head.replaceChildren(...page.head.childNodes);
+  inner.documentElement.style.background = "white";
   inner.body.replaceChildren(...page.body.childNodes);
   inner.onclick = followLink;
   byId("report-fault").hidden = true;

@@ -90,6 +90,8 @@ class Patcher:
                 steps.append(_Step(places[origin], name, old[str(origin)], content))
             elif not (inherited and name in inherited and is_same(inherited[name], content)):
                 steps.append(_Step(None, name, None, content))
+        if not new.is_moved:  # a key that was cleared and typed again keeps its line
+            steps.sort(key=lambda step: len(node.items) if step.place is None else step.place)
         taken = {step.place for step in steps}
         for place, item in enumerate(node.items):
             if place not in taken:

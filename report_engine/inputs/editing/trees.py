@@ -108,14 +108,6 @@ def move(tree: Keys, path: KeyPath, by: int) -> None:
         _shift(holder.origins, int(step), by)
 
 
-def rename(tree: Keys, path: KeyPath, name: str) -> None:
-    holder, old = at(tree, path[:-1]), str(path[-1])
-    _require(isinstance(holder, Keys) and old in holder and (name == old or name not in holder), path)
-    holder.arrange((name if key == old else key, inner) for key, inner in holder.items())
-    if old in holder.origins:
-        holder.origins[name] = holder.origins.pop(old)
-
-
 def _shift(entries: list[Any], index: int, by: int) -> None:
     entries.insert(max(index + by, 0), entries.pop(index))
 

@@ -1,0 +1,147 @@
+"""The form follows from the models, with words for all of it."""
+
+import re
+
+import pytest
+import yaml
+
+from report_engine.app.controls import Field
+from report_engine.app.form import FormMaker
+from report_engine.app.messages import reworded
+from report_engine.app.project import Project
+from report_engine.app.shapes import keys_in
+from report_engine.app.words import HERE, names_of, words_in
+from report_engine.inputs.defaults import LANGUAGES
+from report_engine.inputs.editing import tree_in, trees
+from report_engine.inputs.errors import InputError, dotted
+from report_engine.inputs.fields import Choice
+from report_engine.inputs.tree import leaves
+from report_engine.methods import METHODS
+from tests.support import CASES, EXAMPLES, calculated, case_id, example
+
+ENTRIES = [
+    entry
+    for file in (HERE / "wording").iterdir()
+    for entry in yaml.load(file.read_text("utf-8"), yaml.BaseLoader).items()
+]
+
+
+def fields_of(tree):
+    form = FormMaker(Project(CASES).origin(), words_in("en"), ()).case(trees.editable(tree))
+    return {control.name: control for control, _ in form.walk() if isinstance(control, Field)}
+
+
+def models_below(model):
+    yield model
+    for key in keys_in(model).values():
+        for shape in filter(None, (key.shape, key.shape.entry, key.shape.named)):
+            for inner in shape.models:
+                yield from models_below(inner)
+
+
+def all_models():
+    return {model for method in METHODS.values() for model in models_below(method.case)}
+
+
+@pytest.mark.parametrize("case", EXAMPLES, ids=case_id)
+def test_every_value_of_a_case_has_its_field(case):
+    tree = tree_in(case.read_bytes(), "", None)[0]
+    fields = fields_of(tree)
+    for path, text in leaves(tree):
+        field = fields[dotted(path)]
+        assert field.value in field.options if field.options else field.value == text.strip()
+
+
+@pytest.mark.parametrize(
+    ("shape", "shown"),
+    [
+        ("cylinder", "diameter inner_diameter length mass density material"),
+        ("block", "length width height mass density material"),
+        ("point", "mass radius"),
+        ("given", "inertia mass"),
+    ],
+)
+def test_a_body_shows_the_keys_of_its_shape(shape, shown):
+    fields = fields_of({"method": "cf2", "load": {"bodies": [{"shape": shape}]}})
+    found = {name.rpartition(".")[2] for name in fields if name.startswith("load.bodies.0.")}
+    assert found == {"name", "shape", "count", "offset", "ratio", *shown.split()}
+
+
+@pytest.mark.parametrize("name", ["belt", "rack", "screw", "rotary"])
+def test_a_mechanism_hides_only_keys_that_it_would_refuse(name):
+    case = example(f"servo-axis/{name}")
+    fields, model = fields_of(case), METHODS["servo-axis"].case
+    mechanism, move = keys_in(model)["mechanism"].shape.models[0], keys_in(model)["moves"].shape.entry.models[0]
+    keys = {
+        f"{path}.{key.name}": key
+        for path, one in (("mechanism", mechanism), ("moves.0", move))
+        for key in keys_in(one).values()
+    }
+    hidden = {name: key for name, key in keys.items() if key.shape.reader and name not in fields}
+    assert len(hidden) > 5
+    for key, declared in hidden.items():
+        with pytest.raises(InputError, match=r"has no meaning|is given together"):
+            calculated(example(f"servo-axis/{name}", {key: str(declared.example)}))
+
+
+def test_a_key_that_is_unknown_or_does_not_fit_stays_in_sight():
+    fields = fields_of({"method": "cf2", "lfie": "1 h", "load": {"bodies": [{"shape": "point", "width": "1 m"}]}})
+    assert fields["lfie"].can_be_removed and fields["load.bodies.0.width"].can_be_removed
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_every_key_has_a_label_and_help_and_every_choice_a_word(language):
+    words = words_in(language)
+    for model in all_models():
+        for key in keys_in(model).values():
+            if key.hints.label:
+                assert language in dict(key.hints.label.arguments)
+                continue
+            for group in "key", "help":
+                names = [*(f"{group}.{name}.{key.name}" for name in names_of(model)), f"{group}.{key.name}"]
+                assert any(name in words for name in names) or (group, language) == ("help", "en"), names[0]
+            if isinstance(key.shape.reader, Choice):
+                assert all(f"choice.{key.name}.{word}" in words for word in key.shape.reader.choices)
+
+
+def test_the_wording_and_the_sketches_name_keys_that_exist():
+    keys = {f"{name}.{key}" for model in all_models() for name in names_of(model) for key in model.model_fields}
+    specific = {key.partition(".")[2] for key, _ in ENTRIES if re.fullmatch(r"(key|help)\.[^.]+\.[^.]+\.\w+", key)}
+    assert len(specific) > 250 and specific - keys == set()
+    for file in (HERE / "sketches").iterdir():
+        model = ".".join(file.name.split(".")[:2])
+        assert {f"{model}.{key}" for key in re.findall(r'data-key="(\w+)"', file.read_text("utf-8"))} <= keys
+
+
+def test_the_languages_have_the_same_slots_and_the_code_names_only_words_that_exist():
+    wording = dict(ENTRIES)
+    assert len(wording) == len(ENTRIES)
+    for key, texts in ENTRIES:
+        assert {"de", "fr"} <= texts.keys() and ("en" in texts or key.startswith(("help.", "message."))), key
+        assert len({tuple(sorted(re.findall(r"\{\w+\}", text))) for text in texts.values()}) == 1, key
+    source = "".join(file.read_text("utf-8") for kind in ("*.py", "*/*.html", "*/*.js") for file in HERE.glob(kind))
+    named = set(re.findall(r"""["'](app\.[\w.]*\w)["']""", source)) | {"app.up", "app.down", "app.remove"}
+    assert named == {key for key in wording if key.startswith("app.")}
+    assert {f"script.{key}" for key in re.findall(r'say\("(\w+)"', source)} <= wording.keys()
+
+
+@pytest.mark.parametrize(
+    ("changes", "german"),
+    [
+        ({"life": "20000"}, "„20000“ hat keine Einheit. Möglich: s, ms, min, h"),
+        ({"life": "3 kg"}, "Die Einheit in „3 kg“ passt hier nicht. Möglich: s, ms, min, h"),
+        ({"life": "3 qq"}, "Die Einheit in „3 qq“ ist unbekannt. Möglich: s, ms, min, h"),
+        ({"life": "20.000 h"}, "„20.000“ ist mehrdeutig. Schreiben Sie 20000 oder 20."),
+        ({"life": "-1 h"}, "„-1 h“ ist zu klein: mehr als 0."),
+        ({"life": None}, "Bitte ausfüllen."),
+        ({"motion.stations": "2.5"}, "„2.5“ ist keine ganze Zahl."),
+        ({"load.bodies.0.diameter": None}, "Bitte ausfüllen."),
+        ({"load.bodies": []}, "Bitte mindestens einen Eintrag anfügen."),
+        ({"load.bodies.0.material": "steel"}, "Geht nicht zusammen mit: Masse. Lassen Sie eines weg."),
+        ({"gearbox": "<b>"}, "„<b>“ steht in keinem Katalog."),
+    ],
+)
+def test_the_readers_usual_messages_are_translated(changes, german):
+    with pytest.raises(InputError) as refusal:
+        calculated(example("cam-indexer/rotary-table", changes))
+    assert reworded(refusal.value.problems[0].message, {"mass": "Masse"}, words_in("de")) == german
