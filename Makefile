@@ -1,13 +1,20 @@
 PYTHON ?= python3
+PROJECT ?= sizing
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: reports test lint bench peer clean
+.PHONY: reports app test lint bench peer clean
 
 # The command itself knows which reports are out of date.
 reports: .venv/installed
 	@if sh .ci/pango; then formats=pdf,html,json; else formats=html,json; fi; \
 	set -x; $(BIN)/report-engine build cases -o output --format $$formats && test $$formats = pdf,html,json
+
+# All but the PDF button works without Pango.
+app: .venv/installed
+	@sh .ci/pango || true
+	@mkdir -p "$(PROJECT)"
+	@$(BIN)/report-engine app "$(PROJECT)" $(APP)
 
 test: .venv/installed-dev
 	@sh .ci/pango

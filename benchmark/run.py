@@ -21,6 +21,13 @@ COMMAND = [sys.executable, "-m", "report_engine"]
 ROTARY_TABLE = CASES / "cam-indexer/rotary-table.yaml"
 SERVO_AXIS = CASES / "servo-axis/belt.yaml"
 MATHJAX = HERE.parent / ".venv/node_modules/mathjax/es5/tex-mml-chtml.js"
+# From the key going down to the frame after the one that has the new result.
+UNTIL_DRAWN = """() => { window.drawn = new Promise((resolve) => addEventListener("keydown", ({ timeStamp }) => {
+    const verdict = document.getElementById("verdict");
+    new MutationObserver(() => verdict.matches("[aria-busy]")
+        || requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)))
+    ).observe(verdict, { attributes: true });
+}, { once: true })); }"""
 
 
 class Cost(NamedTuple):
@@ -105,6 +112,34 @@ def preview_seconds(folder: Path) -> float:
             server.terminate()
 
 
+def keystroke_seconds(folder: Path, chromium: str) -> float:
+    from playwright.sync_api import sync_playwright
+
+    (folder / "app").mkdir()
+    case = shutil.copy(ROTARY_TABLE, folder / "app")
+    started = [*COMMAND, "app", case, "--no-browser"]
+    with (
+        subprocess.Popen(started, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server,
+        sync_playwright() as playwright,
+    ):
+        assert server.stdout
+        page, digits = playwright.chromium.launch(executable_path=chromium).new_page(), itertools.count(1)
+
+        def keystroke() -> float:
+            page.wait_for_selector("#paper:not([hidden], [aria-busy])")
+            page.evaluate(UNTIL_DRAWN)
+            page.keyboard.press(str(next(digits)))
+            return page.evaluate("window.drawn") / 1000
+
+        try:
+            page.goto(server.stdout.readline().strip())
+            page.focus('[name="load.bodies.0.mass"]')
+            page.evaluate("document.activeElement.value = '15.0000 kg'; document.activeElement.setSelectionRange(3, 3)")
+            return median(keystroke)
+        finally:
+            server.terminate()
+
+
 def one_report(watch: Stopwatch, folder: Path) -> None:
     build = "build", ROTARY_TABLE, "--force", "-o", folder / "one"
     one = watch.command("One indexer report, PDF, HTML and JSON", *build, target=1.1)
@@ -120,6 +155,8 @@ def one_report(watch: Stopwatch, folder: Path) -> None:
     bodies = many_bodies(folder, 1000)
     watch.long_command("A report with 1,000 bodies", "build", bodies, "-o", folder / "bodies", most_mb=300)
     watch.show("Preview, from save to new page", lambda: preview_seconds(folder), 0.5, runs=1)
+    if chromium:
+        watch.show("App, from keystroke to verdict", lambda: keystroke_seconds(folder, chromium), 0.1, runs=1)
 
 
 def many_reports(watch: Stopwatch, folder: Path) -> None:

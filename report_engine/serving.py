@@ -45,13 +45,19 @@ class _OwnPagesOnly:
         await (self._inner if is_own else refused)(scope, receive, with_headers)
 
 
-@contextlib.contextmanager
-def serving(application: ASGIApp, port: int) -> Iterator[str]:
-    """Serves in the background until Ctrl-C, and gives the address. Port 0 is any free one."""
+def _listening(port: int, or_any: bool) -> socket.socket:
     try:
-        listener = socket.create_server((_HOSTS[0], port))
+        return socket.create_server((_HOSTS[0], port))
     except OSError as error:
+        if or_any and port:
+            return _listening(0, or_any)
         raise refusal("--port", f"cannot listen on {port}: {os.strerror(error.errno or 0)}") from None
+
+
+@contextlib.contextmanager
+def serving(application: ASGIApp, port: int, preferred: int = 0) -> Iterator[str]:
+    """Serves in the background until Ctrl-C, and gives the address. Port 0 is any free one, at best `preferred`."""
+    listener = _listening(port or preferred, or_any=not port)
     # Without it, a small answer waits 40 ms for the acknowledgement of its header.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     port = listener.getsockname()[1]

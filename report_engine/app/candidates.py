@@ -38,7 +38,7 @@ def _table(study: Study, selection: Selection[Any], path: KeyPath, each_side: in
     catalog = study.loaded.supplies[slot.name].catalog
     part = _part_with(study, slot)
     companions = {pick.slot: study.selections[pick.slot].product for pick in part.picks if pick.slot != slot.name}
-    ranked = _ranked(selection, catalog) if part.comparison else list(selection.candidates)
+    ranked = _ranked(study, selection) if part.comparison else list(selection.candidates)
     if product is not None and product not in ranked:
         ranked.insert(sum(one.order < product.order for one in ranked), product)
     place = 0 if product is None else ranked.index(product)
@@ -60,10 +60,17 @@ def _table(study: Study, selection: Selection[Any], path: KeyPath, each_side: in
     }
 
 
-def _ranked(selection: Selection[Any], catalog: Sequence[Ratings]) -> list[Ratings]:
+def _ranked(study: Study, selection: Selection[Any]) -> list[Ratings]:
     """Products that are selected in pairs have no order of trial. Those of the same ratio compare best."""
+    loaded, name = study.loaded, selection.slot.name
     alike = selection.product.identity[1:] if selection.product else None
-    return sorted((one for one in catalog if alike in (None, one.identity[1:])), key=lambda one: one.order)
+    held = {slot: Supply(one.product, ()) for slot, one in study.selections.items()}
+
+    def fits(product: Ratings) -> bool:
+        supplies = held | {name: Supply(product, ())}
+        return alike in (None, product.identity[1:]) and not any(loaded.method.unfit_supplies(loaded.case, supplies))
+
+    return sorted(filter(fits, loaded.supplies[name].catalog), key=lambda product: product.order)
 
 
 def _part_with(study: Study, slot: Slot) -> Part:

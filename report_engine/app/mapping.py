@@ -13,6 +13,7 @@ from ..inputs.catalogs.matching import Matched
 from ..inputs.catalogs.sources import Mapped, Reading
 from ..inputs.encodings import known
 from ..inputs.errors import InputError, Problem, collecting, refusal
+from ..inputs.fields import Number
 from ..inputs.measures import as_text
 from ..inputs.spreadsheets import read_tables
 from ..methods.case import Ratings
@@ -20,6 +21,7 @@ from ..sheet.quantity import Quantity
 from ..study.supplies import contradictions, findings
 from .fields import units_of
 from .pasting import columns_of
+from .shapes import Key
 from .words import Words
 
 _ROWS_SHOWN, _MOST_NOTES = 5, 12
@@ -102,7 +104,7 @@ class MakersTable:
                     "label": words.label(key),
                     "help": words.help(key),
                     "is_needed": name in self._model.required_columns,
-                    "units": units_of(key.shape.reader),
+                    "units": units_of(key.shape.reader) or ["%"] * _takes_percent(key),
                     "said": said.get(name, Matching()),
                     "heading": recognised.get(name, ""),
                     "read": [_shown(row[name]) for row in rows] if name in read else [],
@@ -114,6 +116,10 @@ class MakersTable:
             "notes": [one for one in notes if not problems or one.key not in keys][:_MOST_NOTES],
             "further_notes": max(len(notes) - _MOST_NOTES, 0),
         }
+
+
+def _takes_percent(key: Key) -> bool:
+    return isinstance(key.shape.reader, Number) and key.shape.reader.takes("%")
 
 
 def _written(mapped: Mapped) -> Any:

@@ -2,6 +2,7 @@
 
 import json
 import secrets
+import zlib
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -88,6 +89,11 @@ class App:
         # What is slow to load is loaded now, and not at the first keystroke.
         pages.pango_command()
         list(METHODS.values())
+
+    @property
+    def usual_port(self) -> int:
+        """The browser keeps unsaved edits by address. On the same port they outlast a restart."""
+        return 20_000 + zlib.crc32(bytes(self.project.root)) % 10_000
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         given = Request(scope).query_params.get("token", ""), scope["path"].lstrip("/").partition("/")[0]

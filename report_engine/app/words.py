@@ -47,8 +47,7 @@ class Words(Localizer):
 
     def noun(self, key: Key) -> Markup:
         """For one entry of a list."""
-        name = f"entry.{key.name}"
-        return self(name if name in self and not key.hints.label else "app.entry")
+        return self.label(key) if key.hints.label else self(f"entry.{key.name}")
 
     def choice(self, key: Key, reader: Choice, word: str) -> str:
         if reader.labels:

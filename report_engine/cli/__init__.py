@@ -55,7 +55,7 @@ def _root(
       report-engine check table.yaml
       report-engine build table.yaml
 
-    Exit code 0: every design holds. 1: one does not. 2: bad input, usage or set-up.
+    Exit code 0: every design passes, perhaps with warnings. 1: one does not. 2: bad input, usage or set-up.
     """
 
 

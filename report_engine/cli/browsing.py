@@ -11,7 +11,7 @@ from ..inputs.errors import printable
 from .parameters import CasePath, LanguageOption, Settings, options_of
 from .terminal import tell
 
-Port = Annotated[int, typer.Option("--port", min=0, max=65535, help="Default: any free one.", show_default=False)]
+Port = Annotated[int, typer.Option("--port", min=0, max=65535, help="Default: a free one.", show_default=False)]
 Browser = Annotated[bool, typer.Option("--browser/--no-browser", help="Open the page.")]
 
 
@@ -32,7 +32,7 @@ def app(
     from ..serving import serving
 
     application = App(path)
-    with serving(application, port) as address:
+    with serving(application, port, application.usual_port) as address:
         _announce(address.rstrip("/") + application.first_page, browser)
         tell(printable(f"The project is {application.project.root}. Leave this window open; Ctrl-C ends the app."))
         while True:

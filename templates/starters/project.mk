@@ -1,6 +1,6 @@
 REPORT_ENGINE ?= report-engine
 
-.PHONY: reports check
+.PHONY: reports check app
 
 # The command itself knows which reports are out of date.
 reports:
@@ -8,3 +8,6 @@ reports:
 
 check:
 	$(REPORT_ENGINE) check cases --junit output/junit.xml
+
+app:
+	$(REPORT_ENGINE) app

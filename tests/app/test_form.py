@@ -8,6 +8,7 @@ import yaml
 from report_engine.app.controls import Field
 from report_engine.app.form import FormMaker
 from report_engine.app.messages import reworded
+from report_engine.app.pasting import column_named, columns_of
 from report_engine.app.project import Project
 from report_engine.app.shapes import keys_in
 from report_engine.app.words import HERE, names_of, words_in
@@ -145,3 +146,9 @@ def test_the_readers_usual_messages_are_translated(changes, german):
     with pytest.raises(InputError) as refusal:
         calculated(example("cam-indexer/rotary-table", changes))
     assert reworded(refusal.value.problems[0].message, {"mass": "Masse"}, words_in("de")) == german
+
+
+def test_no_heading_of_a_pasted_column_could_mean_two_keys():
+    for model in all_models():
+        for name, key in columns_of(model).items():
+            assert {column_named(words_in(one).label(key).striptags(), model).key for one in LANGUAGES} == {name}

@@ -18,8 +18,8 @@ from report_engine.study.schema import case_schema
 from tests.support import CASES, ROOT, calculated, run
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
-# The first never ends and has its own test; the second would change the user's shell.
-NOT_RUN = ("preview", "--install-completion")
+# The first two never end and have their own tests; the third would change the user's shell.
+NOT_RUN = ("app", "preview", "--install-completion")
 
 
 def blocks(page, language):

@@ -16,7 +16,7 @@ async function rearrange(button) {
   const [action, path] = [button.dataset.do, pathOf(button)];
   const [list, place] = [path.slice(0, -1), path.at(-1)];
   if (action === "append") {
-    await editor.type({ do: action, path, value: {} });
+    await editor.take([{ do: action, path, value: {} }]);
     const entry = byId(`box:${path.join(".")}`)?.querySelector(".entries").lastElementChild;
     return entry && reveal(entry.id.replace("box:", ""));
   }
@@ -80,13 +80,13 @@ async function download(button) {
 
 const CLICKS = {
   "#save, #changed button": editor.save,
-  "#undo": editor.undo,
-  "#redo": editor.redo,
+  "#undo": () => editor.undo(),
+  "#redo": () => editor.redo(),
   "#no-pdf": (button) => tell(button.title, true),
   "[data-file]": download,
   "button[data-do]": rearrange,
   "[data-add]": (button) => addNamed(button.closest(".adder")),
-  "[data-paste]": (button) => paste(editor.draft, JSON.parse(button.dataset.paste), "", editor.take),
+  "[data-paste]": (button) => paste(editor, JSON.parse(button.dataset.paste), ""),
   "[data-catalog]": async (button) => addCatalog(await pick(byId("pick"), ".csv,.xlsx,.tsv,.txt"), button),
   "[data-upload]": async (button) => upload(await pick(byId("pick"), button.dataset.accept), button),
   "[data-show]": (button) => reveal(button.dataset.show),
@@ -106,10 +106,10 @@ document.addEventListener("click", ({ target }) => {
 document.addEventListener("keydown", (event) => {
   if (!(event.ctrlKey || event.metaKey) || event.altKey || !editor.draft) return;
   const letter = event.key.toLowerCase();
-  const command = { s: editor.save, z: event.shiftKey ? editor.redo : editor.undo, y: editor.redo }[letter];
+  const command = { s: "save", z: event.shiftKey ? "redo" : "undo", y: "redo" }[letter];
   if (!command || (dialog.open && letter !== "s")) return;
   event.preventDefault();
-  if (!dialog.open) command();
+  if (!dialog.open) editor[command]();
 });
 
 form.addEventListener("submit", (event) => event.preventDefault());
@@ -120,9 +120,9 @@ form.addEventListener("input", ({ target }) => {
 form.addEventListener("keydown", ({ key, target }) => key === "Enter" && target.matches(".adder input") && addNamed(target.closest(".adder")));
 form.addEventListener("paste", (event) => {
   const [list, text] = [event.target.closest("[data-list]"), event.clipboardData.getData("text/plain")];
-  if (!list || !isTable(text.trim())) return;
+  if (!list || event.target.matches("textarea") || !isTable(text)) return;
   event.preventDefault();
-  paste(editor.draft, JSON.parse(list.dataset.list), text, editor.take);
+  paste(editor, JSON.parse(list.dataset.list), text);
 });
 form.addEventListener(
   "toggle",

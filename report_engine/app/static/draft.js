@@ -3,7 +3,6 @@
 import { given } from "./server.js";
 
 const keyOf = (name) => `report-engine ${given.project}/${name}`;
-const TYPED = ["set", "put", "choose"];
 
 export class Draft {
   // `onDisk` is the digest of the file that saving may replace.
@@ -24,8 +23,8 @@ export class Draft {
 
   // Keystrokes in one field are one step, so what was typed on the way leaves no trace.
   type(edit) {
-    const place = TYPED.includes(edit.do) && JSON.stringify(edit.path);
-    if (place && place === this.typingAt) this.steps.pop();
+    const place = JSON.stringify(edit.path);
+    if (place === this.typingAt) this.steps.pop();
     this.take([edit]);
     this.typingAt = place;
   }

@@ -7,9 +7,13 @@ import { byId, dialog, go, openDialog, tell, trying } from "./page.js";
 import { Result } from "./result.js";
 import { Refusal, ask, given, oneAtATime, say } from "./server.js";
 
+const IN_PLACE = ["set", "put", "choose"];
+
 export class Editor {
   form = byId("form");
   unfolded = new Set();
+  isTyping = false;
+  isShifted = false;
   result = new Result(() => this.draft);
   refresh = oneAtATime(() => this.calculate());
   save = oneAtATime(() => trying(() => this.write(this.draft.onDisk)));
@@ -26,23 +30,38 @@ export class Editor {
     this.draft = new Draft(given.case, opened, digest);
     this.draft.remember(false);
     this.isShifted = true;
+    this.isTyping = false;
   }
 
   type(edit) {
     this.draft.type(edit);
+    this.isTyping = true;
     return this.update();
   }
 
-  // Until the form has followed, its entries are at their old places, and must take no further edit.
-  shift(change) {
-    change(this.draft);
-    this.isShifted = true;
-    return this.update();
+  take(edits) {
+    this.draft.take(edits);
+    return this.follow(edits.filter((edit) => edit.do !== "append"));
   }
 
-  take = (edits) => this.shift((draft) => draft.take(edits));
-  undo = () => this.draft.steps.length && this.shift((draft) => draft.undo());
-  redo = () => this.draft.undone.length && this.shift((draft) => draft.redo());
+  undo() {
+    if (!this.draft.steps.length) return;
+    this.draft.undo();
+    this.follow(this.draft.undone.at(-1));
+  }
+
+  redo() {
+    if (!this.draft.undone.length) return;
+    this.draft.redo();
+    this.follow(this.draft.steps.at(-1));
+  }
+
+  // Until the form has followed a move, its entries are at their old places, and must take no further edit.
+  follow(edits) {
+    this.isShifted ||= edits.some((edit) => !IN_PLACE.includes(edit.do));
+    this.isTyping = false;
+    return this.update();
+  }
 
   update() {
     this.result.markAsBehind();
@@ -77,7 +96,7 @@ export class Editor {
   }
 
   show(answer) {
-    morph(this.form, answer.form, { keepsTyping: !this.isShifted });
+    morph(this.form, answer.form, { keepsTyping: this.isTyping });
     this.isShifted = false;
     lightSketch();
     this.result.show(answer);
@@ -90,7 +109,8 @@ export class Editor {
     byId("ended").hidden = !answer.is_ended;
     if (answer.is_rejected && this.draft.steps.length) {
       tell(message, true);
-      this.shift((draft) => draft.takeBack());
+      this.draft.takeBack();
+      this.follow([]);
     } else if (!answer.is_ended) {
       byId("notes").replaceChildren(Object.assign(document.createElement("p"), { className: "fault", textContent: message }));
     }

@@ -3,12 +3,14 @@
 import { dialog, openDialog, tell, trying, updateDialog } from "./page.js";
 import { ask, oneAtATime, say } from "./server.js";
 
-export const isTable = (text) => text.includes("\t");
+export const isTable = (text) => /[\t\n]/.test(text.trim());
 
-export async function paste(draft, path, text, take) {
+export async function paste(editor, path, text) {
+  const { draft } = editor;
+
   function finish(answer) {
     dialog.close();
-    take(answer.edits);
+    editor.take(answer.edits);
     tell(say("pasted", { count: answer.count }));
   }
 

@@ -54,3 +54,5 @@ for (const row of document.querySelectorAll("[data-case]")) {
   row.querySelector("[data-unsaved]").hidden = !Draft.isStored(row.dataset.case);
 }
 acceptDrops(addCatalog);
+// Going back must not show the verdicts of before.
+addEventListener("pageshow", ({ persisted }) => persisted && location.reload());

@@ -52,10 +52,6 @@ app.no:
   de: Nein
   en: No
   fr: Non
-app.entry:
-  de: Eintrag
-  en: Entry
-  fr: Entrée
 app.rating_row:
   de: Zeile mit Kennwerten
   en: Row of ratings
