@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 
 from ..inputs.errors import refusal
 from .fonts import FACES, rule
+from .shortcuts.loading import without_library_search
 
 _COMMANDS = {
     "darwin": "brew install pango",
@@ -46,7 +47,8 @@ def _with_homebrew() -> contextlib.AbstractContextManager[None]:
 
 def load_weasyprint() -> Any:
     try:
-        with contextlib.redirect_stdout(io.StringIO()), _with_homebrew():  # it prints advice where our results go
+        # It prints advice where our results go.
+        with contextlib.redirect_stdout(io.StringIO()), _with_homebrew(), without_library_search():
             import weasyprint
     except OSError:
         raise refusal(

@@ -2,6 +2,8 @@
 
 import contextlib
 import io
+import subprocess
+import sys
 
 import pytest
 from pypdf import PdfReader
@@ -13,7 +15,14 @@ from tests.support import CASES, ROTARY_TABLE, study_of
 COMPANYS_OWN = """<style>html { font-family: "Report Sans" } td { padding: 2%; border: 1px solid }
 .flex { display: flex } .flex > * { flex: 1; padding: 3% } .cut { width: 9mm; overflow: hidden; white-space: nowrap }
 </style><ol><li>One<li>Two</ol><table style="border-collapse: collapse"><tr><td>One<td>Two</table>
-<div class="flex"><span>One</span><table><tr><td>Two</table></div><p class="cut">One two three</p>"""
+<div class="flex"><span>One</span><table><tr><td>Two</table></div><p class="cut">One two three</p>
+<style>.narrow p { width: 14mm } .lead::first-line { font-size: 20px } .lead::first-letter { font-size: 30px }</style>
+<div class="narrow" lang="en"><p>Extraordinary gearboxes<p style="hyphens: auto">Extraordinary gearboxes
+<p style="word-break: break-all">Extraordinary gearboxes<p style="width: 60mm">Extraordinary gearboxes
+<p style="text-align: justify">A b c d e f g h i<p>A b c d e f g h i<p class="lead">A b c d e f g h i</div>
+<p style="margin-inline-start: 9mm; inline-size: 50%; border-block-end: 1px solid; text-indent: calc(5% + 1mm)"><b>One
+</b><p dir="rtl" style="padding-inline-start: 9mm; text-decoration: underline"><b>One</b>
+<div style="display: grid; grid-template-columns: 1fr 2fr"><p style="padding: 5%">One<p style="padding: 5%">Two</div>"""
 
 
 def printed(html):
@@ -52,3 +61,16 @@ def test_the_contents_have_the_page_numbers_that_weasyprint_would_count(case, mo
     written_in = first_pages()
     monkeypatch.setattr(pdf, "with_stand_ins", lambda html: html)
     assert written_in == first_pages()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems need the search")
+def test_loading_weasyprint_starts_no_program_and_leaves_the_search_as_it_was():
+    script = """
+import ctypes.util, sys
+from report_engine.document.pango import load_weasyprint
+search, started = ctypes.util.find_library, []
+sys.addaudithook(lambda event, arguments: event == "subprocess.Popen" and started.append(arguments[0]))
+load_weasyprint()
+assert not started and ctypes.util.find_library is search, started
+"""
+    subprocess.run([sys.executable, "-c", script], check=True)

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from .boxes import box_shortcuts
+from .defaults import default_shortcuts
 from .parsing import parsing_shortcuts
 from .rules import rule_shortcuts
 from .styles import style_shortcuts
@@ -18,6 +19,7 @@ def taking_shortcuts(html: str) -> Iterator[None]:
     replacements = [
         *parsing_shortcuts(),
         *style_shortcuts(),
+        *default_shortcuts(),
         *text_shortcuts(html),
         *box_shortcuts(),
         *rule_shortcuts(),

@@ -14,13 +14,14 @@ def box_shortcuts() -> list[tuple[Any, str, Any]]:
     from weasyprint.layout import block, inline, percent, table
     from weasyprint.text import line_break
 
-    in_flow, font_key = boxes.Box.is_in_normal_flow, line_break._font_style_cache_key
-    # No others, as flex and grid layouts change a block's style while they work.
-    steady = boxes.InlineBox, boxes.LineBox, boxes.TableCellBox
+    in_flow = boxes.Box.is_in_normal_flow
+    steady = boxes.TextBox, boxes.InlineBox, boxes.LineBox, boxes.TableCellBox, boxes.BlockBox, boxes.InlineBlockBox
 
     def resolve_percentages(box: Any, containing_block: Any) -> None:
         around = containing_block
-        if type(box) not in steady or box.style["border_collapse"] == "collapse":
+        # Flex and grid layouts change their items' styles while they work.
+        is_steady = type(box) in steady and not box.is_flex_item and not box.is_grid_item
+        if not is_steady or box.style["border_collapse"] == "collapse":
             percent.resolve_percentages(box, around)
             return
         known = vars(box.style).setdefault("sizes", {})
@@ -33,14 +34,13 @@ def box_shortcuts() -> list[tuple[Any, str, Any]]:
     def is_in_normal_flow(box: Any) -> Any:
         return (box.style["float"] == "none" and box.style["position"] == "static") or in_flow(box)
 
-    def font_style_cache_key(style: Any, include_size: bool = False) -> Any:
-        known = vars(style).setdefault("font_keys", {})
-        if include_size not in known:
-            known[include_size] = font_key(style, include_size)
-        return known[include_size]
+    def strut(style: Any) -> Any:
+        if "strut" not in vars(style):
+            style.strut = line_break.strut(style)
+        return style.strut
 
     return [
         *((module, "resolve_percentages", resolve_percentages) for module in (block, inline, table)),
         (boxes.Box, "is_in_normal_flow", is_in_normal_flow),
-        (line_break, "_font_style_cache_key", font_style_cache_key),
+        (inline, "strut", strut),
     ]
