@@ -3,6 +3,7 @@
 import datetime
 import gc
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -94,6 +95,11 @@ def print_pdf(made: Made) -> Made:
 def make(order: Order) -> Made:
     made = print_pdf(prepare(order))
     gc.collect()  # the laid-out pages are one large cycle
-    if not gc.get_freeze_count():
-        gc.freeze()  # what the first report imported stays, and need not be looked through again
+    _freeze_once()
     return made
+
+
+@cache
+def _freeze_once() -> None:
+    """What the first report imported stays, and need not be looked through again."""
+    gc.freeze()
