@@ -57,6 +57,13 @@ def field_for(key: Key, reader: Reader | None, path: KeyPath, content: Any, word
     return field
 
 
+def for_one_motion(field: Field, reader: Reader | None, is_rotary: bool | None) -> None:
+    """A key of both linear and rotary motion offers the units of the one that is chosen. Its example is linear."""
+    if isinstance(reader, Either) and is_rotary is not None:
+        field.units = [unit for unit in field.units if (unit in units_of(reader.rotary)) == is_rotary]
+        field.placeholder = "" if is_rotary else field.placeholder
+
+
 def _placeholder(key: Key, field: Field, words: Words) -> str:
     """An example is shown only as such, as it could be taken for a value that counts."""
     if isinstance(key.default, Quantity):

@@ -17,8 +17,8 @@ from ..methods.method import Method
 from ..study.machines import BASE_ONLY
 from ..study.supplies import Origin
 from .controls import Control, Field, Group, Listing
-from .fields import field_for, text_of
-from .shapes import Key, Shape, choices_around, choices_in, fit_of, keys_in, method_in
+from .fields import field_for, for_one_motion, text_of
+from .shapes import Key, Shape, choices_around, choices_in, fit_of, in_order, keys_in, method_in
 from .sketches import sketch_of
 from .words import Words
 
@@ -92,18 +92,14 @@ class FormMaker:
         group = Group(path, Markup(), is_filled=isinstance(content, dict), sketch=sketch and sketch.svg)
         labels = group.labels = {name: self._words.label(key).striptags() for name, key in keys.items()}
 
-        def rank(key: Key) -> tuple[bool, bool]:
-            """A name and a choice that decides on the other keys come first, then what that choice needs."""
-            leads = key.name in ("name", "designation") or (key.is_required and isinstance(key.shape.reader, Choice))
-            return not (leads and hasattr(model, "fit")), key.name not in fit.needed
-
-        for key in sorted(keys.values(), key=rank):
+        for key in in_order(model, fit):
             is_for_the_machine = bool(path) and path == within.path and key.name in BASE_ONLY
             if (key.name in fit.unfit or is_for_the_machine) and key.name not in given:
                 continue
             control = self._control(key, key.shape, (*path, key.name), given.get(key.name), within)
             control.is_needed, control.labels = key.is_required or key.name in fit.needed, {**labels, **control.labels}
             if isinstance(control, Field):
+                for_one_motion(control, key.shape.reader, fit.is_rotary)
                 control.symbol = sketch.symbols.get(key.name) if sketch else None
                 control.can_be_removed |= key.name in fit.unfit or (key.name in given and not control.is_filled)
             has_own_fold = len(path) == len(within.path) and not isinstance(control, Field)
@@ -140,7 +136,7 @@ class FormMaker:
             return group
         # A designation or ratings, a heading or its details: typing into one takes the place of the other.
         is_product = "designation" in shape.models[0].model_fields
-        group.label = words("app.own_ratings" if is_product else "app.details")
+        group.label = words.otherwise(key) or words("app.own_ratings" if is_product else "app.details")
         group.starts_open = isinstance(shape.reader, Choice) and not content
         field = field_for(key, shape.reader, path, content, words)
         field.is_needed = key.is_required and not group.starts_open

@@ -28,6 +28,11 @@ _PATTERNS = {
     "together": r"is given together with (?P<keys>.*); keep one",
     "no_meaning": r"has no meaning for .*; remove it",
     "unknown_key": r"unknown key; known here: .*",
+    "way_back": r"add up to (?P<found>[^;,]*)[;,] .* list the way back.*",
+    "start_angle": r"is missing; off-centre masses on a horizontal shaft .*",
+    "pretension": r"is missing; a pulley on the gearbox .*",
+    "strokes": r"the strokes add up to (?P<found>[^;]*); wanted 0, .*",
+    "bore": r"found .*; wanted less than the diameter of (?P<limit>.*)",
     "full_turn": r"the angles add up to (?P<found>[^;]*); wanted 360°",
 }
 _KEY = re.compile(r"(?<!found )(?<!mean )'([a-z_0-9]+)'")
@@ -35,6 +40,11 @@ _KEY = re.compile(r"(?<!found )(?<!mean )'([a-z_0-9]+)'")
 
 def is_only_missing(message: str) -> bool:
     return bool(re.match(r"is missing|needs (one|at least two) of", message))
+
+
+def lacks_subject(message: str) -> bool:
+    """The readers' messages go on from the name of their key."""
+    return bool(re.match(r"(is|has|needs|gives|leaves|asks|lifts|turn|names|cannot|belongs) ", message))
 
 
 def reworded(message: str, labels: Mapping[str, str], words: Words) -> str:

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from ..inputs.errors import Problem
 from .controls import Control, Field, Group, Note
-from .messages import is_only_missing, reworded
+from .messages import is_only_missing, lacks_subject, reworded
 from .words import Words
 
 
@@ -50,6 +50,8 @@ def place_notes(form: Group, file: str, problems: Iterable[Problem], are_errors:
             continue
         control, trail = controls[key]
         note = Note(kind, reworded(message, control.labels, words))
-        control.notes.append(note)
+        subject = f"{control.label.striptags()} " if lacks_subject(note.text) else ""
+        control.notes.append(note._replace(text=subject + note.text))
         placed.append(Placed(trail_of(trail), key, note))
-    return placed
+    order = {name: place for place, name in enumerate(controls)}
+    return sorted(placed, key=lambda one: order[one.name] if one.name else -1)

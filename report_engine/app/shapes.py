@@ -95,6 +95,17 @@ def fit_of(model: type[Model], content: Any, around: Mapping[str, str]) -> Fit:
     return model.fit({**around, **choices_in(model, content)}) if hasattr(model, "fit") else Fit()
 
 
+def in_order(model: type[Model], fit: Fit) -> list[Key]:
+    """A name and the choice that decides on the other keys come first, then what it needs, and lists last."""
+
+    def rank(key: Key) -> tuple[bool, bool, int]:
+        leads = key.name == "name" or (key.is_required and isinstance(key.shape.reader, Choice))
+        return not leads, bool(key.shape.entry), (*fit.needed, key.name).index(key.name)
+
+    keys = list(keys_in(model).values())
+    return sorted(keys, key=rank) if hasattr(model, "fit") else keys
+
+
 def method_in(case: Block, origin: Origin) -> Method | None:
     """None if it names none that can be used. A further method that is faulty, such as a reducer's, is left aside."""
     with contextlib.suppress(ValueError):

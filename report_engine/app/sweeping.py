@@ -14,7 +14,7 @@ from ..study.sweep import sweep
 from .controls import Field
 from .words import Words
 
-_STEPS, _PRECISION = 13, 1e-3
+_STEPS, _PRECISION = 25, 1e-3
 
 
 def first_range(field: Field, decimal: Any, words: Words) -> tuple[str, str]:
@@ -32,7 +32,11 @@ def first_range(field: Field, decimal: Any, words: Words) -> tuple[str, str]:
 
 def sweep_view(loaded: Loaded, field: Field, first: str, last: str, words: Words) -> dict[str, Any]:
     swept = sweep(loaded, f"{field.name}={first}..{last}", _STEPS, _PRECISION)
-    return {"plot": sweep_plot(swept._replace(key=field.label.striptags()), words), "ranges": _ranges(swept, words)}
+    return {
+        "plot": sweep_plot(swept._replace(key=field.label.striptags()), words),
+        "ranges": _ranges(swept, words),
+        "points": len(swept.points),
+    }
 
 
 def _ranges(swept: Sweep, words: Words) -> list[dict[str, Any]]:

@@ -45,6 +45,10 @@ class Words(Localizer):
             return found or Markup()
         return escape(key.model.model_fields[key.name].description or "")
 
+    def otherwise(self, key: Key) -> Markup | None:
+        """What it means to give keys in place of a single word."""
+        return self._of("otherwise", key)
+
     def noun(self, key: Key) -> Markup:
         """For one entry of a list."""
         return self.label(key) if key.hints.label else self(f"entry.{key.name}")

@@ -30,6 +30,8 @@ class Fit(NamedTuple):
 
     needed: tuple[str, ...] = ()
     unfit: tuple[str, ...] = ()
+    is_rotary: bool | None = None
+    """For the keys that take a force or a torque, say."""
 
 
 class _Objection:

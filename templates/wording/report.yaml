@@ -485,9 +485,9 @@ sweep.verdict_change:
   en: Verdict changes
   fr: Le verdict change
 sweep.unit_change:
-  de: Einheit wechselt
-  en: Unit changes
-  fr: L’unité change
+  de: Auswahl wechselt
+  en: Selection changes
+  fr: La sélection change
 
 origin.not_applicable:
   de: entfällt

@@ -148,6 +148,29 @@ def test_the_readers_usual_messages_are_translated(changes, german):
     assert reworded(refusal.value.problems[0].message, {"mass": "Masse"}, words_in("de")) == german
 
 
+@pytest.mark.parametrize(
+    ("case", "changes", "name"),
+    [
+        ("servo-axis/rack", {"moves.0.distance": "1 mm"}, "way_back"),
+        ("servo-axis/belt", {"mechanism.pretension": None}, "pretension"),
+        ("servo-axis/rotary", {"mechanism.start_angle": None}, "start_angle"),
+        ("cam-roller/slide", {"segments.0.stroke": "1 m"}, "strokes"),
+        ("cam-roller/slide", {"segments.0.angle": "1 deg"}, "full_turn"),
+        ("cam-indexer/rotary-table", {"load.bodies.0.inner_diameter": "1 m"}, "bore"),
+    ],
+)
+def test_so_are_those_about_a_mechanism(case, changes, name):
+    with pytest.raises(InputError) as refusal:
+        calculated(example(case, changes))
+    beginning = dict(ENTRIES)[f"message.{name}"]["fr"].partition("{")[0]
+    assert any(reworded(one.message, {}, words_in("fr")).startswith(beginning) for one in refusal.value.problems)
+
+
+def test_a_rotary_axis_offers_torques_for_its_friction():
+    for name, unit in ("rotary", "Nm"), ("belt", "N"):
+        assert {"N", "Nm"} & set(fields_of(example(f"servo-axis/{name}"))["mechanism.drag"].units) == {unit}
+
+
 def test_no_heading_of_a_pasted_column_could_mean_two_keys():
     for model in all_models():
         for name, key in columns_of(model).items():

@@ -702,3 +702,7 @@ key.axis.CurvePoint.torque:
 help.axis.CurvePoint.torque:
   de: Das Motormoment bei dieser Drehzahl.
   fr: Le couple du moteur à cette vitesse.
+otherwise.axis.AxisCase.bearing:
+  de: "Oder: Die Kräfte wirken auf das Getriebe"
+  en: "Or: the forces act on the gearbox"
+  fr: "Ou : les efforts s’exercent sur le réducteur"

@@ -75,3 +75,21 @@ message.unknown_key:
 message.full_turn:
   de: Die Winkel ergeben {found} statt 360°.
   fr: La somme des angles fait {found} au lieu de 360°.
+message.way_back:
+  de: Die Bewegungen ergeben zusammen {found}. Bitte auch den Rückweg angeben.
+  en: The moves add up to {found}. Please give the way back too.
+  fr: La somme des mouvements fait {found}. Veuillez indiquer aussi le retour.
+message.start_angle:
+  de: Bitte ausfüllen, denn an der waagerechten Welle sitzen außermittige Massen.
+  en: Please fill this in, as the horizontal shaft has off-centre masses.
+  fr: À renseigner, car l’arbre horizontal porte des masses excentrées.
+message.pretension:
+  de: Bitte ausfüllen, denn die Riemenscheibe belastet das Lager des Getriebes.
+  en: Please fill this in, as the pulley loads the gearbox’s bearing.
+  fr: À renseigner, car la poulie charge le palier du réducteur.
+message.strokes:
+  de: Die Hübe ergeben {found} statt 0. Der Rückhub hat ein Minuszeichen.
+  fr: La somme des courses fait {found} au lieu de 0. Le retour prend un signe moins.
+message.bore:
+  de: Die Bohrung muss kleiner sein als der Durchmesser von {limit}.
+  fr: L’alésage doit être inférieur au diamètre de {limit}.

@@ -53,9 +53,9 @@ app.unpin:
   en: Select for me again
   fr: Revenir au choix automatique
 app.more_candidates:
-  de: Mehr zeigen ({count} weitere)
-  en: Show more ({count} others)
-  fr: Afficher plus ({count} autres)
+  de: Mehr zeigen ({count})
+  en: Show more ({count})
+  fr: Afficher plus ({count})
 app.sweep:
   de: Wert variieren
   en: Sweep a number
@@ -144,3 +144,7 @@ app.calculating:
   de: Wird berechnet …
   en: Calculating…
   fr: Calcul en cours…
+app.sweep_points:
+  de: Aus {count} Punkten. Ein schmaler Bereich dazwischen, etwa eine Resonanz, kann unentdeckt bleiben.
+  en: From {count} points. A narrow range between them, such as a resonance, can be missed.
+  fr: D’après {count} points. Une plage étroite entre eux, une résonance par exemple, peut passer inaperçue.

@@ -89,10 +89,11 @@ class Mechanism(Model):
     @classmethod
     def fit(cls, chosen: Mapping[str, str]) -> Fit:
         needed, optional = _TYPES.get(chosen.get("type", ""), ((), ()))
-        return Fit(needed, tuple(name for name in cls.model_fields if name not in (*_OF_ANY_TYPE, *needed, *optional)))
+        unfit = tuple(name for name in cls.model_fields if name not in (*_OF_ANY_TYPE, *needed, *optional))
+        return Fit(needed, unfit, chosen["type"] == "rotary" if "type" in chosen else None)
 
     def faults(self) -> Iterator[Fault]:
-        needed, unfit = self.fit({"type": self.type})
+        needed, unfit, _ = self.fit({"type": self.type})
         reason = f"the type '{self.type}'"
         yield from needs(self, reason, *needed)
         yield from takes_no(self, reason, *unfit)
@@ -139,8 +140,9 @@ class Move(Model):
     def fit(cls, chosen: Mapping[str, str]) -> Fit:
         if "type" not in chosen:
             return Fit()
-        is_rotary = chosen["type"] == "rotary"
-        return Fit(("angle",), ("distance", "force")) if is_rotary else Fit(("distance",), ("angle", "torque"))
+        if chosen["type"] == "rotary":
+            return Fit(("angle",), ("distance", "force"), is_rotary=True)
+        return Fit(("distance",), ("angle", "torque"), is_rotary=False)
 
     def faults(self) -> Iterator[Fault]:
         yield from exactly_one(self, "distance", "angle")
