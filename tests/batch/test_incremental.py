@@ -57,7 +57,13 @@ def test_another_program_redoes_everything(project, tmp_path):
 def test_every_dependency_that_can_shape_a_report_is_watched():
     required = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
     names = {re.match(r"[\w-]+", line)[0].replace("-", "_") for line in required}
-    assert {name for name in names if not _LIBRARIES.fullmatch(f"{name}-1.dist-info")} == {"filelock", "rich", "typer"}
+    assert {name for name in names if not _LIBRARIES.fullmatch(f"{name}-1.dist-info")} == {
+        "filelock",
+        "rich",
+        "starlette",
+        "typer",
+        "uvicorn",
+    }
 
 
 def test_a_linked_wording_folder_is_watched(project):
