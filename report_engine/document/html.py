@@ -10,6 +10,7 @@ from .chapters import View
 from .content import Document
 from .notation_html import as_html
 from .report import Report
+from .shortcuts.parsing import REGULAR
 from .templating import render
 
 
@@ -29,7 +30,8 @@ class Composition:
 
     def for_print(self) -> str:
         """Without the symbols' tooltips, which WeasyPrint would only take time to read."""
-        return re.sub(r'<var title="[^"]*">', "<var>", self._render("report.html", "print"))
+        html = re.sub(r'<var title="[^"]*">', "<var>", self._render("report.html", "print"))
+        return html if self.report.look.templates else html.replace("<head>", f"<head>{REGULAR}", 1)
 
     def for_screen(self) -> str:
         return fonts.embedded_in(self._render("report.html", "screen"), self.report.look.fonts)

@@ -2,15 +2,17 @@
 
 import contextlib
 import io
+import re
 import subprocess
 import sys
 
 import pytest
+import tinyhtml5
 from pypdf import PdfReader
 
 from report_engine.archive.drafting import compose
 from report_engine.document import pdf, shortcuts
-from tests.support import CASES, ROTARY_TABLE, study_of
+from tests.support import CASES, EXAMPLES, ROTARY_TABLE, case_id, study_of
 
 COMPANYS_OWN = """<style>html { font-family: "Report Sans" } td { padding: 2%; border: 1px solid }
 .flex { display: flex } .flex > * { flex: 1; padding: 3% } .cut { width: 9mm; overflow: hidden; white-space: nowrap }
@@ -33,10 +35,42 @@ def printed(html):
 def test_those_in_the_layout_change_no_byte(case, monkeypatch):
     html = compose(study_of(case), None).for_print() if case else COMPANYS_OWN
     monkeypatch.setattr(shortcuts, "rule_shortcuts", list)
+    monkeypatch.setattr(shortcuts, "label_shortcuts", list)
     first, again = printed(html), printed(html)
     monkeypatch.setattr(pdf, "taking_shortcuts", lambda html: contextlib.nullcontext())
     monkeypatch.setattr(pdf, "without_unused_markers", lambda source, html: source)
     assert first == again == printed(html)
+
+
+@pytest.mark.parametrize("case", EXAMPLES, ids=case_id)
+def test_both_parsers_give_the_same_elements(case):
+    html = compose(study_of(case), None).for_print()
+    [(_, _, parse)] = shortcuts.parsing_shortcuts(html)
+
+    def elements(root):
+        found = (one for one in root.find("body").iter() if isinstance(one.tag, str))
+        return [(one.tag, one.attrib, "".join(one.itertext()).split()) for one in found]
+
+    without_comments = re.sub("<!--.*?-->", "", html)
+    assert elements(parse(io.StringIO(html))) == elements(
+        tinyhtml5.parse(without_comments, namespace_html_elements=False)
+    )
+
+
+def test_a_plots_labels_begin_where_their_first_letters_would(monkeypatch):
+    html = compose(study_of(CASES / "worm-gearbox/mixer.yaml"), None).for_print()
+
+    def texts_and_places():
+        pages = PdfReader(io.BytesIO(printed(html))).pages
+        operations = [operation for page in pages for operation in page.get_contents().operations]
+        places = {tuple(numbers) for numbers, operator in operations if operator == b"Tm"}
+        return ["".join(page.extract_text().split()) for page in pages], places
+
+    texts, places = texts_and_places()
+    monkeypatch.setattr(shortcuts, "label_shortcuts", list)
+    by_letter = texts_and_places()
+    spaced = 10  # a label that begins with a space had no letter in that place
+    assert texts == by_letter[0] and len(places - by_letter[1]) < spaced < len(by_letter[1] - places)
 
 
 @pytest.mark.parametrize(

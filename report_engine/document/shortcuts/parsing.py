@@ -1,18 +1,18 @@
-"""The HTML parser files its patterns under the wrong key, and so builds one anew for each tag and each text."""
+"""Our own templates' HTML, parsed by lxml. WeasyPrint's parser is written in Python, and stays for a company's."""
 
-import re
 from typing import Any
+from xml.etree import ElementTree
+
+REGULAR = "<!--regular-->"
+"""Marks HTML that has no stray or misplaced tags, which the two parsers would mend in different ways."""
 
 
-class _Patterns(dict[Any, re.Pattern[str]]):
-    def __missing__(self, key: tuple[Any, bool]) -> re.Pattern[str]:
-        characters, opposite = key
-        self[key] = re.compile(f"[{'' if opposite else '^'}{re.escape(''.join(characters))}]+")
-        return self[key]
+def parsing_shortcuts(html: str) -> list[tuple[Any, str, Any]]:
+    import tinyhtml5
+    from lxml import etree
 
+    def parse(text: Any, **options: Any) -> ElementTree.Element:
+        root = etree.fromstring(text.read(), etree.HTMLParser(remove_comments=True, huge_tree=True))
+        return ElementTree.fromstring(etree.tostring(root))
 
-def parsing_shortcuts() -> list[tuple[Any, str, Any]]:
-    from tinyhtml5 import inputstream
-
-    has_cache = hasattr(inputstream, "characters_until_regex")  # its version is not ours to pin
-    return [(inputstream, "characters_until_regex", _Patterns())] if has_cache else []
+    return [(tinyhtml5, "parse", parse)] if REGULAR in html else []
