@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..inputs.catalogs.layout import names_a_sum
 from ..inputs.defaults import LANGUAGES
 from ..inputs.errors import refusal
 from ..inputs.fields import Number
@@ -41,6 +42,8 @@ def rows_in(text: str) -> list[list[str]]:
     except csv.Error:  # a quote that a spreadsheet would have doubled, as in 3" pipe
         rows = [[cell.strip() for cell in line.split("\t")] for line in visible(text).splitlines()]
     rows = [row for row in rows if any(row)]
+    if len(rows) > 2 and names_a_sum(next(filter(None, rows[-1]))):
+        rows.pop()  # as a phase of a cycle, it would count as a long rest
     width = max((at + 1 for row in rows for at, cell in enumerate(row) if cell), default=0)
     if len(rows) > MAX_ENTRIES + 1 or width > _MOST_COLUMNS:
         raise refusal("", f"The limit is {MAX_ENTRIES:,} rows and {_MOST_COLUMNS} columns.")

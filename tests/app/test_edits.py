@@ -74,3 +74,10 @@ def test_a_cells_own_unit_counts_and_an_empty_cell_is_no_key():
 
 def test_an_unknown_heading_is_not_guessed():
     assert pasting.column_named("Massen [kg]", Body) == pasting.Column("", "kg")
+
+
+def test_a_row_of_sums_is_no_entry():
+    assert pasted("name\tmass [kg]\nA\t1\nB\t2\nSumme:\t3") == [
+        {"name": "A", "mass": "1 kg"},
+        {"name": "B", "mass": "2 kg"},
+    ]

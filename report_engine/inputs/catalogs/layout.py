@@ -201,9 +201,13 @@ def _lines(head: Sequence[Row], column: int) -> Iterator[str]:
     yield from (f"[{unit.strip('[]')}]" for unit in units)
 
 
+def names_a_sum(cell: str) -> bool:
+    return cell.casefold().rstrip(" :") in _TOTALS
+
+
 def _why_no_unit(row: Row) -> str | None:
     if len(row.own) == 1:
         return "stands alone"
-    if row.own[0].casefold().rstrip(" :") in _TOTALS:
+    if names_a_sum(row.own[0]):
         return "is taken for a sum"
     return "is taken for a footnote" if footnotes.mark_of(row) and not _is_number(row.own[1]) else None
