@@ -41,20 +41,20 @@ def company(visit: Visit, sent: Details) -> dict[str, Any]:
 def new(visit: Visit, sent: New) -> dict[str, Any]:
     project, language = visit.project, visit.words.language
     path = starting.new_case(project, sent.method, sent.title.strip(), language, sent.start == "empty")
-    return {"go": visit.link(case=project.name_of(path))}
+    return visit.to_new_case(path)
 
 
 def duplicate(visit: Visit, sent: Copy) -> dict[str, Any]:
     project, case = visit.project, visit.project.case(sent.case)
     path = starting.copy_of(project, case, read_bytes(case, MAX_BYTES, "case"), sent.title.strip())
-    return {"go": visit.link(case=project.name_of(path))}
+    return visit.to_new_case(path)
 
 
 def archive(visit: Visit, sent: Upload) -> dict[str, Any]:
     case, findings = starting.recovered(visit.project, sent.name, visit.upload)
     said = visit.words("app.differs" if findings else "app.verified", file=sent.name).unescape()
     message = {"text": "\n".join([said, *map(visit.shortened, findings[:12])]), "is_fault": bool(findings)}
-    return {"go": visit.link(case=visit.project.name_of(case)), "message": message}
+    return visit.to_new_case(case) | {"message": message}
 
 
 def trace(visit: Visit, sent: ForCase) -> dict[str, Any]:

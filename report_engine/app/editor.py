@@ -142,8 +142,8 @@ def save(visit: Visit, sent: Saving) -> dict[str, Any]:
 
 
 def save_copy(visit: Visit, sent: Sent) -> dict[str, Any]:
-    case, project = Draft(visit.project, sent), visit.project
-    return {"go": visit.link(case=project.name_of(starting.copy_of(project, case.path, case.content)))}
+    case = Draft(visit.project, sent)
+    return visit.to_new_case(starting.copy_of(visit.project, case.path, case.content))
 
 
 def sweep(visit: Visit, sent: Sweeping) -> dict[str, Any]:
@@ -177,7 +177,8 @@ def paste(visit: Visit, sent: Pasting) -> dict[str, Any]:
         has_headings = pasting.has_headings(rows, model)
         columns = [pasting.column_named(cell if has_headings else "", model) for cell in next(iter(rows), [])]
     keys = [column.key for column in columns if column.key != pasting.IGNORED]
-    is_settled = bool(keys and rows[has_headings:]) and all(keys) and len(set(keys)) == len(keys)
+    fitting = [pasting.unit_fits(column, model) for column in columns]
+    is_settled = bool(keys and rows[has_headings:]) and all([*keys, *fitting]) and len(set(keys)) == len(keys)
     if is_settled and sent.is_confirmed:
         present = trees.at(case.tree, listing.path)
         blank = [at for at, entry in enumerate(present) if not entry] if isinstance(present, list) else []
@@ -187,7 +188,9 @@ def paste(visit: Visit, sent: Pasting) -> dict[str, Any]:
         return {"edits": [edit.model_dump() for edit in edits], "count": len(entries)}
     labels = {name: visit.words.label(key) for name, key in pasting.columns_of(model).items()}
     context = {"rows": rows, "columns": columns, "has_headings": has_headings, "is_settled": is_settled}
-    return {"html": visit.render("paste.html", listing=listing, labels=labels, text=sent.text, **context)}
+    return {
+        "html": visit.render("paste.html", listing=listing, labels=labels, fitting=fitting, text=sent.text, **context)
+    }
 
 
 def _list_at(form: controls.Group, path: KeyPath) -> tuple[controls.Listing, type[Model]]:

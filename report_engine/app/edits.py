@@ -1,6 +1,7 @@
 """What the user has done to a case since it was opened, and the tree that this gives."""
 
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Literal
 
 from pydantic import BaseModel, Field, JsonValue
@@ -17,7 +18,7 @@ from .shapes import unfit_keys
 
 
 class Edit(BaseModel):
-    do: Literal["set", "choose", "put", "append", "remove", "up", "down", "list_file", "unlist_file"]
+    do: Literal["set", "choose", "put", "add", "append", "remove", "up", "down", "list_file", "unlist_file"]
     """`set` removes a key that is left blank, and `put` does not. `choose` also removes the keys that it rules out."""
     path: list[int | str] = Field(min_length=1, max_length=MAX_DEPTH)
     value: JsonValue = ""
@@ -53,14 +54,17 @@ def _apply(tree: Keys, edit: Edit, origin: Origin) -> None:
                 trees.remove(tree, unfit)
         case "put":
             trees.put(tree, path, value)
+        case "add":
+            if trees.at(tree, path) is not None:
+                raise ValueError(f"{dotted(path)} is there already")
+            trees.put(tree, path, value)
         case "append":
-            for entry in value if isinstance(value, list) else [value]:
-                trees.append(tree, path, entry)
-        case "list_file":  # a new mapping of a catalogue takes the place of the old
-            _unlist(tree, path, file_of(value))
-            trees.append(tree, path, value)
+            _append(tree, path, value if isinstance(value, list) else [value])
+        case "list_file":
+            _unlist(tree, path, lambda entry: _table_of(entry) == _table_of(value))
+            _append(tree, path, [value])
         case "unlist_file":
-            _unlist(tree, path, file_of(value))
+            _unlist(tree, path, lambda entry: file_of(entry) == value)
         case _:
             _rearrange(tree, path, edit.do)
 
@@ -78,12 +82,25 @@ def file_of(entry: Any) -> str:
     return str(entry.get("file") if isinstance(entry, dict) else entry).strip()
 
 
-def _unlist(tree: Keys, path: KeyPath, file: str) -> None:
+def _table_of(entry: Any) -> tuple[str, str]:
+    """Equal for two mappings of one sheet, also in a later issue of its file."""
+    return re.sub(r"\.[0-9]+(?=\.\w+$)", "", file_of(entry)), fold(str(trees.at(entry, ("sheet",))))
+
+
+def _unlist(tree: Keys, path: KeyPath, is_meant: Callable[[Any], bool]) -> None:
     if isinstance(listed := trees.at(tree, path), list):
-        for place in reversed([at for at, entry in enumerate(listed) if file_of(entry) == file]):
+        for place in reversed([at for at, entry in enumerate(listed) if is_meant(entry)]):
             _rearrange(tree, (*path, place), "remove")
-    elif listed is not None and file_of(listed) == file:
+    elif listed is not None and is_meant(listed):
         trees.remove(tree, path)
+
+
+def _append(tree: Keys, path: KeyPath, entries: list[Any]) -> None:
+    for entry in entries:
+        trees.append(tree, path, entry)
+    # A variant adds an entry of its own under the place behind the last.
+    first = len(trees.at(tree, path) or ()) - len(entries)
+    _renumber_variants(tree, list(map(str, path)), {old: old + len(entries) for old in range(first, MAX_ENTRIES)})
 
 
 def _rearrange(tree: Keys, path: KeyPath, how: str) -> None:
@@ -94,7 +111,6 @@ def _rearrange(tree: Keys, path: KeyPath, how: str) -> None:
     else:  # a list goes with its last entry: an empty one of catalogues would not mean the shipped ones
         trees.remove(tree, path[:-1] if (length, place) == (1, 0) else path)
     if isinstance(place, int) and 0 <= place < length:
-        # A variant may add an entry, under the place behind the last.
         shifted = {old: old - 1 for old in range(place + 1, MAX_ENTRIES)} | {place: None}
         swapped = {place: place + by, place + by: place} if by and 0 <= place + by < length else {}
         _renumber_variants(tree, list(map(str, path[:-1])), swapped if by else shifted)

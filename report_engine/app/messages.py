@@ -7,6 +7,7 @@ from .words import Words
 
 _FOUND, _UNITS = r"found '(?P<found>.*)'", r"wanted an? [a-z ]+ with its unit \((?P<units>.*)\)"
 _PATTERNS = {
+    "empty_file": r"is empty; wanted a case, .*",
     "entries": r"is (missing|empty); (wanted (a list|at least one)|.* needs the (bodies|moves)).*",
     "missing": r"(is missing|has no value); (wanted |(the shape|the type|an?) [^;,]* needs |friction needs ).*",
     "no_unit": rf"{_FOUND} with no unit; {_UNITS}",

@@ -45,7 +45,7 @@ def language_of(project: Project, case: str | None) -> str | None:
         if case:
             path = project.case(case)
             content = read_bytes(path, MAX_BYTES, "case")
-            named = trees.at(tree_in(content, case, project.origin(path).settings.encoding)[0], ("language",))
+            named = trees.at(tree_in(content, case, project.encoding_of(path, content))[0], ("language",))
     return fold(named) if isinstance(named, str) and fold(named) in LANGUAGES else project.origin().settings.language
 
 
@@ -83,7 +83,7 @@ def project_page(visit: Visit, problems: list[Problem]) -> str:
         settings=origin.settings,
         methods=method_options(origin, visit.words),
         kinds={kind: visit.words.plain(slot.title) for kind, slot in slots_in(origin).items()},
-        catalogs=list(listed_catalogs(written)),
+        catalogs=list(dict.fromkeys(listed_catalogs(written))),
     )
 
 

@@ -1,11 +1,13 @@
 """Cells that were copied from a spreadsheet, as the entries of a list."""
 
+import contextlib
 import csv
 import io
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..inputs.catalogs.headings import is_unit
 from ..inputs.catalogs.layout import names_a_sum
 from ..inputs.defaults import LANGUAGES
 from ..inputs.errors import refusal
@@ -35,19 +37,34 @@ def columns_of(model: type[Model]) -> dict[str, Key]:
 
 def rows_in(text: str) -> list[list[str]]:
     """The filled ones, all of one length."""
-    lines = io.StringIO(visible(text), newline="")
-    try:
-        table = csv.reader(lines, delimiter="\t" if "\t" in text or ";" not in text else ";", strict=True)
-        rows = [[" ".join(cell.split()) for cell in row] for row in table]
-    except csv.Error:  # a quote that a spreadsheet would have doubled, as in 3" pipe
-        rows = [[cell.strip() for cell in line.split("\t")] for line in visible(text).splitlines()]
+    rows = [[" ".join(cell.split()) for cell in row] for row in _cells(visible(text))]
     rows = [row for row in rows if any(row)]
     if len(rows) > 2 and names_a_sum(next(filter(None, rows[-1]))):
         rows.pop()  # as a phase of a cycle, it would count as a long rest
     width = max((at + 1 for row in rows for at, cell in enumerate(row) if cell), default=0)
     if len(rows) > MAX_ENTRIES + 1 or width > _MOST_COLUMNS:
         raise refusal("", f"The limit is {MAX_ENTRIES:,} rows and {_MOST_COLUMNS} columns.")
-    return [(row + [""] * width)[:width] for row in rows]
+    rows = [(row + [""] * width)[:width] for row in rows]
+    units = [cell.strip("[]()-–") for cell in rows[1]] if len(rows) > 2 else []
+    if any(units) and all(map(is_unit, filter(None, units))):
+        rows[:2] = [[f"{heading} [{unit}]" if unit else heading for heading, unit in zip(rows[0], units, strict=True)]]
+    return rows
+
+
+def _cells(text: str) -> list[list[str]]:
+    """A lone quote, as for inches or a ditto, would swallow the cells up to the next one. Quotes are then text."""
+    separator = "\t" if "\t" in text or ";" not in text else ";"
+    with contextlib.suppress(csv.Error):
+        rows = list(csv.reader(io.StringIO(text, newline=""), delimiter=separator, strict=True))
+        if not any(separator in cell and "\n" in cell for row in rows for cell in row):
+            return rows
+    return [line.split(separator) for line in text.splitlines()]
+
+
+def unit_fits(column: Column, model: type[Model]) -> bool:
+    """What else stands in a heading's brackets, such as `100 g` or `total`, changes what its numbers mean."""
+    reader = key.shape.reader if (key := columns_of(model).get(column.key)) else None
+    return not column.unit.strip() or not isinstance(reader, Number) or reader.takes(column.unit.strip())
 
 
 def column_named(heading: str, model: type[Model]) -> Column:

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ..batch.writing import create_files, replace_files
 from ..inputs.confinement import OUTSIDE, is_inside
+from ..inputs.encodings import declared_in
 from ..inputs.errors import InputError, printable, refusal
 from ..inputs.locations import SETTINGS_NAMES, Dependencies, case_files, digest_of, is_folder, settings_file
 from ..inputs.method_files import name_defined_in
@@ -80,12 +81,17 @@ class Project:
             settings = Settings()
         return Origin(str(case or folder), folder, settings, dependencies)
 
+    def encoding_of(self, case: Path, content: bytes) -> str | None:
+        return declared_in(content) or self.origin(case).settings.encoding
+
     def free_path(self, folder: Path, wanted: str, suffix: str, content: str | None = None) -> Path:
         """A harmless name that is not taken, unless by a file with the digest `content`."""
         composed = unicodedata.normalize("NFC", wanted)
         stem = "-".join(re.findall(r"\w+", composed))[:60].strip("-") or "unnamed"
         stem += "-1" if _DEVICES.fullmatch(stem) or f"{stem}{suffix}".lower() in SETTINGS_NAMES else ""
-        paths = (self.inside(folder) / f"{stem}{f'-{number}' * (number > 1)}{suffix}" for number in itertools.count(1))
+        mark = "." if content else "-"  # `maker.2.csv` is a later issue of `maker.csv`
+        stems = itertools.chain([stem], (f"{stem}{mark}{number}" for number in itertools.count(2)))
+        paths = (self.inside(folder) / f"{name}{suffix}" for name in stems)
         return next(path for path in paths if not os.path.lexists(path) or (content and digest_of(path) == content))
 
     def create(self, files: dict[Path, bytes]) -> None:

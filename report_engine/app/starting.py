@@ -40,7 +40,7 @@ def copy_of(project: Project, case: Path, content: bytes, title: str = "") -> Pa
     """Beside it, so that the files which it names are the same."""
     path = project.free_path(case.parent, title.lower() or case.stem, case.suffix)
     keys = {("report", "title"): title} if title else {}
-    encoding = project.origin(case).settings.encoding
+    encoding = project.encoding_of(case, content)
     project.create({path: with_keys(content, str(case), encoding, keys) if keys else content})
     return path
 
@@ -52,9 +52,8 @@ def recovered(project: Project, name: str, pdf: bytes) -> Recovered:
     with contained(Path(archive.file), problems):
         findings = verify(archive).findings
     folder = project.free_path(project.for_new_cases, stem, "") if archive.files else project.for_new_cases
-    case = project.free_path(folder, stem, ".yaml", None if archive.files else digest(archive.case))
-    if not case.exists():
-        project.create({case: archive.case} | {folder / file: text for file, text in archive.files.items()})
+    case = project.free_path(folder, stem, ".yaml")
+    project.create({case: archive.case} | {folder / file: text for file, text in archive.files.items()})
     return Recovered(case, [*findings, *map(str, problems)])
 
 

@@ -3,6 +3,7 @@
 import os
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 from typing import Any
 from urllib.parse import urlencode
 
@@ -44,6 +45,10 @@ class Visit:
     def link(self, **query: str | None) -> str:
         query = {"token": self.token, "lang": self.chosen_language} | query
         return "/?" + urlencode({name: text for name, text in query.items() if text}, errors="replace")
+
+    def to_new_case(self, path: Path) -> dict[str, Any]:
+        name = self.project.name_of(path)
+        return {"go": self.link(case=name), "created": name}
 
     def shortened(self, message: object) -> str:
         """Files are named from the project's folder."""

@@ -138,6 +138,54 @@ def test_entries_are_pasted_moved_and_removed(page, opened):
     assert calculated(file).values["I_t"].magnitude == pytest.approx(15 * 0.25**2 / 2 + 0.5 * 0.22**2)
 
 
+def test_a_double_click_removes_one_entry(page, opened):
+    opened(ROTARY_TABLE.read_bytes())
+    page.dblclick('[id="remove:load.bodies.0"]', delay=200)
+    expect(control(page, "load.bodies.0.name")).to_have_value("Werkstück")
+
+
+def test_a_units_button_leaves_the_number_whole(page, opened):
+    opened(MIXER)
+    for number, unit in (
+        ("1’500", "rpm"),
+        ("1\u202f500", "Hz"),
+        ("2,5·10^3", "rpm"),
+        ("4 x 10^2", "U/min"),
+        ("1e-3", "Hz"),
+        ("47", "1/min"),
+    ):
+        enter(page, "load.speed", f"{number} {unit}")
+        page.click('[id="field:load.speed"] [data-unit="rad/s"]')
+        expect(control(page, "load.speed")).to_have_value(f"{number} rad/s")
+
+
+def test_typing_right_after_an_undo_leaves_no_field_behind(page, opened):
+    opened(MIXER)
+    enter(page, "service.load_class", "III")
+    expect(verdict(page)).to_be_visible()
+    page.evaluate("""() => {
+        document.getElementById("undo").click();
+        const title = document.querySelector("[name='report.title']");
+        title.value = "A";
+        title.dispatchEvent(new Event("input", {bubbles: true}));
+    }""")
+    expect(control(page, "service.load_class")).to_have_value("II")
+
+
+def test_a_second_tab_leaves_the_first_ones_edits_alone(browser, app):
+    (app.folder / "tabs.yaml").write_bytes(MIXER)
+    with browser.new_context() as window:
+        first, second = window.new_page(), window.new_page()
+        for tab in first, second:
+            tab.goto(app.page_of("tabs.yaml"))
+            expect(verdict(tab)).to_be_visible()
+        enter(first, "load.torque", "99 Nm")
+        with second.expect_response("**/report?*"):
+            second.evaluate("dispatchEvent(new Event('focus'))")
+        first.reload()
+        expect(control(first, "load.torque")).to_have_value("99 Nm")
+
+
 def test_a_variant_is_made_from_the_forms_fields(page, opened):
     file = opened(MIXER)
     page.click("summary:text-is('Variants')")

@@ -1,8 +1,11 @@
 """What an edit does beyond its own key."""
 
+import base64
+
 import pytest
 
 from report_engine.app import pasting
+from report_engine.app.drafts import Draft, Sent
 from report_engine.app.edits import Edit, edited
 from report_engine.app.project import Project
 from report_engine.inputs.editing import rewritten, tree_in
@@ -25,10 +28,10 @@ variants:
 A = ["load", "bodies", 0]
 
 
-def after(do, path, value=""):
-    old = tree_in(CASE.encode(), "", None)[0]
+def after(do, path, value="", case=CASE):
+    old = tree_in(case.encode(), "", None)[0]
     new = edited(old, [Edit(do=do, path=path, value=value)], Project(CASES).origin())
-    return rewritten(CASE.encode(), "", None, old, new).decode()
+    return rewritten(case.encode(), "", None, old, new).decode()
 
 
 def test_another_shape_takes_the_keys_away_that_it_rules_out():
@@ -81,3 +84,54 @@ def test_a_row_of_sums_is_no_entry():
         {"name": "A", "mass": "1 kg"},
         {"name": "B", "mass": "2 kg"},
     ]
+
+
+def test_ditto_marks_swallow_no_row():
+    assert [entry["mass"] for entry in pasted('name\tmass [kg]\n"\t1\n"\t5')] == ["1 kg", "5 kg"]
+
+
+def test_a_row_of_units_belongs_to_the_headings():
+    assert pasted("name\tmass\n-\t[kg]\nA\t1") == [{"name": "A", "mass": "1 kg"}]
+
+
+@pytest.mark.parametrize(
+    ("heading", "fits"), [("Mass [100 g]", False), ("Mass (total)", False), ("Mass [10^3 g]", True)]
+)
+def test_only_a_unit_in_a_headings_brackets_is_taken_unasked(heading, fits):
+    assert pasting.unit_fits(pasting.column_named(heading, Body), Body) == fits
+
+
+def test_a_variants_own_body_stays_behind_one_that_is_added():
+    case = CASE.replace("load.bodies[1].mass: 20 kg", "load.bodies.2: {shape: given}")
+    assert after("append", A[:2], {"name": "C"}, case).endswith(
+        "bodies.0.mass: 10 kg  # of A\n      load.bodies.3: {shape: given}\n"
+    )
+
+
+def test_a_part_is_not_added_over_another():
+    with pytest.raises(ValueError, match="is there already"):
+        after("add", ["parts", "Schweißtisch"], "b.yaml", "method: machine\nparts: {Schweißtisch: a.yaml}")
+
+
+@pytest.mark.parametrize(
+    ("added", "listed"),
+    [
+        ("{file: m.2.xlsx, sheet: A}", "[{file: m.2.xlsx, sheet: A}]"),
+        ("{file: m.xlsx, sheet: B}", "[{file: m.xlsx, sheet: A}, {file: m.xlsx, sheet: B}]"),
+        ("m-2.xlsx", "[{file: m.xlsx, sheet: A}, m-2.xlsx]"),
+    ],
+)
+def test_only_a_later_issue_of_a_sheet_takes_its_place(added, listed):
+    def read(text):
+        return tree_in(text.encode(), "", None)[0]
+
+    assert read(after("list_file", ["catalog"], read(added), "method: cf2\ncatalog: [{file: m.xlsx, sheet: A}]"))[
+        "catalog"
+    ] == read(listed)
+
+
+def test_naming_the_encoding_changes_the_letters_and_no_byte():
+    stored = "method: cf2\nreport: {title: Łódź}\n".encode("cp1250")
+    edit = Edit(do="set", path=["encoding"], value="windows-1250")
+    draft = Draft(Project(CASES), Sent(case="new.yaml", opened=base64.b64encode(stored), edits=[edit]))
+    assert (draft.tree["report"]["title"], draft.content) == ("Łódź", stored + b"encoding: windows-1250\n")

@@ -194,3 +194,16 @@ def test_a_file_of_comments_gets_its_first_key():
 def test_a_change_that_would_garble_other_text_is_refused():
     with pytest.raises(InputError, match="text editor"):
         edited("title: Grüße\n".encode("cp1252"), lambda tree: trees.put(tree, ("encoding",), "koi8-r"))
+
+
+@pytest.mark.parametrize(
+    ("change", "lines"),
+    [
+        (lambda tree: trees.remove(tree, ("a", 0)), "B  # b"),
+        (lambda tree: trees.remove(tree, ("a", 1)), "A  # a"),
+        (lambda tree: trees.move(tree, ("a", 0), 1), "B,  # b\n  A  # a"),
+        (lambda tree: trees.append(tree, ("a",), "C"), "A,  # a\n  B,  # b\n  C"),
+    ],
+)
+def test_in_brackets_a_comment_stays_with_its_entry(change, lines):
+    assert edited(b"a: [\n  A,  # a\n  B  # b\n]\n", change) == f"a: [\n  {lines}\n]\n".encode()

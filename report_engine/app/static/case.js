@@ -12,7 +12,7 @@ const editor = new Editor();
 const { form } = editor;
 const pathOf = (element) => JSON.parse(element.closest("[data-path]").dataset.path);
 
-async function rearrange(button) {
+async function rearrange(button, clicks) {
   const [action, path] = [button.dataset.do, pathOf(button)];
   const [list, place] = [path.slice(0, -1), path.at(-1)];
   if (action === "append") {
@@ -20,12 +20,13 @@ async function rearrange(button) {
     const entry = byId(`box:${path.join(".")}`)?.querySelector(".entries").lastElementChild;
     return entry && reveal(entry.id.replace("box:", ""));
   }
-  if (editor.isShifted) return;
+  if (clicks > 1) return; // by the second click of a double one, another entry is under the pointer
   await editor.take([{ do: action, path }]);
   // The focus follows an entry that has moved, and stays near one that has gone.
   const moved = [...list, typeof place === "number" ? place + (action === "up" ? -1 : 1) : place].join(".");
   const near = action === "remove" ? [`append:${list.join(".")}`, `control:${path.join(".")}`] : [`${action}:${moved}`, `remove:${moved}`];
-  near.map(byId).find((element) => element && !element.disabled)?.focus({ preventScroll: action === "remove" });
+  const folds = [path, list].map((steps) => byId(`box:${steps.join(".")}`)?.querySelector("summary, .adder button, input"));
+  [...near.map(byId), ...folds].find((element) => element && !element.disabled)?.focus({ preventScroll: action === "remove" });
 }
 
 async function addNamed(adder) {
@@ -36,7 +37,7 @@ async function addNamed(adder) {
   if (JSON.parse(adder.dataset.taken).includes(name)) return tell(say("name_taken"), true);
   const value = method ? { method } : (key.selectedOptions?.[0].dataset.value ?? "");
   key.value = "";
-  await editor.take([{ do: "put", path, value }]);
+  await editor.take([{ do: "add", path, value }]);
   reveal(path.join("."));
 }
 
@@ -78,6 +79,15 @@ async function download(button) {
   }, button);
 }
 
+function pin(row) {
+  editor.take([{ do: "put", path: pathOf(row), value: JSON.parse(row.dataset.pin) }]);
+}
+
+function unpin(button) {
+  button.closest(".card").querySelector("[aria-current] button")?.focus({ preventScroll: true });
+  editor.take([{ do: "remove", path: pathOf(button) }]);
+}
+
 const CLICKS = {
   "#save, #changed button": editor.save,
   "#undo": () => editor.undo(),
@@ -91,15 +101,15 @@ const CLICKS = {
   "[data-upload]": async (button) => upload(await pick(byId("pick"), button.dataset.accept), button),
   "[data-show]": (button) => reveal(button.dataset.show),
   "[data-sweep]": (button) => (byId("result").matches(".old") ? tell(say("mend_first")) : sweep(editor.draft, button.dataset.sweep)),
-  "[data-pin]": (row) => editor.take([{ do: "put", path: pathOf(row), value: JSON.parse(row.dataset.pin) }]),
-  "[data-unpin]": (button) => editor.take([{ do: "remove", path: pathOf(button) }]),
+  "[data-pin]": pin,
+  "[data-unpin]": unpin,
   "[data-more]": () => editor.result.showMore(),
 };
 
-document.addEventListener("click", ({ target }) => {
+document.addEventListener("click", ({ target, detail }) => {
   for (const [selector, handler] of Object.entries(CLICKS)) {
     const element = target.closest(selector);
-    if (element && editor.draft) return handler(element);
+    if (element && editor.draft) return handler(element, detail);
   }
 });
 
@@ -113,9 +123,8 @@ document.addEventListener("keydown", (event) => {
 });
 
 form.addEventListener("submit", (event) => event.preventDefault());
-form.addEventListener("beforeinput", (event) => editor.isShifted && event.preventDefault());
 form.addEventListener("input", ({ target }) => {
-  if (target.dataset.do && !editor.isShifted) editor.type({ do: target.dataset.do, path: pathOf(target), value: target.value });
+  if (target.dataset.do) editor.type({ do: target.dataset.do, path: pathOf(target), value: target.value });
 });
 form.addEventListener("keydown", ({ key, target }) => key === "Enter" && target.matches(".adder input") && addNamed(target.closest(".adder")));
 form.addEventListener("paste", (event) => {

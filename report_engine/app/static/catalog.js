@@ -29,7 +29,7 @@ export async function matchCatalog(file, about, onKept) {
     if (row) {
       const parts = [...row.querySelectorAll("[data-part]")];
       columns[row.dataset.column] = Object.fromEntries(parts.map((part) => [part.dataset.part, part.value]));
-    } else columns = {};
+    } else if (target.name !== "encoding") columns = {};
     changes += 1;
     clearTimeout(timer);
     timer = setTimeout(preview, target.matches("select") ? 0 : TYPING_PAUSE);

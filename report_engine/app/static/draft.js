@@ -7,10 +7,12 @@ const keyOf = (name) => `report-engine ${given.project}/${name}`;
 export class Draft {
   // `onDisk` is the digest of the file that saving may replace.
   constructor(name, opened, onDisk, steps = [], undone = []) {
-    Object.assign(this, { name, opened, onDisk, steps, undone, isDirty: steps.length > 0, version: 0 });
+    Object.assign(this, { name, opened, onDisk, steps, undone, isDirty: false, version: 0 });
   }
 
   static isStored = (name) => localStorage.getItem(keyOf(name)) !== null;
+
+  static forget = (name) => localStorage.removeItem(keyOf(name));
 
   static stored(name) {
     const kept = JSON.parse(localStorage.getItem(keyOf(name)));
@@ -57,11 +59,12 @@ export class Draft {
   }
 
   remember(isDirty) {
+    const wasDirty = this.isDirty; // what is stored may be another tab's
     this.isDirty = isDirty;
     const { opened, onDisk, steps, undone } = this;
     try {
       if (isDirty) localStorage.setItem(keyOf(this.name), JSON.stringify({ opened, onDisk, steps, undone }));
-      else localStorage.removeItem(keyOf(this.name));
+      else if (wasDirty) localStorage.removeItem(keyOf(this.name));
       this.isKept = true;
     } catch {
       this.isKept = false; // the browser's storage is full

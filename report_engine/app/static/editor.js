@@ -7,18 +7,19 @@ import { byId, dialog, go, openDialog, tell, trying } from "./page.js";
 import { Result } from "./result.js";
 import { Refusal, ask, given, oneAtATime, say } from "./server.js";
 
-const IN_PLACE = ["set", "put", "choose"];
+const SHIFTING = ["remove", "up", "down", "list_file"];
 
 export class Editor {
   form = byId("form");
   unfolded = new Set();
   isTyping = false;
-  isShifted = false;
   result = new Result(() => this.draft);
   refresh = oneAtATime(() => this.calculate());
   save = oneAtATime(() => trying(() => this.write(this.draft.onDisk)));
 
   async start() {
+    // Another tab may have stored its own edits of this case meanwhile.
+    addEventListener("pagehide", () => this.draft?.isDirty && this.draft.remember(true));
     this.draft = Draft.stored(given.case);
     if (this.draft) tell(say("restored"));
     else await this.open();
@@ -27,9 +28,9 @@ export class Editor {
 
   async open() {
     const { opened, digest } = await ask("open", { case: given.case });
+    this.draft?.remember(false);
     this.draft = new Draft(given.case, opened, digest);
-    this.draft.remember(false);
-    this.isShifted = true;
+    this.form.inert = true;
     this.isTyping = false;
   }
 
@@ -41,7 +42,7 @@ export class Editor {
 
   take(edits) {
     this.draft.take(edits);
-    return this.follow(edits.filter((edit) => edit.do !== "append"));
+    return this.follow(edits);
   }
 
   undo() {
@@ -56,9 +57,12 @@ export class Editor {
     this.follow(this.draft.steps.at(-1));
   }
 
-  // Until the form has followed a move, its entries are at their old places, and must take no further edit.
+  // Until the form has followed a move, a list's entries are at their old places, and must take no further edit.
   follow(edits) {
-    this.isShifted ||= edits.some((edit) => !IN_PLACE.includes(edit.do));
+    for (const { path } of edits.filter((edit) => SHIFTING.includes(edit.do))) {
+      const list = typeof path.at(-1) === "number" ? path.slice(0, -1) : path;
+      for (const name of [list.join("."), "variants"]) byId(`box:${name}`)?.setAttribute("inert", "");
+    }
     this.isTyping = false;
     return this.update();
   }
@@ -97,7 +101,7 @@ export class Editor {
 
   show(answer) {
     morph(this.form, answer.form, { keepsTyping: this.isTyping });
-    this.isShifted = false;
+    this.form.inert = false;
     lightSketch();
     this.result.show(answer);
     byId("title").textContent = answer.title;

@@ -2,12 +2,14 @@
 
 import { byId } from "./page.js";
 
-const NUMBER = /^\s*[-−+]?[\d.,' ]*\d(?:[eE][-+]?\d+)?/;
+// From the first letter behind the number that is no exponent's, so that no way of writing a number is cut short.
+const UNIT = /(?:\s1 ?\/|(?<=[\d\s⁰¹²³⁴-⁹]))\s*(?![eE][-+]?\d|x\s*10)[\p{L}°%].*$/u;
+const numberIn = (input) => input.value.replace(UNIT, "").trim();
 
 function offerUnits(input) {
   if (!("units" in input.dataset)) return;
-  const number = input.value.match(NUMBER)?.[0].trim();
-  const offers = number ? input.dataset.units.split(" ").filter(Boolean).map((unit) => `${number} ${unit}`) : [];
+  const number = numberIn(input);
+  const offers = /\d/.test(number) ? input.dataset.units.split(" ").filter(Boolean).map((unit) => `${number} ${unit}`) : [];
   byId("units").replaceChildren(...offers.map((offer) => new Option(offer)));
   input.setAttribute("list", input.value.startsWith("=") ? "results" : "units");
 }
@@ -38,7 +40,7 @@ export function assist(form) {
   form.addEventListener("click", ({ target }) => {
     if (!target.dataset.unit) return;
     const input = target.closest(".field").querySelector("input");
-    const number = input.value.match(NUMBER)?.[0].trim() ?? "";
+    const number = numberIn(input);
     input.value = `${number} ${target.dataset.unit}`;
     input.setSelectionRange(number.length, number.length);
     input.dispatchEvent(new Event("input", { bubbles: true }));

@@ -43,7 +43,6 @@ function update(old, node, keepsTyping) {
     if (old.data !== node.data) old.data = node.data;
     return;
   }
-  if (keepsTyping && old.isEqualNode(node)) return;
   const isFold = old.nodeName === "DETAILS";
   if (isFold && node.dataset.wanted && node.dataset.wanted !== old.dataset.wanted) old.open = true;
   const isOwn = (name) => (isFold && name === "open") || (name === "list" && "units" in old.dataset);

@@ -1,5 +1,6 @@
 // What both pages have: messages, the dialog, and files that are dropped or picked.
 
+import { Draft } from "./draft.js";
 import { morph } from "./morph.js";
 import { Refusal, ask, say } from "./server.js";
 
@@ -36,16 +37,24 @@ export async function trying(work, form) {
   }
 }
 
-export function go({ go: address, message }) {
+export function go({ go: address, message, created }) {
+  if (created) Draft.forget(created); // of a deleted case that had this name
   if (message) sessionStorage.setItem(FLASH, JSON.stringify(message));
   location.assign(address);
 }
 
-// `handlers` has a function for each kind of event. Gives the dialog's form.
-export function openDialog(html, handlers = {}) {
+// The second argument has a function for each kind of event. Gives the dialog's form.
+export function openDialog(html, { submit, ...handlers } = {}) {
   dialog.innerHTML = html;
   const form = dialog.querySelector("form");
-  form.addEventListener("submit", (event) => event.preventDefault());
+  let isSubmitting = false; // a double click must not add things twice
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    if (isSubmitting) return;
+    isSubmitting = true;
+    await submit?.(event);
+    isSubmitting = false;
+  });
   for (const [kind, handler] of Object.entries(handlers)) form.addEventListener(kind, handler);
   if (!dialog.open) dialog.showModal();
   return form;

@@ -17,6 +17,8 @@ export async function paste(editor, path, text) {
   const first = await trying(() => ask("paste", { ...draft.message, path, text, is_confirmed: true }));
   if (first?.edits) return finish(first);
   if (!first) return;
+  // The columns are matched anew only when the first row is another.
+  const firstRow = () => form.elements.text.value.trimStart().split("\n")[0];
   let [changes, isNewText] = [0, false];
 
   function message() {
@@ -32,13 +34,13 @@ export async function paste(editor, path, text) {
       const answer = await ask("paste", message());
       if (asked !== changes) return;
       updateDialog(form, answer.html);
-      isNewText = false;
+      [isNewText, matched] = [false, firstRow()];
     }, form),
   );
 
   const form = openDialog(first.html, {
-    input({ target }) {
-      isNewText ||= target.name === "text";
+    input() {
+      isNewText = firstRow() !== matched;
       changes += 1;
       preview();
     },
@@ -48,4 +50,5 @@ export async function paste(editor, path, text) {
         answer.edits ? finish(answer) : updateDialog(form, answer.html);
       }, form),
   });
+  let matched = firstRow();
 }

@@ -105,9 +105,9 @@ app.leave_out:
   en: Leave out
   fr: Ignorer
 app.settle_columns:
-  de: Sagen Sie zu jeder Spalte, was sie ist, oder lassen Sie sie weg. Keine Angabe darf zweimal vorkommen.
-  en: Say what each column is, or leave it out. No two columns may be the same.
-  fr: Indiquez ce qu’est chaque colonne, ou ignorez-la. Deux colonnes ne peuvent être identiques.
+  de: Sagen Sie zu jeder Spalte, was sie ist, oder lassen Sie sie weg. Keine Angabe darf zweimal vorkommen, und jede Einheit muss passen.
+  en: Say what each column is, or leave it out. No two columns may be the same, and each unit must fit.
+  fr: Indiquez ce qu’est chaque colonne, ou ignorez-la. Deux colonnes ne peuvent être identiques, et chaque unité doit convenir.
 app.add_rows:
   de: Zeilen anfügen ({count})
   en: Add the rows ({count})

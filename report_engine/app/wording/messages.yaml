@@ -93,3 +93,7 @@ message.strokes:
 message.bore:
   de: Die Bohrung muss kleiner sein als der Durchmesser von {limit}.
   fr: L’alésage doit être inférieur au diamètre de {limit}.
+message.empty_file:
+  de: Die Datei ist leer. Bitte ein Verfahren wählen.
+  en: The file is empty. Please choose a method.
+  fr: Le fichier est vide. Veuillez choisir une méthode.

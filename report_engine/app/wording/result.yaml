@@ -148,3 +148,11 @@ app.sweep_points:
   de: Aus {count} Punkten. Ein schmaler Bereich dazwischen, etwa eine Resonanz, kann unentdeckt bleiben.
   en: From {count} points. A narrow range between them, such as a resonance, can be missed.
   fr: D’après {count} points. Une plage étroite entre eux, une résonance par exemple, peut passer inaperçue.
+app.catalog_replaces:
+  de: Eine frühere Datei gleichen Namens wird nicht mehr verwendet.
+  en: An earlier file of the same name is no longer used.
+  fr: Un fichier antérieur du même nom n’est plus utilisé.
+app.one_sheet:
+  de: Nur dieses Blatt wird gelesen. Für ein weiteres lesen Sie die Datei noch einmal ein.
+  en: Only this sheet is read. For another, add the file again.
+  fr: Seule cette feuille est lue. Pour une autre, ajoutez de nouveau le fichier.

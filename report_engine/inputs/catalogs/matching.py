@@ -88,7 +88,7 @@ class Matched:
             found = [index for index, spelled in enumerate(spellings) if fold(text) in spelled[way]]
             if len(found) > 1:
                 both = " and ".join(quoted(self._headings[index].text) for index in found[:2])
-                self._complain(name, f"{quoted(text)} could be either of the columns {both}")
+                self._complain(name, f"{quoted(text)} could be either of the columns {both}; rename one in the file")
             if found:
                 return found[0] if len(found) == 1 else None
         hint = suggestion(text, (" ".join(one.text.split()) for one in self._headings))

@@ -14,8 +14,8 @@ from .trees import Keys, editable, is_same, put
 
 
 def tree_in(content: bytes, file: str, encoding: str | None) -> tuple[Any, list[Problem]]:
-    """`encoding` is that of the settings."""
-    return read_yaml(decode(content, file, declared_in(content) or encoding), file)
+    """Without `encoding`, the file's own key counts."""
+    return read_yaml(decode(content, file, encoding or declared_in(content)), file)
 
 
 def with_keys(content: bytes, file: str, encoding: str | None, keys: Mapping[Any, str]) -> bytes:
@@ -31,7 +31,7 @@ def rewritten(content: bytes, file: str, encoding: str | None, old: Any, new: An
     """The file whose tree is `old`, changed so that it reads as `new`. It is read back to prove that."""
     if is_same(old, new):
         return content
-    source = Source(content, declared_in(content) or encoding)
+    source = Source(content, encoding or declared_in(content))
     # The second way writes aliases out and escapes accents, which serves where the first would be misread.
     for is_wary in (False, True) if source.is_exact else ():
         patched = Patcher(source, is_wary).document(old, new).encode(source.codec)

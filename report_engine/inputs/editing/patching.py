@@ -1,8 +1,8 @@
 """A file's new text, put together from the pieces of the old one wherever they still say the right thing."""
 
-import re
 from typing import Any, NamedTuple
 
+from .brackets import between_brackets
 from .source import LINE_END, Item, Node, Source
 from .spelling import Speller
 from .trees import Items, Keys, is_same
@@ -75,7 +75,7 @@ class Patcher:
     def _collection(self, node: Node, old: Any, new: Any) -> str:
         steps = self._of_mapping(node, old, new) if node.kind is dict else _of_list(old, new)
         if node.style:
-            return self._in_brackets(node, [step for step in steps if not step.is_gone])
+            return self._in_brackets(node, steps)
         pieces = (self._line(node, step) for step in steps)
         return self._text[node.start : node.items[0].start] + "".join(pieces).lstrip()
 
@@ -119,10 +119,10 @@ class Patcher:
         return head + self._value(item, step.old, step.new, in_brackets)
 
     def _gap(self, node: Node, place: int | None) -> str:
-        """The line break, comments and indent, or the comma, before an item."""
+        """The line break, comments and indent before an item."""
         if place:
             return self._text[node.items[place - 1].end : node.items[place].start]
-        return ", " if node.style else self._speller.break_to(node.items[0].column)
+        return self._speller.break_to(node.items[0].column)
 
     def _line(self, node: Node, step: _Step) -> str:
         first = node.items[0]
@@ -143,22 +143,18 @@ class Patcher:
         return (above if "#" in above or node.kind is dict else "") + beside
 
     def _in_brackets(self, node: Node, steps: list[_Step]) -> str:
-        if not node.items:
-            return self._text[node.start : node.end]
-        pieces = []
-        for number, step in enumerate(steps):
-            # Entries of a list change places between the commas; a key takes its own along.
-            gap = step.place if node.kind is dict else min(number, len(node.items) - 1)
-            pieces.append(self._gap(node, gap) if number else "")
-            if step.place is not None:
-                pieces.append(self._item(node.items[step.place], step, True))
-            elif isinstance(step.name, str):
-                pieces.append(self._speller.pair(step.name, step.new))
-            else:
-                pieces.append(self._speller.inline(step.new))
-        closing = self._text[node.items[-1].end : node.end]
-        opening = self._text[node.start : node.items[0].start]
-        return opening + "".join(pieces) + (closing if steps else re.sub(r"^\s*,", "", closing))
+        texts = [self._bracketed(node, step) for step in steps if not step.is_gone]
+        places = [step.place for step in steps if not step.is_gone]
+        return (
+            between_brackets(self._text, node, places, texts, self._speller)
+            if node.items
+            else self._text[node.start : node.end]
+        )
+
+    def _bracketed(self, node: Node, step: _Step) -> str:
+        if step.place is not None:
+            return self._item(node.items[step.place], step, True)
+        return self._speller.pair(step.name, step.new) if isinstance(step.name, str) else self._speller.inline(step.new)
 
 
 def _of_list(old: list[Any], new: Items) -> list[_Step]:
