@@ -109,4 +109,3 @@ def test_a_companys_own_method(page, tmp_path):
         begin(page, app, method["defines"])
         fill(page, case)
         finish(page, app, case, project / "reference.yaml")
-        page.goto("about:blank")
