@@ -2,19 +2,14 @@
 
 from typing import Any
 
-from ..document.checks import check_view, doubtful_bases, not_checked, product_names, what_to_ask
-from ..document.summary import own_method_notices
+from ..document.checks import check_view, not_checked, product_names, what_to_ask
+from ..document.summary import notices_of
 from ..study.records import Study
 from .words import Words
 
 
 def outcome_of(study: Study, words: Words) -> dict[str, Any]:
     sizing = study.sizing
-    notices = [
-        *own_method_notices(sizing, words),
-        *(notice for part in sizing.parts for notice in doubtful_bases(part, words)),
-        *(words.phrase(skipped.reason) for skipped in sizing.skipped),
-    ]
     return {
         "verdict": sizing.verdict.value,
         "parts": [
@@ -27,6 +22,6 @@ def outcome_of(study: Study, words: Words) -> dict[str, Any]:
             for part in sizing.parts
         ],
         "not_checked": not_checked(sizing, words),
-        "notices": list(dict.fromkeys(notices)),
+        "notices": notices_of(sizing, words),
         "variants": [(name, variant.sizing.verdict.value) for name, variant in study.variants],
     }

@@ -39,12 +39,7 @@ def summary(
 ) -> dict[str, Any]:
     sizing = calculation.sizing
     parts = sizing.parts
-    notices = [notice for part in parts for notice in doubtful_bases(part, localizer)]
-    noted = [skipped.reason for skipped in sizing.skipped]
-    noted += [note for part in parts for note in part.sheet.notes if note.key.startswith("notice.")]
-    notices += map(localizer.phrase, dict.fromkeys(noted))
-    own = own_method_notices(sizing, localizer)
-    notices = [*own, *(notice for notice in notices if notice not in own)]
+    notices = notices_of(sizing, localizer)
     if len(notices) > _MOST_NOTICES:
         notices[_MOST_NOTICES:] = [localizer("variants.more", count=len(notices) - _MOST_NOTICES)]
     remedies: dict[Markup, list[Markup]] = {}
@@ -82,6 +77,16 @@ def summary(
         "reserves": [_reserve(reserve, sizing, localizer) for reserve in calculation.reserves],
         "provisos": list(dict.fromkeys(localizer.phrase(one.proviso) for one in calculation.reserves if one.proviso)),
     }
+
+
+def notices_of(sizing: Sizing, localizer: Localizer) -> list[Markup]:
+    """What must be read together with the verdict."""
+    notices = [notice for part in sizing.parts for notice in doubtful_bases(part, localizer)]
+    noted = [skipped.reason for skipped in sizing.skipped]
+    noted += [note for part in sizing.parts for note in part.sheet.notes if note.key.startswith("notice.")]
+    notices += map(localizer.phrase, dict.fromkeys(noted))
+    own = own_method_notices(sizing, localizer)
+    return [*own, *(notice for notice in notices if notice not in own)]
 
 
 def own_method_notices(sizing: Sizing, localizer: Localizer) -> list[Markup]:

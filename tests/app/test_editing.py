@@ -138,6 +138,11 @@ def test_entries_are_pasted_moved_and_removed(page, opened):
     assert calculated(file).values["I_t"].magnitude == pytest.approx(15 * 0.25**2 / 2 + 0.5 * 0.22**2)
 
 
+def test_a_condition_of_the_verdict_stands_beside_it(page, opened):
+    opened((CASES / "servo-axis/rack.yaml").read_bytes())
+    expect(page.locator("#checks")).to_contain_text("Limit the motor")
+
+
 def test_a_double_click_removes_one_entry(page, opened):
     opened(ROTARY_TABLE.read_bytes())
     page.dblclick('[id="remove:load.bodies.0"]', delay=200)
