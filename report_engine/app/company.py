@@ -7,15 +7,15 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from ..batch.starting import project_files
-from ..inputs.editing import rewritten, tree_in, trees
+from ..batch.starting import first_settings, project_files
+from ..inputs.editing import rewritten, tree_in
 from ..inputs.errors import KeyPath, refusal
 from ..inputs.files import read_bytes
 from ..inputs.locations import SETTINGS_NAMES, digest, settings_file
 from ..inputs.logos import read_logo
 from ..inputs.model import validate
 from ..inputs.settings import SettingsFile, one_or_more
-from ..inputs.tree import MAX_BYTES
+from ..inputs.tree import MAX_BYTES, at
 from .edits import Edit, edited, file_of
 from .project import Project
 from .starting import stored
@@ -41,21 +41,17 @@ def _path(project: Project) -> Path:
 
 def written_settings(project: Project) -> Any:
     path = _path(project)
-    return tree_in(read_bytes(path, MAX_BYTES, "settings file"), str(path), None)[0] if path.exists() else None
+    return tree_in(read_bytes(path, MAX_BYTES, "settings file"), str(path), None) if path.exists() else None
 
 
 def change_settings(project: Project, edits: list[Edit]) -> None:
     path = _path(project)
     content = read_bytes(path, MAX_BYTES, "settings file") if os.path.lexists(path) else None
-    before = project_files(project.root)[path] if content is None else content
-    old, _ = tree_in(before, str(path), None)
+    before = first_settings() if content is None else content
+    old = tree_in(before, str(path), None)
     new = edited(old, edits, project.origin())
     validate(SettingsFile, new, str(path), None)
-    project.save(
-        path,
-        rewritten(before, str(path), None, old, new) if old or new else before,
-        None if content is None else digest(content),
-    )
+    project.save(path, rewritten(before, str(path), None, old, new), None if content is None else digest(content))
 
 
 def set_company(project: Project, details: Details, logo: bytes) -> None:
@@ -82,6 +78,6 @@ def set_company(project: Project, details: Details, logo: bytes) -> None:
 
 def listed_catalogs(tree: Any) -> Iterator[tuple[str, str]]:
     """Each kind with each of its files."""
-    catalogs = trees.at(tree, ("catalogs",))
+    catalogs = at(tree, ("catalogs",))
     for kind, entries in catalogs.items() if isinstance(catalogs, dict) else ():
         yield from ((kind, file_of(entry)) for entry in one_or_more(entries))

@@ -113,4 +113,4 @@ class Listing(Control):
 
     @property
     def can_be_pasted(self) -> bool:
-        return bool(self.model) and "set" not in getattr(self.model, "model_fields", ())
+        return self.model is not None and "set" not in self.model.model_fields

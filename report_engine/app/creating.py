@@ -7,7 +7,6 @@ from pydantic import BaseModel
 from ..archive.reading import archive_in
 from ..batch.starting import relative
 from ..inputs.files import read_bytes
-from ..inputs.spreadsheets import is_workbook
 from ..inputs.tree import MAX_BYTES
 from . import starting
 from .company import Details, set_company
@@ -58,7 +57,7 @@ def archive(visit: Visit, sent: Upload) -> dict[str, Any]:
 
 
 def trace(visit: Visit, sent: ForCase) -> dict[str, Any]:
-    return _beside_the_case(visit, sent, "traces", ".xlsx" if is_workbook(visit.upload) else ".csv")
+    return _beside_the_case(visit, sent, "traces", starting.table_suffix(visit.upload))
 
 
 def predecessor(visit: Visit, sent: ForCase) -> dict[str, Any]:

@@ -5,10 +5,9 @@ from functools import cached_property
 from pydantic import Base64Bytes, BaseModel, Field
 
 from ..inputs.editing import rewritten, tree_in
-from ..inputs.editing.trees import at
 from ..inputs.encodings import ASSUMED, known
 from ..inputs.errors import refusal
-from ..inputs.tree import MAX_BYTES
+from ..inputs.tree import MAX_BYTES, at
 from ..study.evaluation import evaluate
 from ..study.files import as_case
 from ..study.loading import load_file
@@ -34,17 +33,17 @@ class Draft:
     def __init__(self, project: Project, sent: Sent) -> None:
         self.path = project.case(sent.case)
         self.origin = project.origin(self.path)
-        file, encoding = str(self.path), project.encoding_of(self.path, sent.opened)
-        old, _ = tree_in(sent.opened, file, encoding)
+        file, encoding = str(self.path), self.origin.settings.encoding_of(sent.opened)
+        old = tree_in(sent.opened, file, encoding)
         if old is not None and "defines" in as_case(old, file):
             raise refusal(file, "defines a method and is not a case")
         try:
             self.tree = edited(old, sent.edits, self.origin)
             if self.tree.get("encoding") != at(old, ("encoding",)):  # the same bytes are now other letters
                 encoding = known(str(self.tree.get("encoding"))) or self.origin.settings.encoding or ASSUMED
-                old, _ = tree_in(sent.opened, file, encoding)
+                old = tree_in(sent.opened, file, encoding)
                 self.tree = edited(old, sent.edits, self.origin)
-            self.content = rewritten(sent.opened, file, encoding, old, self.tree) if old or self.tree else sent.opened
+            self.content = rewritten(sent.opened, file, encoding, old, self.tree)
         except ValueError as error:
             raise RejectedEditError(str(error)) from None
 

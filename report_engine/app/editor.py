@@ -12,10 +12,10 @@ from ..archive.drafting import compose, draft
 from ..archive.printing import print_draft
 from ..batch.build import default_date
 from ..batch.faults import contained
-from ..inputs.editing import trees
-from ..inputs.errors import KeyPath, Problem, collecting, refusal
+from ..inputs.errors import KeyPath, Problem, code_points, collecting, refusal
 from ..inputs.locations import digest, digest_of
 from ..inputs.model import Model
+from ..inputs.tree import at
 from ..serving import as_file
 from . import controls, pasting, starting
 from .candidates import candidate_tables
@@ -95,9 +95,9 @@ def calculate(visit: Visit, sent: Calculating) -> dict[str, Any]:
     with contained(case.path, problems):
         outcome = outcome_of(case.study, words)
         warnings += case.loaded.warnings
-    form = _form(visit, case, {*sent.unfolded, *keys_around([*problems, *warnings])})
+    form = _form(visit, case, {*sent.unfolded, *keys_around(one.key for one in problems or warnings)})
     placed = place_notes(form, str(case.path), problems or warnings, bool(problems), words)
-    title = trees.at(case.tree, ("report", "title"))
+    title = at(case.tree, ("report", "title"))
     return {
         "form": _as_html(visit, case, form),
         "notes": visit.render("notes.html", notes=placed, are_errors=bool(problems)),
@@ -131,7 +131,7 @@ def file(visit: Visit, sent: Printing) -> Response:
         pdf, unprintable = print_draft(draft(case.study, case.path.name, composition))
         gc.collect()  # the laid-out pages are one large cycle
     response = as_file(pdf, "application/pdf", name)
-    response.headers["Unprintable"] = ", ".join(f"U+{ord(character):04X}" for character in unprintable[:8])
+    response.headers["Unprintable"] = code_points(unprintable)
     return response
 
 
@@ -148,7 +148,7 @@ def save_copy(visit: Visit, sent: Sent) -> dict[str, Any]:
 
 def sweep(visit: Visit, sent: Sweeping) -> dict[str, Any]:
     case, problems, swept = Draft(visit.project, sent), list[Problem](), None
-    form = _form(visit, case, keys_around([Problem("", None, sent.key, "")]))
+    form = _form(visit, case, keys_around([sent.key]))
     numbers = {
         one.name: (one, trail)
         for one, trail in form.walk()
@@ -180,11 +180,11 @@ def paste(visit: Visit, sent: Pasting) -> dict[str, Any]:
     fitting = [pasting.unit_fits(column, model) for column in columns]
     is_settled = bool(keys and rows[has_headings:]) and all([*keys, *fitting]) and len(set(keys)) == len(keys)
     if is_settled and sent.is_confirmed:
-        present = trees.at(case.tree, listing.path)
-        blank = [at for at, entry in enumerate(present) if not entry] if isinstance(present, list) else []
+        present = at(case.tree, listing.path)
+        blank = [index for index, entry in enumerate(present) if not entry] if isinstance(present, list) else []
         entries: Any = pasting.entries_of(rows[has_headings:], columns, model)
         edits = [Edit(do="append", path=sent.path, value=entries)]
-        edits += [Edit(do="remove", path=[*sent.path, at]) for at in reversed(blank)]
+        edits += [Edit(do="remove", path=[*sent.path, index]) for index in reversed(blank)]
         return {"edits": [edit.model_dump() for edit in edits], "count": len(entries)}
     labels = {name: visit.words.label(key) for name, key in pasting.columns_of(model).items()}
     context = {"rows": rows, "columns": columns, "has_headings": has_headings, "is_settled": is_settled}

@@ -11,7 +11,7 @@ from ..inputs.editing.trees import Keys
 from ..inputs.errors import KeyPath, dotted
 from ..inputs.files import visible
 from ..inputs.overrides import steps_of
-from ..inputs.tree import MAX_DEPTH, MAX_ENTRIES, fold
+from ..inputs.tree import MAX_DEPTH, MAX_ENTRIES, at, fold
 from ..study.files import full_key
 from ..study.supplies import Origin
 from .shapes import unfit_keys
@@ -55,7 +55,7 @@ def _apply(tree: Keys, edit: Edit, origin: Origin) -> None:
         case "put":
             trees.put(tree, path, value)
         case "add":
-            if trees.at(tree, path) is not None:
+            if at(tree, path) is not None:
                 raise ValueError(f"{dotted(path)} is there already")
             trees.put(tree, path, value)
         case "append":
@@ -70,7 +70,7 @@ def _apply(tree: Keys, edit: Edit, origin: Origin) -> None:
 
 
 def _set(tree: Keys, path: KeyPath, value: Any) -> None:
-    present = trees.at(tree, path)
+    present = at(tree, path)
     if not value and not isinstance(present, dict | list):
         trees.remove(tree, path)
     elif value and not (isinstance(present, str) and present.strip() == value):
@@ -84,12 +84,12 @@ def file_of(entry: Any) -> str:
 
 def _table_of(entry: Any) -> tuple[str, str]:
     """Equal for two mappings of one sheet, also in a later issue of its file."""
-    return re.sub(r"\.[0-9]+(?=\.\w+$)", "", file_of(entry)), fold(str(trees.at(entry, ("sheet",))))
+    return re.sub(r"\.[0-9]+(?=\.\w+$)", "", file_of(entry)), fold(str(at(entry, ("sheet",))))
 
 
 def _unlist(tree: Keys, path: KeyPath, is_meant: Callable[[Any], bool]) -> None:
-    if isinstance(listed := trees.at(tree, path), list):
-        for place in reversed([at for at, entry in enumerate(listed) if is_meant(entry)]):
+    if isinstance(listed := at(tree, path), list):
+        for place in reversed([index for index, entry in enumerate(listed) if is_meant(entry)]):
             _rearrange(tree, (*path, place), "remove")
     elif listed is not None and is_meant(listed):
         trees.remove(tree, path)
@@ -99,12 +99,12 @@ def _append(tree: Keys, path: KeyPath, entries: list[Any]) -> None:
     for entry in entries:
         trees.append(tree, path, entry)
     # A variant adds an entry of its own under the place behind the last.
-    first = len(trees.at(tree, path) or ()) - len(entries)
+    first = len(at(tree, path) or ()) - len(entries)
     _renumber_variants(tree, list(map(str, path)), {old: old + len(entries) for old in range(first, MAX_ENTRIES)})
 
 
 def _rearrange(tree: Keys, path: KeyPath, how: str) -> None:
-    holder, place, by = trees.at(tree, path[:-1]), path[-1], {"up": -1, "down": 1}.get(how)
+    holder, place, by = at(tree, path[:-1]), path[-1], {"up": -1, "down": 1}.get(how)
     length = len(holder) if isinstance(holder, list) else 0
     if by:
         trees.move(tree, path, by)
@@ -119,7 +119,7 @@ def _rearrange(tree: Keys, path: KeyPath, how: str) -> None:
 def _renumber_variants(tree: Keys, of_list: list[str], places: Mapping[int, int | None]) -> None:
     """A variant names an entry by its place, and must go on meaning the same one."""
     for variant in tree["variants"] if isinstance(tree.get("variants"), list) else ():
-        if isinstance(changes := trees.at(variant, ("set",)), Keys):
+        if isinstance(changes := at(variant, ("set",)), Keys):
             names = {old: new for old in changes if (new := _renumbered(tree, old, of_list, places))}
             changes.origins = {names[old]: origin for old, origin in changes.origins.items() if old in names}
             changes.arrange((new, changes[old]) for old, new in names.items())
@@ -129,8 +129,13 @@ def _renumbered(tree: Keys, key: str, of_list: list[str], places: Mapping[int, i
     """None if its entry has gone."""
     steps = steps_of(key)
     full = full_key(tree, steps)
-    at = len(of_list) - (len(full) - len(steps))
-    if full[: len(of_list)] != of_list or at >= len(steps) or not steps[at].isdecimal() or int(steps[at]) not in places:
+    depth = len(of_list) - (len(full) - len(steps))
+    if (
+        full[: len(of_list)] != of_list
+        or depth >= len(steps)
+        or not steps[depth].isdecimal()
+        or int(steps[depth]) not in places
+    ):
         return key
-    new = places[int(steps[at])]
-    return None if new is None else dotted((*steps[:at], new, *steps[at + 1 :]))
+    new = places[int(steps[depth])]
+    return None if new is None else dotted((*steps[:depth], new, *steps[depth + 1 :]))

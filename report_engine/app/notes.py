@@ -24,10 +24,10 @@ def trail_of(labels: Iterable[str]) -> Markup:
     return Markup(" › ").join(labels)
 
 
-def keys_around(problems: Iterable[Problem]) -> set[str]:
-    """Their keys, and all that lead to them."""
-    keys = [(problem.key or "").split(".") for problem in problems]
-    return {".".join(steps[: length + 1]) for steps in keys for length in range(len(steps))}
+def keys_around(keys: Iterable[str | None]) -> set[str]:
+    """These keys, and all that lead to them."""
+    paths = [key.split(".") for key in keys if key]
+    return {".".join(steps[: length + 1]) for steps in paths for length in range(len(steps))}
 
 
 def place_notes(form: Group, file: str, problems: Iterable[Problem], are_errors: bool, words: Words) -> list[Placed]:

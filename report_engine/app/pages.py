@@ -10,13 +10,13 @@ from ..document.checks import product_names
 from ..document.colours import palette
 from ..document.pango import INSTALL_COMMAND, load_weasyprint
 from ..inputs.defaults import LANGUAGES
-from ..inputs.editing import tree_in, trees
+from ..inputs.editing import tree_in
 from ..inputs.errors import Problem, collecting
 from ..inputs.fields import TABLES
 from ..inputs.files import read_bytes
 from ..inputs.locations import Dependencies, digest, settings_file
-from ..inputs.settings import load_settings
-from ..inputs.tree import MAX_BYTES, fold
+from ..inputs.settings import Look, load_settings
+from ..inputs.tree import MAX_BYTES, at, fold
 from ..methods import BUILT_IN
 from ..study.evaluation import evaluate
 from ..study.loading import load_file
@@ -45,7 +45,7 @@ def language_of(project: Project, case: str | None) -> str | None:
         if case:
             path = project.case(case)
             content = read_bytes(path, MAX_BYTES, "case")
-            named = trees.at(tree_in(content, case, project.encoding_of(path, content))[0], ("language",))
+            named = at(tree_in(content, case, project.origin(path).settings.encoding_of(content)), ("language",))
     return fold(named) if isinstance(named, str) and fold(named) in LANGUAGES else project.origin().settings.language
 
 
@@ -54,8 +54,7 @@ def opened(project: Project, case: str) -> dict[str, str]:
     return {"opened": base64.b64encode(content).decode(), "digest": digest(content)}
 
 
-def _frame(visit: Visit, case: Path | None) -> dict[str, Any]:
-    look = visit.project.origin(case).settings.look
+def _frame(visit: Visit, look: Look) -> dict[str, Any]:
     return {"look": look, "colours": palette(look.company.colour), "project": visit.project}
 
 
@@ -63,7 +62,7 @@ def case_page(visit: Visit, name: str) -> str:
     project, path = visit.project, visit.project.case(name)
     offered = {suffixes[0]: [one for one in project.files(suffixes) if one != path] for suffixes in _OFFERED_FILES}
     context = {"case": project.name_of(path), "path": path, "offered": offered, "pango": pango_command()}
-    return visit.render("case.html", **_frame(visit, path), **context)
+    return visit.render("case.html", **_frame(visit, project.origin(path).settings.look), **context)
 
 
 def project_page(visit: Visit, problems: list[Problem]) -> str:
@@ -75,7 +74,7 @@ def project_page(visit: Visit, problems: list[Problem]) -> str:
     rows = [_row(visit, path) for path in project.cases()]
     return visit.render(
         "project.html",
-        **_frame(visit, None),
+        **_frame(visit, origin.settings.look),
         case=None,
         rows=rows,
         problems=problems,

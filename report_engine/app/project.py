@@ -10,9 +10,8 @@ from pathlib import Path
 
 from ..batch.writing import create_files, replace_files
 from ..inputs.confinement import OUTSIDE, is_inside
-from ..inputs.encodings import declared_in
 from ..inputs.errors import InputError, printable, refusal
-from ..inputs.locations import SETTINGS_NAMES, Dependencies, case_files, digest_of, is_folder, settings_file
+from ..inputs.locations import SETTINGS_NAMES, Dependencies, case_files, digest, digest_of, is_folder, settings_file
 from ..inputs.method_files import name_defined_in
 from ..inputs.settings import Settings, load_settings
 from ..methods import BUILT_IN
@@ -81,9 +80,6 @@ class Project:
             settings = Settings()
         return Origin(str(case or folder), folder, settings, dependencies)
 
-    def encoding_of(self, case: Path, content: bytes) -> str | None:
-        return declared_in(content) or self.origin(case).settings.encoding
-
     def free_path(self, folder: Path, wanted: str, suffix: str, content: str | None = None) -> Path:
         """A harmless name that is not taken, unless by a file with the digest `content`."""
         composed = unicodedata.normalize("NFC", wanted)
@@ -105,5 +101,5 @@ class Project:
                 raise ChangedOnDiskError(found)
             if found and not os.access(target, os.W_OK):
                 raise refusal(path, "is read-only")
-            if not found or target.read_bytes() != content:
+            if found != digest(content):
                 replace_files({target: content}, keep_mode=True)

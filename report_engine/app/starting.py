@@ -10,6 +10,7 @@ from ..batch.starting import schema_pointer, starter_of
 from ..inputs.editing import with_keys
 from ..inputs.errors import Problem, quoted, refusal
 from ..inputs.locations import digest
+from ..inputs.spreadsheets import is_workbook
 from ..methods import METHODS
 from ..study.finding import method_named
 from .project import Project
@@ -40,7 +41,7 @@ def copy_of(project: Project, case: Path, content: bytes, title: str = "") -> Pa
     """Beside it, so that the files which it names are the same."""
     path = project.free_path(case.parent, title.lower() or case.stem, case.suffix)
     keys = {("report", "title"): title} if title else {}
-    encoding = project.encoding_of(case, content)
+    encoding = project.origin(case).settings.encoding_of(content)
     project.create({path: with_keys(content, str(case), encoding, keys) if keys else content})
     return path
 
@@ -55,6 +56,10 @@ def recovered(project: Project, name: str, pdf: bytes) -> Recovered:
     case = project.free_path(folder, stem, ".yaml")
     project.create({case: archive.case} | {folder / file: text for file, text in archive.files.items()})
     return Recovered(case, [*findings, *map(str, problems)])
+
+
+def table_suffix(content: bytes) -> str:
+    return ".xlsx" if is_workbook(content) else ".csv"
 
 
 def stored(project: Project, folder: Path, name: str, content: bytes, suffix: str) -> Path:

@@ -16,7 +16,7 @@ from ..study.supplies import Origin
 from .company import change_settings
 from .edits import Edit
 from .mapping import MakersTable, Matching
-from .starting import stored
+from .starting import stored, table_suffix
 from .views import Visit
 
 
@@ -74,8 +74,7 @@ def keep(visit: Visit, sent: Keeping) -> dict[str, Any]:
     project, table = visit.project, _table(visit, sent)
     columns = table.mapped(sent.columns)
     table.read(columns)
-    suffix = ".xlsx" if is_workbook(visit.upload) else ".csv"
-    file = stored(project, project.root / "catalogs", sent.name, visit.upload, suffix)
+    file = stored(project, project.root / "catalogs", sent.name, visit.upload, table_suffix(visit.upload))
     if sent.case and sent.path:
         entry = table.entry(columns, relative(file, project.case(sent.case)), sent.encoding)
         return {"edits": [Edit(do="list_file", path=sent.path, value=entry).model_dump()]}

@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..inputs.errors import Problem
+from ..inputs.errors import Problem, code_points
 from ..inputs.locations import Dependencies
 from ..study.options import Options
 from .faults import contained
@@ -83,7 +83,7 @@ def print_pdf(made: Made) -> Made:
         with contained(made.case, made.problems):
             made.files["pdf"], unprintable = print_draft(made.draft)
             if unprintable:
-                codes = ", ".join(f"U+{ord(character):04X}" for character in unprintable[:8])
+                codes = code_points(unprintable)
                 message = (
                     f"the PDF's fonts cannot print {codes}; list a font that has them under 'fonts' in the settings"
                 )

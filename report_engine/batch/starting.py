@@ -13,12 +13,16 @@ _STARTERS = TEMPLATES / "starters"
 _SCHEMA = "case.schema.json"
 
 
+def first_settings() -> bytes:
+    return (_STARTERS / "settings.yaml").read_bytes()
+
+
 def project_files(folder: Path) -> dict[Path, bytes]:
     """Without a case."""
     from ..study.schema import case_schema
 
     return {
-        folder / SETTINGS_NAMES[0]: (_STARTERS / "settings.yaml").read_bytes(),
+        folder / SETTINGS_NAMES[0]: first_settings(),
         folder / "Makefile": (_STARTERS / "project.mk").read_bytes(),
         folder / _SCHEMA: as_json(case_schema()),
     } | ({} if os.path.lexists(folder / ".gitignore") else {folder / ".gitignore": b"/output/\n"})

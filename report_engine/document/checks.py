@@ -1,5 +1,6 @@
 """Checks and products as the templates see them."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from markupsafe import Markup
@@ -67,6 +68,16 @@ def what_to_ask(part: Part, localizer: Localizer) -> Markup | None:
     return localizer(
         "selection.ask", ratings=Markup("; ").join(localizer.equation(least, "≥") for least in part.sheet.required)
     )
+
+
+def part_view(part: Part, localizer: Localizer, anchors: Mapping[int, str]) -> dict[str, Any]:
+    """`anchors` are the places of its checks in a report, by their `id`."""
+    return {
+        "name": localizer.phrase(part.title),
+        "unit": product_names(part, localizer),
+        "ask": what_to_ask(part, localizer),
+        "checks": [check_view(check, localizer) | {"anchor": anchors.get(id(check))} for check in part.sheet.checks],
+    }
 
 
 def not_checked(sizing: Sizing, localizer: Localizer) -> list[Markup]:

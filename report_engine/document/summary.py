@@ -9,7 +9,7 @@ from markupsafe import Markup, escape
 
 from ..sheet.expressions import Value
 from ..sheet.sizing import Reserve, Sizing
-from .checks import check_view, doubtful_bases, not_checked, product_names, what_to_ask
+from .checks import doubtful_bases, not_checked, part_view
 from .colours import legible
 from .localizer import Localizer, with_unit
 from .numbers import Numeral
@@ -58,17 +58,7 @@ def summary(
         "train": chain and {"stations": chain, "svg": draw_train(chain, legible(report.look.company.colour))},
         "not_checked": omitted,
         "verdict": sizing.verdict.value,
-        "parts": [
-            {
-                "name": localizer.phrase(part.title),
-                "unit": product_names(part, localizer),
-                "ask": what_to_ask(part, localizer),
-                "checks": [
-                    check_view(check, localizer) | {"anchor": anchors[id(check)]} for check in part.sheet.checks
-                ],
-            }
-            for part in parts
-        ],
+        "parts": [part_view(part, localizer, anchors) for part in parts],
         "figures": [_key_figure(value, localizer) for value in _key_figures(sizing)],
         "remedies": [{"checks": Markup(", ").join(names), "text": text} for text, names in remedies.items()],
         "other_notices": notices,

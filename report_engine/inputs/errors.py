@@ -1,6 +1,6 @@
 """Faults in what the user gave us."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
@@ -69,6 +69,11 @@ def quoted(found: object) -> str:
 
 def printable(text: str) -> str:
     return "".join(char if char.isprintable() else " " if char.isspace() else repr(char)[1:-1] for char in text)
+
+
+def code_points(characters: Sequence[str]) -> str:
+    """The first few, for a message."""
+    return ", ".join(f"U+{ord(character):04X}" for character in characters[:8])
 
 
 def nearest(found: str, valid: Iterable[str]) -> str | None:

@@ -19,7 +19,7 @@ from .locations import Dependencies, case_files, is_folder, named_file, settings
 from .logos import MAX_LOGO_BYTES, read_logo
 from .method_files import name_defined_in
 from .model import Model, validate
-from .tree import MAX_BYTES, problem_at
+from .tree import MAX_BYTES, at, problem_at
 from .yaml_reader import read_yaml
 
 
@@ -93,6 +93,10 @@ class Settings(NamedTuple):
     file: Path | None = None
     methods: Mapping[str, Path] = {}
     """The company's own, by name."""
+
+    def encoding_of(self, content: bytes) -> str | None:
+        """Of a case or a method: its own key counts first."""
+        return declared_in(content) or self.encoding
 
 
 def load_settings(folder: Path, built_in: BuiltIn, dependencies: Dependencies) -> Settings:
@@ -173,9 +177,8 @@ def _add_methods(own: dict[str, Path], listed: Path, built_in: Collection[str]) 
 
 def _name_at(tree: Any, *path: str) -> str | None:
     """From the tree, so that a missing file is reported in the same run as a faulty key."""
-    for step in path:
-        tree = tree.get(step) if isinstance(tree, dict) else None
-    return tree.strip() if type(tree) is str else None
+    found = at(tree, path)
+    return found.strip() if type(found) is str else None
 
 
 def _unquoted_colour(tree: Any, file: str) -> list[Problem]:

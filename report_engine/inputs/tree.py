@@ -83,3 +83,13 @@ def untyped(tree: Any) -> Any:
     if isinstance(tree, list):
         return list(map(untyped, tree))
     return None if tree is None or isinstance(tree, Null) else str(tree)
+
+
+def at(tree: Any, path: KeyPath) -> Any:
+    """None where the tree does not have it."""
+    for step in path:
+        if isinstance(tree, dict):
+            tree = tree.get(step)
+        else:
+            tree = tree[step] if isinstance(tree, list) and isinstance(step, int) and 0 <= step < len(tree) else None
+    return tree

@@ -6,7 +6,7 @@ from itertools import count, takewhile
 from pathlib import Path
 from typing import Any
 
-from ..inputs.encodings import declared_in, garbling
+from ..inputs.encodings import garbling
 from ..inputs.errors import InputError, KeyPath, Problem, collecting, printable, quoted, refusal
 from ..inputs.files import decode, read_bytes
 from ..inputs.locations import Dependencies, named_file, places_for_settings, settings_file
@@ -46,7 +46,7 @@ def read_case(
         settings = Settings()
         with collecting(problems):
             settings = load_settings(path.parent, BUILT_IN, dependencies)
-    encoding = encoding or declared_in(content) or settings.encoding
+    encoding = encoding or settings.encoding_of(content)
     tree, in_case = read_yaml(decode(content, file, encoding), file)
     problems += in_case
     case = CaseFile()

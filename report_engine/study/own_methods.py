@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from pydantic import create_model
 
-from ..inputs.encodings import declared_in, garbling
+from ..inputs.encodings import garbling
 from ..inputs.errors import InputError, Problem, printable
 from ..inputs.files import decode, read_bytes
 from ..inputs.locations import Dependencies
@@ -46,7 +46,7 @@ def with_faults(path: Path, origin: Origin) -> OwnMethod:
         content = read_bytes(origin.dependencies.add(path), MAX_BYTES, "method")
     except InputError as error:
         raise ValueError(printable(str(error))) from None
-    encoding = declared_in(content) or origin.settings.encoding
+    encoding = origin.settings.encoding_of(content)
     own = _read(content, path, Path.cwd(), encoding)
     if any(origin.dependencies.get(origin.dependencies.add(file)) != then for file, then in own.catalogs.items()):
         _read.cache_clear()

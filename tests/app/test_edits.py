@@ -29,7 +29,7 @@ A = ["load", "bodies", 0]
 
 
 def after(do, path, value="", case=CASE):
-    old = tree_in(case.encode(), "", None)[0]
+    old = tree_in(case.encode(), "", None)
     new = edited(old, [Edit(do=do, path=path, value=value)], Project(CASES).origin())
     return rewritten(case.encode(), "", None, old, new).decode()
 
@@ -45,7 +45,7 @@ def test_a_variant_follows_a_body_that_is_moved():
 
 
 def test_a_variant_does_not_change_another_body_in_place_of_a_removed_one():
-    assert tree_in(after("remove", A).encode(), "", None)[0]["variants"][0]["set"] == {"load.bodies.0.mass": "20 kg"}
+    assert tree_in(after("remove", A).encode(), "", None)["variants"][0]["set"] == {"load.bodies.0.mass": "20 kg"}
 
 
 def test_without_its_last_catalogue_a_case_selects_from_the_shipped_one_again():
@@ -123,7 +123,7 @@ def test_a_part_is_not_added_over_another():
 )
 def test_only_a_later_issue_of_a_sheet_takes_its_place(added, listed):
     def read(text):
-        return tree_in(text.encode(), "", None)[0]
+        return tree_in(text.encode(), "", None)
 
     assert read(after("list_file", ["catalog"], read(added), "method: cf2\ncatalog: [{file: m.xlsx, sheet: A}]"))[
         "catalog"

@@ -46,7 +46,7 @@ def all_models():
 
 @pytest.mark.parametrize("case", EXAMPLES, ids=case_id)
 def test_every_value_of_a_case_has_its_field(case):
-    tree = tree_in(case.read_bytes(), "", None)[0]
+    tree = tree_in(case.read_bytes(), "", None)
     fields = fields_of(tree)
     for path, text in leaves(tree):
         field = fields[dotted(path)]

@@ -74,14 +74,14 @@ def files(draw):
 
 
 def edited(content, change, encoding=None):
-    old, _ = tree_in(content, "case.yaml", encoding)
+    old = tree_in(content, "case.yaml", encoding)
     new = trees.editable(old)
     change(new)
     return rewritten(content, "case.yaml", encoding, old, new)
 
 
 def tree_of(content):
-    return tree_in(content, "case.yaml", None)[0]
+    return tree_in(content, "case.yaml", None)
 
 
 def places(tree, path=()):

@@ -64,7 +64,7 @@ export function updateDialog(form, html) {
   if (form.isConnected) morph(dialog, html);
 }
 
-export function pick(input, accept = input.accept) {
+export function pick(input, accept) {
   return new Promise((resolve) => {
     Object.assign(input, { accept, value: "", onchange: () => input.files[0] && resolve(input.files[0]) });
     input.click();

@@ -19,12 +19,12 @@ export async function paste(editor, path, text) {
   if (!first) return;
   // The columns are matched anew only when the first row is another.
   const firstRow = () => form.elements.text.value.trimStart().split("\n")[0];
-  let [changes, isNewText] = [0, false];
+  let changes = 0;
 
   function message() {
     const values = new FormData(form);
     const units = values.getAll("unit");
-    const columns = isNewText ? null : values.getAll("key").map((key, index) => [key, units[index]]);
+    const columns = firstRow() !== matched ? null : values.getAll("key").map((key, index) => [key, units[index]]);
     return { ...draft.message, path, columns, text: values.get("text"), has_headings: values.has("has_headings") };
   }
 
@@ -34,13 +34,12 @@ export async function paste(editor, path, text) {
       const answer = await ask("paste", message());
       if (asked !== changes) return;
       updateDialog(form, answer.html);
-      [isNewText, matched] = [false, firstRow()];
+      matched = firstRow();
     }, form),
   );
 
   const form = openDialog(first.html, {
     input() {
-      isNewText = firstRow() !== matched;
       changes += 1;
       preview();
     },

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..encodings import declared_in
-from ..errors import InputError, Problem, refusal
+from ..errors import InputError, refusal
 from ..files import MEGABYTE, decode, visible
 from ..tree import MAX_BYTES
 from ..yaml_reader import read_yaml
@@ -13,14 +13,14 @@ from .source import Source
 from .trees import Keys, editable, is_same, put
 
 
-def tree_in(content: bytes, file: str, encoding: str | None) -> tuple[Any, list[Problem]]:
-    """Without `encoding`, the file's own key counts."""
-    return read_yaml(decode(content, file, encoding or declared_in(content)), file)
+def tree_in(content: bytes, file: str, encoding: str | None) -> Any:
+    """Without `encoding`, the file's own key counts. Faults that do not stop the reading are left to its loader."""
+    return read_yaml(decode(content, file, encoding or declared_in(content)), file)[0]
 
 
 def with_keys(content: bytes, file: str, encoding: str | None, keys: Mapping[Any, str]) -> bytes:
     """`keys` has each text under its path."""
-    old, _ = tree_in(content, file, encoding)
+    old = tree_in(content, file, encoding)
     new = editable(old) if isinstance(old, dict) else Keys()
     for path, text in keys.items():
         put(new, path, visible(text).strip())
@@ -29,7 +29,7 @@ def with_keys(content: bytes, file: str, encoding: str | None, keys: Mapping[Any
 
 def rewritten(content: bytes, file: str, encoding: str | None, old: Any, new: Any) -> bytes:
     """The file whose tree is `old`, changed so that it reads as `new`. It is read back to prove that."""
-    if is_same(old, new):
+    if is_same({} if old is None else old, new):
         return content
     source = Source(content, encoding or declared_in(content))
     # The second way writes aliases out and escapes accents, which serves where the first would be misread.
@@ -38,7 +38,7 @@ def rewritten(content: bytes, file: str, encoding: str | None, old: Any, new: An
         if len(patched) > MAX_BYTES:
             raise refusal(file, f"would grow larger than the limit of {MAX_BYTES // MEGABYTE} MB")
         try:
-            if is_same(tree_in(patched, file, encoding)[0], new):
+            if is_same(tree_in(patched, file, encoding), new):
                 return patched
         except InputError as error:
             if "limit" in error.problems[-1].message:

@@ -103,7 +103,7 @@ class Source:
             key_end, head_end = (max(self._end(place), begins) for place in (key_end, head_end))
             items.append(Item(name, begins, key_end, head_end, value, stored_end, column))
         end = event.end_mark.index if in_brackets else end
-        style = "{["[kind is list] if in_brackets else ""
+        style = ("[" if kind is list else "{") if in_brackets else ""
         stored_end = self._end(end) if in_brackets else items[-1].end
         return Node(kind, self._start(opening.start_mark.index), stored_end, opening.anchor, style, tuple(items)), end
 

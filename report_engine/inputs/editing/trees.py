@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from ..errors import KeyPath, dotted
-from ..tree import Block, Null
+from ..tree import Block, Null, at
 
 
 class Keys(Block):
@@ -52,16 +52,6 @@ def is_same(one: Any, other: Any) -> bool:
     if isinstance(one, list) and isinstance(other, list):
         return len(one) == len(other) and all(map(is_same, one, other))
     return bool(one == other) and isinstance(one, Null) == isinstance(other, Null)
-
-
-def at(tree: Any, path: KeyPath) -> Any:
-    """None where the tree does not have it."""
-    for step in path:
-        if isinstance(tree, dict):
-            tree = tree.get(step)
-        else:
-            tree = tree[step] if isinstance(tree, list) and isinstance(step, int) and 0 <= step < len(tree) else None
-    return tree
 
 
 def put(tree: Keys, path: KeyPath, content: Any) -> None:

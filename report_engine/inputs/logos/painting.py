@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element
 import resvg_py
 from tinycss2.color4 import parse_color
 
+from ..errors import code_points
 from ..font_files import FontFile, shipped_font_files
 from .drawings import name_of, source_of
 
@@ -22,7 +23,7 @@ def painted(root: Element, fonts: Sequence[FontFile]) -> tuple[bytes, list[str]]
     text = "".join("".join(element.itertext()) for element in root.iter() if name_of(element) == "text")
     faces = [*shipped_font_files(), *fonts] if text.strip() else []
     if missing := sorted(set("".join(text.split())).difference(*(face.characters() for face in faces))):
-        codes = ", ".join(f"U+{ord(character):04X}" for character in missing[:8])
+        codes = code_points(missing)
         raise ValueError(f"has text with glyphs that no font has ({codes}); convert it to paths, or add one to 'fonts'")
     _simplify_css(root)
     with tempfile.TemporaryDirectory(prefix="report-engine-") as folder:
