@@ -26,7 +26,7 @@ def copies(folder: Path, number: int, selecting: bool = False) -> Path:
 
 def with_own_method(folder: Path, number: int) -> Path:
     """The example of a rolling bearing, whose method is read as a company's own, examples and all."""
-    method = (HERE.parent / "report_engine/methods/shipped/rolling-bearing.method.yaml").read_text("utf-8")
+    method = (HERE.parent / "report_engine/methods/elements/rolling-bearing.method.yaml").read_text("utf-8")
     case = (CASES / "rolling-bearing/spindle.yaml").read_text("utf-8").replace("rolling-bearing", "own.method.yaml")
     folder.mkdir()
     (folder / "own.method.yaml").write_text(method.replace("defines: rolling-bearing", "defines: own"), "utf-8")

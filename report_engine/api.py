@@ -16,12 +16,12 @@ from .inputs.locations import Dependencies
 from .inputs.settings import Settings
 from .sheet.expressions import Value
 from .study.evaluation import evaluate
-from .study.loading import load_file, load_tree
-from .study.mappings import FILE, tree_of
+from .study.loading.loader import load_file, load_tree
+from .study.loading.mappings import FILE, tree_of
+from .study.loading.supplies import Origin
 from .study.options import Options
 from .study.records import Loaded, Study
 from .study.results import in_result_unit, result_of
-from .study.supplies import Origin
 
 Quantity = pint.Quantity[Any]
 
@@ -113,7 +113,7 @@ class Result:
         return f"<Result {self.verdict}: {subject}>"
 
     def _repr_html_(self) -> str:
-        from .archive.drafting import compose
+        from .archive.draft import compose
 
         return compose(self._study, default_date()).for_notebook()
 
@@ -142,8 +142,8 @@ def render(result: Result, format: Literal["pdf", "html", "json", "docx"] = "pdf
         return as_json(result_of(study, name))
     if format not in ("pdf", "html", "docx"):
         raise ValueError(f"format is {format!r}; wanted 'pdf', 'html', 'json' or 'docx'")
-    from .archive.drafting import compose, draft
-    from .archive.printing import print_draft
+    from .archive.draft import compose, draft
+    from .archive.report_pdf import print_draft
 
     composition = compose(study, default_date())
     if format == "docx":

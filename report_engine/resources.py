@@ -1,5 +1,6 @@
-"""Where the shipped templates and catalogues are."""
+"""The shipped templates, catalogues, words and sketches are found here."""
 
+from functools import cache
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent
@@ -13,3 +14,14 @@ def _shipped(name: str) -> Path:
 
 TEMPLATES = _shipped("templates")
 CATALOGS = _shipped("catalogs")
+
+
+@cache
+def beside_the_code(pattern: str) -> tuple[Path, ...]:
+    """List the files that methods and components keep in their own folders, such as `wording.yaml`."""
+    return tuple(sorted(path for folder in _folders() for path in folder.glob(pattern)))
+
+
+@cache
+def _folders() -> list[Path]:
+    return [module.parent for module in PACKAGE.rglob("__init__.py")]

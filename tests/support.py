@@ -10,7 +10,7 @@ import yaml
 
 import report_engine
 from report_engine.study.evaluation import evaluate
-from report_engine.study.loading import load_file
+from report_engine.study.loading.loader import load_file
 
 ROOT = Path(__file__).resolve().parent.parent
 CASES = ROOT / "cases"

@@ -16,22 +16,22 @@ from starlette.responses import HTMLResponse, JSONResponse, PlainTextResponse, R
 from starlette.routing import Mount, Route
 from starlette.types import Receive, Scope, Send
 
-from ..document import fonts
+from ..document.text import fonts
 from ..inputs import spreadsheets
+from ..inputs.assets.logos import MAX_LOGO_BYTES
 from ..inputs.confinement import confined_to
 from ..inputs.defaults import DEFAULT_LANGUAGE, LANGUAGES
 from ..inputs.errors import InputError, Problem, collecting, refusal
 from ..inputs.files import MAX_PDF_BYTES, MAX_TRACE_BYTES, MEGABYTE
 from ..inputs.locations import is_folder
-from ..inputs.logos import MAX_LOGO_BYTES
 from ..memory import release
 from ..methods import METHODS
 from ..stoppages import describe
-from . import creating, editor, pages, tables
-from .company import Details
-from .drafts import RejectedEditError, Sent
-from .project import ChangedOnDiskError, Project
-from .views import Visit
+from .project.company import Details
+from .project.drafts import RejectedEditError, Sent
+from .project.folder import ChangedOnDiskError, Project
+from .routes import catalog_dialog, editor, pages, project_page
+from .routes.views import Visit
 from .words import HERE, words_in
 
 _POLICY = (
@@ -59,15 +59,15 @@ _ACTIONS = {
     "save-copy": _Action(editor.save_copy, Sent),
     "sweep": _Action(editor.sweep, editor.Sweeping),
     "paste": _Action(editor.paste, editor.Pasting),
-    "new": _Action(creating.new, creating.New),
-    "duplicate": _Action(creating.duplicate, creating.Copy),
-    "company": _Action(creating.company, Details, MAX_LOGO_BYTES),
-    "archive": _Action(creating.archive, creating.Upload, MAX_PDF_BYTES),
-    "predecessor": _Action(creating.predecessor, creating.ForCase, MAX_PDF_BYTES),
-    "trace": _Action(creating.trace, creating.ForCase, MAX_TRACE_BYTES),
-    "match-catalog": _Action(tables.match, tables.Mapping, spreadsheets.MAX_BYTES),
-    "keep-catalog": _Action(tables.keep, tables.Keeping, spreadsheets.MAX_BYTES),
-    "drop-catalog": _Action(tables.drop, tables.Dropping),
+    "new": _Action(project_page.new, project_page.New),
+    "duplicate": _Action(project_page.duplicate, project_page.Copy),
+    "company": _Action(project_page.company, Details, MAX_LOGO_BYTES),
+    "archive": _Action(project_page.archive, project_page.Upload, MAX_PDF_BYTES),
+    "predecessor": _Action(project_page.predecessor, project_page.ForCase, MAX_PDF_BYTES),
+    "trace": _Action(project_page.trace, project_page.ForCase, MAX_TRACE_BYTES),
+    "match-catalog": _Action(catalog_dialog.match, catalog_dialog.Mapping, spreadsheets.MAX_BYTES),
+    "keep-catalog": _Action(catalog_dialog.keep, catalog_dialog.Keeping, spreadsheets.MAX_BYTES),
+    "drop-catalog": _Action(catalog_dialog.drop, catalog_dialog.Dropping),
 }
 
 

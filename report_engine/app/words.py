@@ -1,37 +1,33 @@
 """The app's wording: that of the reports, with the labels and the help of every key."""
 
-from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
 from markupsafe import Markup, escape
 
-from ..document.localizer import Localizer
+from ..document.text.localizer import Localizer
+from ..document.text.wording import wording_in
 from ..inputs.fields import Choice
-from ..inputs.model import Model
-from .shapes import Key
+from ..inputs.model import ids_of, own_id
+from ..resources import beside_the_code
+from .form.shapes import Key
 
 HERE = Path(__file__).resolve().parent
-
-
-def names_of(model: type[Model]) -> Iterator[str]:
-    """Of a model and those that it inherits from, as the wording and the sketches have them."""
-    for base in model.__mro__:
-        if issubclass(base, Model):
-            yield f"{base.__module__.rpartition('.')[0].rpartition('.')[2]}.{base.__name__.lstrip('_')}"
 
 
 class Words(Localizer):
     def __init__(self, language: str) -> None:
         super().__init__(language, HERE)
+        self._wording = {**self._wording, **wording_in(beside_the_code("form.yaml"), language)}
 
     def __contains__(self, key: str) -> bool:
         return key in self._wording
 
     def _of(self, group: str, key: Key) -> Markup | None:
-        specific = (f"{group}.{model}.{key.name}" for model in names_of(key.model))
-        # A company's key may be named like one of ours, and mean something else.
-        names = [next(specific)] if key.hints.label else [*specific, f"{group}.{key.name}"]
+        if key.hints.label:  # a company's key may be named like one of ours, and mean something else
+            names = [f"{group}.{own_id(key.model)}.{key.name}"]
+        else:
+            names = [*(f"{group}.{model}.{key.name}" for model in ids_of(key.model)), f"{group}.{key.name}"]
         return next((self(name) for name in names if name in self), None)
 
     def label(self, key: Key) -> Markup:

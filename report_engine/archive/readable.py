@@ -32,7 +32,7 @@ def refuse_unless_readable(pdf: bytes, file: str) -> None:
         found = f"it would have {len(pdf) / MEGABYTE:.1f} MB, and the limit is {MAX_PDF_BYTES // MEGABYTE} MB"
         raise refusal(file, f"is too large for one PDF: {found}; {advice}")
     if len(pdf) > _SURELY_READABLE_BYTES:
-        from .reading import archive_in
+        from .reader import archive_in
 
         try:
             archive_in(pdf, file)

@@ -9,7 +9,7 @@ from .comparison import Difference, all_differences, result_differences
 from .revisions import explain, has_only_another_nearest_miss, misprints, products_of, revisions_of
 
 if TYPE_CHECKING:
-    from .reading import Archive
+    from .reader import Archive
 
 
 class Review(NamedTuple):

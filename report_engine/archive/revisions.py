@@ -3,15 +3,15 @@
 from collections.abc import Mapping
 from typing import Any
 
+from ..framework.corrections import FIRST_REVISION, OTHER_UNIT, Correction, Reach
+from ..framework.slots import Supply
 from ..methods import METHODS
-from ..methods.corrections import FIRST_REVISION, OTHER_UNIT, Correction, Reach
 from ..methods.revisions import corrections_of, revised_in, signs_on
-from ..methods.slots import Supply
 from ..sheet.equations import exceeds
 from ..sheet.sizing import Part, result_key
 from ..sheet.verdicts import Verdict
 from ..study.evaluation import evaluate
-from ..study.machines import load_alone
+from ..study.machine.parts import load_alone
 from ..study.records import Study
 from ..study.results import result_of
 from .comparison import overview_of, result_differences

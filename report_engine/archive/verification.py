@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ..document.wording import load_wording
+from ..document.text.wording import load_wording
 from .contents import fingerprint
-from .reading import Archive
+from .reader import Archive
 from .review import review
 
 

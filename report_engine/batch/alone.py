@@ -7,7 +7,7 @@ from functools import partial
 
 from ..inputs.errors import InputError
 from .faults import contained, killed
-from .making import Made, Order, prepare, print_pdf
+from .outputs import Made, Order, prepare, print_pdf
 from .workers import run_all
 
 
@@ -23,15 +23,15 @@ def make_alone(order: Order, workers: int, once_forked: Callable[[], None]) -> M
 
 def _load_printer() -> None:
     """WeasyPrint loads here while the worker calculates and draws. Not its fonts: Pango's thread survives no fork."""
-    from ..archive import printing  # noqa: F401
-    from ..document.pango import load_weasyprint
+    from ..archive import report_pdf  # noqa: F401
+    from ..document.pdf.pango import load_weasyprint
 
     with contextlib.suppress(InputError):  # printing will say it again
         load_weasyprint()
 
 
 def _print_sections(made: Made, workers: int, once_forked: Callable[[], None]) -> None:
-    from ..document.sections import print_section, sections_of
+    from ..document.pdf.sections import print_section, sections_of
 
     texts = sections_of(made.draft.html) if made.draft and workers > 1 else []
     if not made.draft or len(texts) < 2:

@@ -10,13 +10,13 @@ from typing import NamedTuple
 from ..inputs.errors import Problem, collecting, quoted, refusal
 from ..inputs.locations import digest, digest_of
 from ..study.options import Options
+from .atomic_files import replace_files
 from .faults import killed
 from .index import has_index, update_index
 from .jobs import Job
 from .ledger import Ledger, Listing, Record, program_digest, relative
-from .making import Made, Order, make
+from .outputs import Made, Order, make
 from .ownership import refuse_unless_replaceable
-from .writing import replace_files
 
 FORMATS = ("pdf", "html", "json", "docx")
 

@@ -13,10 +13,10 @@ from ..inputs.defaults import DEFAULT_LANGUAGE
 from ..inputs.errors import InputError
 from ..inputs.locations import Dependencies, digest, digest_of
 from ..methods import BUILT_IN
+from .atomic_files import replace_files
 from .jobs import INDEX
 from .ledger import Ledger, Record, program_digest
 from .ownership import refuse_unless_replaceable
-from .writing import replace_files
 
 if TYPE_CHECKING:
     from ..inputs.settings import Look
@@ -59,7 +59,7 @@ def _mark_without_room(page: Path, content: bytes, note: Path, reserve: Path) ->
 
 
 def _page(ledger: Ledger, entries: list[dict[str, Any]], stale: bool = False) -> bytes:
-    from ..document.index import index_page
+    from ..document.html.index import index_page
 
     built = [entry for entry in entries if not entry["stale"]]
     languages = Counter(entry["language"] for entry in built or entries)

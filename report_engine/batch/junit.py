@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 from ..inputs.errors import printable
 from ..sheet.verdicts import Verdict, is_as_expected
-from .checking import Checked, Finding
+from .checks import Checked, Finding
 
 
 def junit_xml(checked: Sequence[Checked]) -> bytes:

@@ -14,7 +14,7 @@ from typing import Any
 from ..inputs.defaults import DEFAULT_LANGUAGE
 from ..inputs.locations import digest, digest_of, settings_file
 from ..resources import CATALOGS, PACKAGE, TEMPLATES
-from .writing import explained
+from .atomic_files import explained
 
 # Whatever reads, calculates or draws: the dependencies, and those of theirs that shape a report.
 _LIBRARIES = re.compile(

@@ -12,8 +12,8 @@ from ..batch.interrupts import repeat_dropped_interrupts
 from ..inputs.errors import InputError
 from ..launch import main
 from ..version import __version__
-from . import archives, browsing, catalogs, exploring, methods, reports, starting
-from .spelling import SPELLED_OUT
+from . import archives, catalogs, methods, reports, servers, starters, sweep
+from .code_pages import SPELLED_OUT
 from .terminal import BAD_INPUT, complain
 
 __all__ = ["app", "main", "run"]
@@ -26,8 +26,8 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 for command in (
-    *(browsing.app, starting.init, starting.new, reports.build, reports.check, browsing.preview, exploring.sweep),
-    *(archives.verify, archives.extract, archives.diff, starting.schema),
+    *(servers.app, starters.init, starters.new, reports.build, reports.check, servers.preview, sweep.sweep),
+    *(archives.verify, archives.extract, archives.diff, starters.schema),
 ):
     app.command()(command)
 app.add_typer(catalogs.app, name="catalog")

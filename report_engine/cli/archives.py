@@ -21,7 +21,7 @@ def verify(reports: Annotated[list[Path], typer.Argument(metavar="REPORT.pdf..."
       report-engine verify output/table.pdf
     """
     from ..archive import verification
-    from ..archive.reading import open_archive
+    from ..archive.reader import open_archive
     from ..batch.faults import contained
 
     code = 0
@@ -49,8 +49,8 @@ def extract(
     Example:
       report-engine extract archive/table.pdf -o recovered
     """
-    from ..archive.reading import open_archive
-    from ..batch.writing import create_files
+    from ..archive.reader import open_archive
+    from ..batch.atomic_files import create_files
 
     archive = open_archive(report)
     named = {output / name: text for name, text in archive.files.items()}
@@ -71,7 +71,7 @@ def diff(
     Example:
       report-engine diff archive/table.pdf table.yaml
     """
-    from ..archive.diffing import compare
+    from ..archive.diff import compare
 
     differences, corrections, information = compare(old, new)
     _section("Corrections", corrections)

@@ -13,8 +13,8 @@ from .parameters import METHOD, method_named, origin_in
 from .terminal import BAD_INPUT, DIFFERENT, complain, show_table
 
 if TYPE_CHECKING:
-    from ..methods.slots import Slot
-    from ..study.supplies import Origin
+    from ..framework.slots import Slot
+    from ..study.loading.supplies import Origin
 
 app = typer.Typer(help="Show and validate ratings.", no_args_is_help=True, rich_markup_mode=None)
 
@@ -27,7 +27,7 @@ def list_products(method: Annotated[str | None, typer.Argument(**METHOD)] = None
     Example:
       report-engine catalog list cam-roller
     """
-    from ..study.supplies import shipped_products
+    from ..study.loading.supplies import shipped_products
 
     slots = (
         _slots_of(method, origin_in(Path()))
@@ -94,7 +94,7 @@ def check(
     from ..inputs.encodings import code_page
     from ..inputs.files import read_bytes
     from ..inputs.spreadsheets import MAX_BYTES
-    from ..study.supplies import findings, meant_for
+    from ..study.loading.supplies import findings, meant_for
 
     origin = origin_in(file.parent)
     slots, settings = _slots_of(method, origin), origin.settings

@@ -5,12 +5,12 @@ from typing import Annotated
 
 import typer
 
-from ..batch.writing import create_files
+from ..batch.atomic_files import create_files
 from ..inputs.errors import InputError, printable, quoted, refusal
 from ..methods import METHODS, RESERVED
 from ..resources import TEMPLATES
 from .parameters import Force, OutputFolder, SchemaFile, origin_in
-from .starting import put_schema
+from .starters import put_schema
 from .terminal import BAD_INPUT, DIFFERENT, complain, show_table, tell, warn
 
 app = typer.Typer(help="Write and test a method of your own.", no_args_is_help=True, rich_markup_mode=None)
@@ -27,7 +27,7 @@ def new(
     Example:
       report-engine method new house-coupling
     """
-    from ..methods.language.definition import read_name
+    from ..language.definition import read_name
 
     try:
         if (name := read_name(name)) in RESERVED:
@@ -67,9 +67,9 @@ def check(files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="M
 
 
 def _check(file: Path) -> int:
-    from ..inputs.tree import problem_at
-    from ..study.own_methods import with_faults
-    from ..study.proof import hints_of
+    from ..inputs.yaml.tree import problem_at
+    from ..study.own_methods.proof import hints_of
+    from ..study.own_methods.reader import with_faults
 
     try:
         own = with_faults(file, origin_in(file.parent))

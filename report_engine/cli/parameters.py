@@ -12,8 +12,8 @@ from ..methods import BUILT_IN, METHODS
 from ..study.options import Options
 
 if TYPE_CHECKING:
-    from ..methods.method import Method
-    from ..study.supplies import Origin
+    from ..framework.method import Method
+    from ..study.loading.supplies import Origin
 
 
 class Language(StrEnum):
@@ -47,7 +47,7 @@ Settings = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE"
 
 def options_of(language: Language | None, settings: list[str] | None) -> Options:
     if settings:
-        from ..inputs.overrides import parse_override
+        from ..inputs.yaml.overrides import parse_override
 
         for setting in settings:  # a malformed one is said once, not for each case
             parse_override(setting)
@@ -57,17 +57,17 @@ def options_of(language: Language | None, settings: list[str] | None) -> Options
 def origin_in(folder: Path) -> "Origin":
     """Files are named from the working folder, and the settings are those of this one."""
     from ..inputs.settings import load_settings
-    from ..study.supplies import Origin
+    from ..study.loading.supplies import Origin
 
     dependencies = Dependencies()
     return Origin("METHOD", Path(), load_settings(folder, BUILT_IN, dependencies), dependencies)
 
 
 def method_named(name: str, origin: "Origin") -> "Method":
-    from ..study import finding
+    from ..study.loading import method_finder
 
     try:
-        return finding.method_named(name.strip(), origin)
+        return method_finder.method_named(name.strip(), origin)
     except InputError:
         raise
     except ValueError as error:

@@ -17,7 +17,7 @@ from .parameters import CasePaths, Force, LanguageOption, OutputFolder, Settings
 from .terminal import BAD_INPUT, complain, exit_code, show_table, show_verdict, tell, warn
 
 if TYPE_CHECKING:
-    from ..batch.checking import Checked, Finding
+    from ..batch.checks import Checked, Finding
 
 _MOST_TABLES = 30
 
@@ -101,7 +101,7 @@ def check(
       report-engine check table.yaml --set 'load.bodies.0.mass=18 kg'
       report-engine check cases --junit output/junit.xml
     """
-    from ..batch.checking import check_all, refused
+    from ..batch.checks import check_all, refused
 
     options = options_of(language, settings)
     if junit:
@@ -127,8 +127,8 @@ def check(
         if junit:
             kept.append(checked)
     if junit:
+        from ..batch.atomic_files import replace_files
         from ..batch.junit import junit_xml
-        from ..batch.writing import replace_files
 
         replace_files({junit: junit_xml(kept)})
     raise typer.Exit(code)

@@ -11,7 +11,7 @@ from ..resources import PACKAGE, TEMPLATES
 OUTSIDE = "is outside the project folder, where the app reads and writes nothing; copy it into the project"
 
 _FOLDER: ContextVar[Path | None] = ContextVar("folder", default=None)
-_WORDING = (TEMPLATES.resolve(), PACKAGE / "app")
+_WORDING = (TEMPLATES.resolve(), PACKAGE)
 
 
 @contextmanager

@@ -11,13 +11,13 @@ from pydantic_core import core_schema
 
 from ..sheet.quantity import Quantity
 from ..sheet.text import Phrase, Text
-from . import kinds
 from .defaults import LANGUAGES
 from .encodings import code_page
 from .errors import MOST_PROBLEMS, quoted, suggestion
-from .measures import Measure
-from .numbers import split_number
-from .tree import fold
+from .quantities import kinds
+from .quantities.measures import Measure
+from .quantities.numbers import split_number
+from .yaml.tree import fold
 
 UNREAD = "is not read, after so many errors"
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from .encodings import declared_in
 from .errors import InputError
 from .files import decode, read_bytes
-from .tree import MAX_BYTES, fold
+from .yaml.tree import MAX_BYTES, fold
 
 IS_A_METHOD = "defines a method and is not a case; 'report-engine method check' runs its examples"
 
@@ -30,7 +30,7 @@ def _name_defined_in(path: Path, changed: int, size: int) -> str | None:
         content = read_bytes(path, MAX_BYTES, "method")
         if b"defines" not in content.replace(b"\0", b"").lower():
             return None
-        from .yaml_reader import read_yaml  # a build with nothing to do need not load it
+        from .yaml.reader import read_yaml  # a build with nothing to do need not load it
 
         tree, _ = read_yaml(decode(content, str(path), declared_in(content)), str(path))
     except InputError:  # a method with a fault is still a method

@@ -3,14 +3,15 @@
 from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import Annotated, Any, ClassVar, NamedTuple, Self, TypeVar, get_origin
+from weakref import WeakKeyDictionary
 
 from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError, ValidationInfo, model_validator
 
 from ..sheet.quantity import Quantity
 from .errors import MOST_PROBLEMS, InputError, KeyPath, Problem, capped, nearest, quoted
 from .fields import UNREAD, FreeText, Number, Reader, TakeResult, YesNo, reader_of
-from .tree import Null, problem_at
-from .yaml_reader import WIDE_COLON
+from .yaml.reader import WIDE_COLON
+from .yaml.tree import Null, problem_at
 
 Fault = tuple[KeyPath, str]
 
@@ -48,6 +49,19 @@ class _Key(NamedTuple):
     inner: "type[Model] | None"
 
 
+_IDS: WeakKeyDictionary[type, str] = WeakKeyDictionary()
+
+
+def own_id(model: type) -> str | None:
+    """Give the id that this very model has declared. Its bases may have others."""
+    return _IDS.get(model)
+
+
+def ids_of(model: type) -> list[str]:
+    """List the ids of a model and of its bases, the nearest first."""
+    return [_IDS[base] for base in model.__mro__ if base in _IDS]
+
+
 class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
     required_columns: ClassVar[tuple[str, ...]] = ()
@@ -60,6 +74,12 @@ class Model(BaseModel):
     """For a catalogue's row: keys that an earlier release ignored. A fault in them must not spoil a table."""
     keys_of_ours: ClassVar[Mapping[str, str]] = {}
     """For a method's file that has taken names of our keys: the name that each of ours has instead."""
+
+    def __init_subclass__(cls, id: str | None = None, **settings: Any) -> None:
+        """Note the `id` under which the form finds this model's labels, help and sketches."""
+        super().__init_subclass__(**settings)
+        if id:
+            _IDS[cls] = id
 
     def faults(self) -> Iterator[Fault]:
         """What is wrong between keys that are each right by themselves."""

@@ -8,19 +8,19 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import BeforeValidator, Discriminator, Tag
 
+from .assets.font_files import FontFile, read_font
+from .assets.logos import MAX_LOGO_BYTES, read_logo
 from .catalogs.sources import FileEntry, Source, source_of
 from .defaults import DEFAULT_COLOUR, BuiltIn
 from .encodings import declared_in, garbling
 from .errors import InputError, KeyPath, Problem, collecting, printable, quoted, suggestion
 from .fields import Choice, Decimal, Encoding, FreeText, Language, Name, Words, key
 from .files import decode, read_bytes
-from .font_files import FontFile, read_font
 from .locations import Dependencies, case_files, is_folder, named_file, settings_file
-from .logos import MAX_LOGO_BYTES, read_logo
 from .method_files import name_defined_in
 from .model import Model, validate
-from .tree import MAX_BYTES, at, problem_at
-from .yaml_reader import read_yaml
+from .yaml.reader import read_yaml
+from .yaml.tree import MAX_BYTES, at, problem_at
 
 
 class _Colour(FreeText):

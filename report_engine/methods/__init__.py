@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from importlib import import_module
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..inputs.defaults import BuiltIn
 
 if TYPE_CHECKING:
-    from .method import Method
+    from ..framework.method import Method
 
 _MODULES = {
     "cam-indexer": "indexer",
@@ -23,7 +24,7 @@ _MODULES = {
     "ball-screw": None,
     "machine": "machine",
 }
-"""None for a method that is written in our own language, in `shipped/`."""
+"""None for a method that is written in our own language, in `elements/`."""
 
 RESERVED = (
     "cam-indexer",
@@ -47,7 +48,7 @@ class _Registry(Mapping[str, "Method"]):
 
     def __getitem__(self, name: str) -> Method:
         if _MODULES[name] is None:
-            from .language.reading import shipped
+            from .elements import shipped
 
             return shipped(name).method
         method: Method = import_module(f".{_MODULES[name]}", __name__).METHOD
@@ -64,3 +65,9 @@ class _Registry(Mapping[str, "Method"]):
 
 
 METHODS = _Registry()
+
+
+def starter_file(name: str) -> Path | None:
+    """Give the file that a new case of a built-in method begins with. A method in our language has none."""
+    folder = _MODULES.get(name)
+    return Path(__file__).resolve().parent / folder / "starter.yaml" if folder else None

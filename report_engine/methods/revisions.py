@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
+from ..framework.corrections import Correction, Reach
 from ..sheet.records import Sheet, Step
 from ..sheet.sizing import Part
 from ..sheet.text import Text
 from ..sheet.verdicts import Verdict
 from . import METHODS
-from .corrections import Correction, Reach
 
 LANGUAGE = "own methods"
 """Stands for the language among a report's revisions. A PDF embeds a company's method, but not how it is calculated."""

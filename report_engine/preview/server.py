@@ -10,10 +10,10 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, PlainTextResponse, Response
 from starlette.routing import Route
 
-from ..document.localizer import Localizer
-from ..document.templating import render
+from ..document.html.templates import render
+from ..document.text.localizer import Localizer
 from ..inputs.errors import InputError
-from ..serving import REPORT_POLICY, as_file
+from ..webserver import REPORT_POLICY, as_file
 from .watch import State, Watch
 
 _EMPTY_PAGE = (

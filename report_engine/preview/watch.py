@@ -6,9 +6,9 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
-from ..archive.printing import Draft, print_draft
+from ..archive.report_pdf import Draft, print_draft
 from ..batch.build import default_date
-from ..batch.making import Order, prepare
+from ..batch.outputs import Order, prepare
 from ..inputs.errors import Problem, refusal
 from ..inputs.locations import Dependencies, digest_of, settings_file
 from ..memory import release

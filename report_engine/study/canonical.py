@@ -10,13 +10,13 @@ from typing import Any
 
 import yaml
 
+from ..framework.method import Method
+from ..framework.selection import NEIGHBOURS
+from ..framework.slots import Slot
 from ..inputs.errors import KeyPath, dotted
-from ..inputs.measures import as_text
 from ..inputs.model import Model
-from ..inputs.tree import differences
-from ..methods.method import Method
-from ..methods.selection import NEIGHBOURS
-from ..methods.slots import Slot
+from ..inputs.quantities.measures import as_text
+from ..inputs.yaml.tree import differences
 from ..sheet.quantity import Quantity
 from ..version import CASE_FORMAT
 from .records import Study

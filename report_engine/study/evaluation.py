@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from functools import partial
 
+from ..framework.method import Sized
 from ..inputs.errors import InputError, Problem, refusal
 from ..memory import release
-from ..methods.method import Sized
 from ..sheet.expressions import Symbol
 from ..sheet.sizing import Sizing
 from ..sheet.text import say
-from .handover import not_calculated, with_handover
-from .lightening import lightened, without_working
+from .exploring.remedies import with_true_remedies
+from .light_results import lightened, without_working
+from .machine.handover import not_calculated, with_handover
 from .records import Loaded, Study
-from .remedies import with_true_remedies
 from .room import Room, has_long_trace
 
 

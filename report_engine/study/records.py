@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
+from ..framework.method import Method
+from ..framework.selection import Selection
+from ..framework.slots import Slot, Supplies
 from ..inputs.errors import Problem
-from ..inputs.tree import Block
-from ..methods.method import Method
-from ..methods.selection import Selection
-from ..methods.slots import Slot, Supplies
+from ..inputs.yaml.tree import Block
 from ..sheet.sizing import Sizing
 from ..sheet.text import Text
-from .supplies import Origin
+from .loading.supplies import Origin
 
 
 class Handover(NamedTuple):

@@ -10,11 +10,11 @@ from typing import Any
 from ..inputs.errors import Problem
 from ..inputs.files import MEGABYTE
 from ..inputs.model import Model
-from ..inputs.tree import Block, count_nodes, problem_at
+from ..inputs.yaml.tree import Block, count_nodes, problem_at
 from ..sheet.records import Grid, Sheet
 from ..sheet.sizing import Sizing
+from .loading.supplies import Origin
 from .records import Loaded
-from .supplies import Origin
 
 MOST_BYTES = 1300 * MEGABYTE
 """The rest of 2 GB is for the program and for a report's pages."""

@@ -5,9 +5,9 @@ from typing import Any
 
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
+from ..framework.method import Method
 from ..inputs.model import Model
 from ..methods import METHODS
-from ..methods.method import Method
 
 _DRAFT = "http://json-schema.org/draft-07/schema#"
 
@@ -65,7 +65,7 @@ def case_schema(own: Sequence[Method] = ()) -> dict[str, Any]:
 
 
 def method_schema() -> dict[str, Any]:
-    from ..methods.language.definition import Definition
+    from ..language.definition import Definition
 
     references, definitions = _schemas([Definition])
     return {"$schema": _DRAFT, "title": "A report-engine method", "allOf": references, "definitions": definitions}

@@ -4,10 +4,10 @@ import base64
 
 import pytest
 
-from report_engine.app.candidates import candidate_tables
-from report_engine.app.drafts import Draft, Sent
-from report_engine.app.edits import Edit
-from report_engine.app.project import Project
+from report_engine.app.project.drafts import Draft, Sent
+from report_engine.app.project.edits import Edit
+from report_engine.app.project.folder import Project
+from report_engine.app.results.candidates import candidate_tables
 from report_engine.app.words import words_in
 from tests.support import CASES, EXAMPLES, case_id
 

@@ -4,12 +4,12 @@ import base64
 
 import pytest
 
-from report_engine.app import pasting
-from report_engine.app.drafts import Draft, Sent
-from report_engine.app.edits import Edit, edited
-from report_engine.app.project import Project
-from report_engine.inputs.editing import rewritten, tree_in
-from report_engine.mechanics.load import Body
+from report_engine.app.form import pasted_cells
+from report_engine.app.project.drafts import Draft, Sent
+from report_engine.app.project.edits import Edit, edited
+from report_engine.app.project.folder import Project
+from report_engine.drivetrain.loads.keys import Body
+from report_engine.inputs.yaml.editing import rewritten, tree_in
 from tests.support import CASES
 
 CASE = """\
@@ -53,10 +53,10 @@ def test_without_its_last_catalogue_a_case_selects_from_the_shipped_one_again():
 
 
 def pasted(text):
-    rows = pasting.rows_in(text)
-    assert pasting.has_headings(rows, Body)
-    columns = [pasting.column_named(cell, Body) for cell in rows[0]]
-    return pasting.entries_of(rows[1:], columns, Body)
+    rows = pasted_cells.rows_in(text)
+    assert pasted_cells.has_headings(rows, Body)
+    columns = [pasted_cells.column_named(cell, Body) for cell in rows[0]]
+    return pasted_cells.entries_of(rows[1:], columns, Body)
 
 
 @pytest.mark.parametrize(
@@ -76,7 +76,7 @@ def test_a_cells_own_unit_counts_and_an_empty_cell_is_no_key():
 
 
 def test_an_unknown_heading_is_not_guessed():
-    assert pasting.column_named("Massen [kg]", Body) == pasting.Column("", "kg")
+    assert pasted_cells.column_named("Massen [kg]", Body) == pasted_cells.Column("", "kg")
 
 
 def test_a_row_of_sums_is_no_entry():
@@ -98,7 +98,7 @@ def test_a_row_of_units_belongs_to_the_headings():
     ("heading", "fits"), [("Mass [100 g]", False), ("Mass (total)", False), ("Mass [10^3 g]", True)]
 )
 def test_only_a_unit_in_a_headings_brackets_is_taken_unasked(heading, fits):
-    assert pasting.unit_fits(pasting.column_named(heading, Body), Body) == fits
+    assert pasted_cells.unit_fits(pasted_cells.column_named(heading, Body), Body) == fits
 
 
 def test_a_variants_own_body_stays_behind_one_that_is_added():

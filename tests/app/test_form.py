@@ -5,24 +5,26 @@ import re
 import pytest
 import yaml
 
-from report_engine.app.controls import Field
-from report_engine.app.form import FormMaker
-from report_engine.app.messages import reworded
-from report_engine.app.pasting import column_named, columns_of
-from report_engine.app.project import Project
-from report_engine.app.shapes import keys_in
-from report_engine.app.words import HERE, names_of, words_in
+from report_engine.app.form.builder import FormMaker
+from report_engine.app.form.controls import Field
+from report_engine.app.form.messages import reworded
+from report_engine.app.form.pasted_cells import column_named, columns_of
+from report_engine.app.form.shapes import keys_in
+from report_engine.app.project.folder import Project
+from report_engine.app.words import HERE, words_in
 from report_engine.inputs.defaults import LANGUAGES
-from report_engine.inputs.editing import tree_in, trees
 from report_engine.inputs.errors import InputError, dotted
 from report_engine.inputs.fields import Choice
-from report_engine.inputs.tree import leaves
+from report_engine.inputs.model import ids_of
+from report_engine.inputs.yaml.editing import tree_in, trees
+from report_engine.inputs.yaml.tree import leaves
 from report_engine.methods import METHODS
+from report_engine.resources import beside_the_code
 from tests.support import CASES, EXAMPLES, calculated, case_id, example
 
 ENTRIES = [
     entry
-    for file in (HERE / "wording").iterdir()
+    for file in (*(HERE / "wording").iterdir(), *beside_the_code("form.yaml"))
     for entry in yaml.load(file.read_text("utf-8"), yaml.BaseLoader).items()
 ]
 
@@ -99,18 +101,18 @@ def test_every_key_has_a_label_and_help_and_every_choice_a_word(language):
                 assert language in dict(key.hints.label.arguments)
                 continue
             for group in "key", "help":
-                names = [*(f"{group}.{name}.{key.name}" for name in names_of(model)), f"{group}.{key.name}"]
+                names = [*(f"{group}.{name}.{key.name}" for name in ids_of(model)), f"{group}.{key.name}"]
                 assert any(name in words for name in names) or (group, language) == ("help", "en"), names[0]
             if isinstance(key.shape.reader, Choice):
                 assert all(f"choice.{key.name}.{word}" in words for word in key.shape.reader.choices)
 
 
 def test_the_wording_and_the_sketches_name_keys_that_exist():
-    keys = {f"{name}.{key}" for model in all_models() for name in names_of(model) for key in model.model_fields}
-    specific = {key.partition(".")[2] for key, _ in ENTRIES if re.fullmatch(r"(key|help)\.[^.]+\.[^.]+\.\w+", key)}
+    keys = {f"{name}.{key}" for model in all_models() for name in ids_of(model) for key in model.model_fields}
+    specific = {key.partition(".")[2] for key, _ in ENTRIES if re.fullmatch(r"(key|help)\.[^.]+\.\w+", key)}
     assert len(specific) > 250 and specific - keys == set()
-    for file in (HERE / "sketches").iterdir():
-        model = ".".join(file.name.split(".")[:2])
+    for file in beside_the_code("sketches/*.svg"):
+        model = file.name.partition(".")[0]
         assert {f"{model}.{key}" for key in re.findall(r'data-key="(\w+)"', file.read_text("utf-8"))} <= keys
 
 
@@ -120,7 +122,7 @@ def test_the_languages_have_the_same_slots_and_the_code_names_only_words_that_ex
     for key, texts in ENTRIES:
         assert {"de", "fr"} <= texts.keys() and ("en" in texts or key.startswith(("help.", "message."))), key
         assert len({tuple(sorted(re.findall(r"\{\w+\}", text))) for text in texts.values()}) == 1, key
-    source = "".join(file.read_text("utf-8") for kind in ("*.py", "*/*.html", "*/*.js") for file in HERE.glob(kind))
+    source = "".join(file.read_text("utf-8") for kind in ("**/*.py", "*/*.html", "*/*.js") for file in HERE.glob(kind))
     named = set(re.findall(r"""["'](app\.[\w.]*\w)["']""", source)) | {"app.up", "app.down", "app.remove"}
     assert named == {key for key in wording if key.startswith("app.")}
     assert {f"script.{key}" for key in re.findall(r'say\("(\w+)"', source)} <= wording.keys()

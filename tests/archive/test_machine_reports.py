@@ -9,11 +9,11 @@ import pytest
 from pypdf import PdfReader
 
 import report_engine
-from report_engine.archive.reading import open_archive
+from report_engine.archive.reader import open_archive
 from report_engine.archive.review import review
 from report_engine.batch.ownership import refuse_unless_replaceable
 from report_engine.study.canonical import canonical_case
-from report_engine.study.loading import load_standalone
+from report_engine.study.loading.loader import load_standalone
 from tests.machines import BELT, TABLE, machine
 from tests.support import ROOT, calculated, changed, example, run, study_of, write_case
 

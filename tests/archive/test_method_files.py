@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from report_engine.archive.comparison import result_differences
-from report_engine.archive.reading import open_archive
+from report_engine.archive.reader import open_archive
 from report_engine.archive.verification import verify
 from tests.support import calculated, run
 

@@ -8,8 +8,8 @@ import shutil
 import pytest
 
 import report_engine
-from report_engine.archive.reading import open_archive
-from report_engine.study.loading import load_file
+from report_engine.archive.reader import open_archive
+from report_engine.study.loading.loader import load_file
 from report_engine.study.options import Options
 from tests.archive.test_commands import altered, replacing
 from tests.support import CASES, ROOT, calculated, changed, example, run, write_case

@@ -11,8 +11,8 @@ from report_engine.methods.axis import loading
 from report_engine.methods.axis.pairs import Pair, Pairs
 from report_engine.study.canonical import canonical_case
 from report_engine.study.evaluation import evaluate
-from report_engine.study.loading import load_standalone
-from report_engine.study.reserves import reserves
+from report_engine.study.exploring.reserves import reserves
+from report_engine.study.loading.loader import load_standalone
 from tests.axis.axes import BELT, GEARBOX, LIFT, MOTOR, case_of, random_axis
 from tests.support import ROOT, calculated, changed, run, study_of, write_case
 

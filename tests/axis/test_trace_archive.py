@@ -2,7 +2,7 @@
 
 import pytest
 
-from report_engine.archive.reading import open_archive
+from report_engine.archive.reader import open_archive
 from report_engine.study.canonical import data_files
 from tests.support import ROOT, run, study_of
 

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import report_engine
-from report_engine.study.reserves import reserves
+from report_engine.study.exploring.reserves import reserves
 from tests.axis.axes import numbers
 from tests.axis.recordings import INERTIA, Recorded, case_for, clock, fault_of, notes_of, spaces, trapezoids, weight_of
 from tests.support import study_of

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 import report_engine
-from report_engine.study.reserves import reserves
+from report_engine.study.exploring.reserves import reserves
 from tests.axis.axes import numbers, verdicts
 from tests.axis.branches import TRACED
 from tests.support import changed, run, study_of, write_case

@@ -5,16 +5,16 @@ import gc
 import pytest
 
 import report_engine
-from report_engine.archive.drafting import compose
-from report_engine.batch.checking import check_all
+from report_engine.archive.draft import compose
+from report_engine.batch.checks import check_all
 from report_engine.inputs.errors import InputError
 from report_engine.methods.axis.cycle import Cycle
 from report_engine.study import evaluation, room
 from report_engine.study.canonical import canonical_case
 from report_engine.study.evaluation import evaluate, evaluate_lightly
-from report_engine.study.loading import load_file, load_standalone
+from report_engine.study.exploring.sweep import sweep
+from report_engine.study.loading.loader import load_file, load_standalone
 from report_engine.study.options import Options
-from report_engine.study.sweep import sweep
 from tests.inputs.reading import TABLE, loaded
 from tests.support import ROOT
 

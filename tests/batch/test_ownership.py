@@ -8,7 +8,7 @@ import pypdf
 import pytest
 from pypdf.annotations import Text
 
-from report_engine.batch.writing import replace_files
+from report_engine.batch.atomic_files import replace_files
 from report_engine.inputs.errors import InputError
 from tests.support import run
 

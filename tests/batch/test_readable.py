@@ -3,10 +3,11 @@
 import pytest
 
 import report_engine
-from report_engine.archive import drafting, readable, reading
-from report_engine.batch.making import Order, prepare, print_pdf
+from report_engine.archive import draft as drafting
+from report_engine.archive import readable
+from report_engine.archive import reader as reading
+from report_engine.batch.outputs import Order, prepare, print_pdf
 from report_engine.inputs.errors import InputError
-from report_engine.study import loading
 from report_engine.study.options import Options
 from tests.inputs.reading import WORM
 
@@ -58,7 +59,7 @@ def test_a_file_that_the_reader_would_overlook_is_refused():
 
 def test_a_short_case_may_outgrow_the_limit_on_variants_with_its_catalogue_rows(case, monkeypatch):
     study = report_engine.calculate(report_engine.load(case))
-    for module in loading, drafting:
+    for module in loader, drafting:
         monkeypatch.setattr(module, "MAX_VARIANT_WORK", 10)
     with pytest.raises(InputError, match="cannot be embedded in its PDF"):
         report_engine.render(study)

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from report_engine.document import pango
+from report_engine.document.pdf import pango
 from tests.support import ROTARY_TABLE, command, run
 
 

@@ -6,7 +6,7 @@ import pypdf
 import pytest
 
 import report_engine
-from report_engine.archive.drafting import compose
+from report_engine.archive.draft import compose
 from report_engine.sheet.records import Step
 from tests.support import CASES, EXAMPLES, calculated, case_id, example, study_of
 

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 from matplotlib.ticker import MaxNLocator
 
-from report_engine.document.canvas import round_ticks
-from report_engine.document.thinning import thinned_out
+from report_engine.document.figures.canvas import round_ticks
+from report_engine.document.figures.visible_samples import thinned_out
 
 
 def test_the_ticks_are_those_that_matplotlib_picks():

@@ -7,9 +7,9 @@ import re
 import pint
 import pytest
 
-from report_engine.document.formulas import worked
-from report_engine.document.localizer import Localizer
-from report_engine.document.notation_html import as_html
+from report_engine.document.formulas.markup import as_html
+from report_engine.document.formulas.typesetter import worked
+from report_engine.document.text.localizer import Localizer
 from report_engine.sheet.equations import CalculationError, Equation, ours
 from report_engine.sheet.expressions import Symbol, Value, cbrt, magnitude, sqrt
 from report_engine.sheet.records import Step

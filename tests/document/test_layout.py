@@ -4,9 +4,9 @@ import pytest
 from markupsafe import Markup
 from weasyprint.formatting_structure import boxes
 
-from report_engine.archive.drafting import compose
-from report_engine.document.localizer import with_unit
-from report_engine.document.pdf import Pages
+from report_engine.archive.draft import compose
+from report_engine.document.pdf.writer import Pages
+from report_engine.document.text.localizer import with_unit
 from tests.methods.branches import BRANCHES
 from tests.support import EXAMPLES, case_id, example, study_of
 

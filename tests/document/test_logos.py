@@ -8,8 +8,8 @@ import pypdf
 import pytest
 from PIL import Image
 
-from report_engine.document.pdf import Pages
-from report_engine.inputs.logos import read_logo
+from report_engine.document.pdf.writer import Pages
+from report_engine.inputs.assets.logos import read_logo
 
 RED, BLUE = (255, 0, 0), (0, 0, 255)
 LEFT, RIGHT = '<rect width="50" height="40" {}/>', '<rect x="50" width="50" height="40" {}/>'

@@ -1,6 +1,6 @@
 import pytest
 
-from report_engine.document import numbers
+from report_engine.document.text import numbers
 
 
 @pytest.mark.parametrize(

@@ -7,8 +7,8 @@ import docx
 from markupsafe import Markup
 
 import report_engine
-from report_engine.document.localizer import Localizer
-from report_engine.document.train import stations
+from report_engine.document.figures.train import stations
+from report_engine.document.text.localizer import Localizer
 from tests.machines import TABLE, machine
 from tests.methods.branches import INDEXER_UNIT
 from tests.support import calculated, changed, example, study_of

@@ -10,8 +10,9 @@ import pytest
 import tinyhtml5
 from pypdf import PdfReader
 
-from report_engine.archive.drafting import compose
-from report_engine.document import pdf, shortcuts
+from report_engine.archive.draft import compose
+from report_engine.document import shortcuts
+from report_engine.document.pdf import writer as pdf
 from tests.support import CASES, EXAMPLES, ROTARY_TABLE, case_id, study_of
 
 COMPANYS_OWN = """<style>html { font-family: "Report Sans" } td { padding: 2%; border: 1px solid }

@@ -6,13 +6,14 @@ import re
 import pytest
 import yaml
 
+from report_engine.document.text.wording import shipped_wording_files
+from report_engine.framework.case import BASES
 from report_engine.methods import METHODS
-from report_engine.methods.case import BASES
 from report_engine.sheet.equations import Condition
 from report_engine.sheet.expressions import Symbol
 from tests.support import ROOT
 
-FILES = sorted((ROOT / "templates/wording").glob("*.yaml"))
+FILES = shipped_wording_files()
 ENTRIES = [entry for file in FILES for entry in yaml.load(file.read_text("utf-8"), yaml.BaseLoader).items()]
 WORDING = dict(ENTRIES)
 SOURCE = "".join(file.read_text("utf-8") for file in (*ROOT.glob("report_engine/**/*.py"), *ROOT.glob("templates/*.*")))
@@ -67,5 +68,5 @@ def test_every_shipped_source_is_translated_or_is_a_german_title():
 
 @pytest.mark.parametrize("word", ["indexer", "cf2", "roller", "servo", "worm", "methods"])
 def test_the_document_knows_no_method(word):
-    files = [*ROOT.glob("report_engine/document/*.py"), *ROOT.glob("templates/*.*")]
+    files = [*ROOT.glob("report_engine/document/**/*.py"), *ROOT.glob("templates/*.*")]
     assert [file.name for file in files if re.search(rf"\b{word}\b", file.read_text("utf-8"))] == []

@@ -6,10 +6,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from report_engine.inputs.editing import rewritten, tree_in, trees
 from report_engine.inputs.errors import InputError
 from report_engine.inputs.files import visible
-from report_engine.inputs.tree import leaves, untyped
+from report_engine.inputs.yaml.editing import rewritten, tree_in, trees
+from report_engine.inputs.yaml.tree import leaves, untyped
+from report_engine.resources import beside_the_code
 from tests.support import EXAMPLES, ROOT
 
 ODD = """\
@@ -44,9 +45,7 @@ load:
   none: []
 life: 20000 h
 ..."""
-STARTERS = [
-    file for file in sorted((ROOT / "templates/starters").glob("*.yaml")) if file.stem not in ("settings", "own.method")
-]
+STARTERS = [*beside_the_code("starter.yaml"), ROOT / "templates/starters/own.yaml"]
 TEXTS = [ODD, *(file.read_text("utf-8") for file in (*EXAMPLES, *STARTERS))]
 CODECS = [
     ("utf-8", b""),

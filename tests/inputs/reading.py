@@ -3,7 +3,7 @@
 import pytest
 
 from report_engine.inputs.errors import InputError
-from report_engine.study.loading import load_file
+from report_engine.study.loading.loader import load_file
 from report_engine.study.options import Options
 
 TABLE = """\

@@ -7,7 +7,7 @@ import yaml
 import report_engine
 from report_engine.study.canonical import canonical_case
 from report_engine.study.evaluation import evaluate
-from report_engine.study.loading import load_standalone
+from report_engine.study.loading.loader import load_standalone
 from report_engine.study.results import result_of
 from report_engine.study.schema import case_schema
 from tests.inputs.reading import WORM, loaded, problems

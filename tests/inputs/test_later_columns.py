@@ -2,7 +2,7 @@
 
 import pytest
 
-from report_engine.app.mapping import MakersTable, Matching
+from report_engine.app.form.column_mapping import MakersTable, Matching
 from report_engine.inputs.errors import InputError
 from report_engine.methods.axis.ratings import Motor
 from report_engine.methods.servo.ratings import ServoRatings

@@ -8,7 +8,7 @@ import pytest
 from report_engine.inputs.catalogs.layout import lay_out
 from report_engine.inputs.errors import InputError
 from report_engine.inputs.spreadsheets import read_tables
-from report_engine.inputs.yaml_reader import read_yaml
+from report_engine.inputs.yaml.reader import read_yaml
 from tests.inputs.reading import TABLE, WORM, loaded, problems
 
 BODY = "    - {shape: point, mass: 1 kg, radius: 1 m}\n"

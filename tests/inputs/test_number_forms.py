@@ -4,8 +4,8 @@ import math
 
 import pytest
 
-from report_engine.inputs import kinds
-from report_engine.inputs.measures import Measure
+from report_engine.inputs.quantities import kinds
+from report_engine.inputs.quantities.measures import Measure
 
 POUND, POUND_FORCE = 0.45359237, 4.4482216152605  # NIST SP 811, appendix B
 FORMS = [

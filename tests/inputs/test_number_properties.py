@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from report_engine.inputs import kinds
-from report_engine.inputs.measures import Measure, as_text
+from report_engine.inputs.quantities import kinds
+from report_engine.inputs.quantities.measures import Measure, as_text
 
 DECIMALS = (None, "comma", "point")
 CONVENTIONS = [(".", ""), (".", ","), (".", "'"), (".", " "), (",", ""), (",", "."), (",", "\u202f"), (",", "’")]

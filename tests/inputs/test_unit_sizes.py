@@ -3,8 +3,8 @@
 import pint
 import pytest
 
-from report_engine.inputs import kinds, unit_words
-from report_engine.inputs.measures import Measure
+from report_engine.inputs.quantities import kinds, unit_words
+from report_engine.inputs.quantities.measures import Measure
 
 PINT = pint.get_application_registry()
 PINT_NAMES = {

@@ -6,7 +6,7 @@ import unicodedata
 
 import pytest
 
-from report_engine.inputs.yaml_reader import read_yaml
+from report_engine.inputs.yaml.reader import read_yaml
 from tests.inputs.reading import TABLE, loaded, places, problems
 
 SAVED = {

@@ -5,11 +5,11 @@ import json
 import pytest
 
 import report_engine
-from report_engine.archive.reading import open_archive
+from report_engine.archive.reader import open_archive
 from report_engine.archive.verification import verify
+from report_engine.language import keys
+from report_engine.language.released import released_names
 from report_engine.methods import METHODS
-from report_engine.methods.language import keys
-from report_engine.methods.language.released import released_names
 from tests.language.own import check, run_own, value, write
 from tests.language.test_extending import WORM, base_case
 from tests.support import calculated, example, study_of, write_case

@@ -9,17 +9,16 @@ import pytest
 
 import report_engine
 from report_engine import methods
-from report_engine.app.controls import Field
-from report_engine.app.form import FormMaker
-from report_engine.app.project import Project
-from report_engine.app.starting import new_case
+from report_engine.app.form.builder import FormMaker
+from report_engine.app.form.controls import Field
+from report_engine.app.project.folder import Project
+from report_engine.app.project.new_cases import new_case
 from report_engine.app.words import words_in
-from report_engine.archive.reading import open_archive
+from report_engine.archive.reader import open_archive
 from report_engine.archive.verification import verify
-from report_engine.inputs.editing import tree_in, trees
-from report_engine.methods import servo
-from report_engine.methods.language import reading
-from report_engine.study.finding import method_named
+from report_engine.inputs.yaml.editing import tree_in, trees
+from report_engine.methods import elements, servo
+from report_engine.study.loading.method_finder import method_named
 from report_engine.study.schema import case_schema
 from tests.support import calculated, run, write_case
 
@@ -37,19 +36,19 @@ def case(request, tmp_path_factory, monkeypatch):
     """A project has its own `coupling`, and a later release of ours has one too."""
     case = project_with(tmp_path_factory.mktemp("project"), "coupling")
     if request.param == "shipped":
-        shipped = shutil.copytree(reading.SHIPPED, tmp_path_factory.mktemp("ours") / "shipped")
+        shipped = shutil.copytree(elements.SHIPPED, tmp_path_factory.mktemp("ours") / "shipped")
         text = (shipped / "ball-screw.method.yaml").read_text("utf-8")
         (shipped / "coupling.method.yaml").write_text(text.replace("ball-screw", "coupling"), "utf-8")
-        monkeypatch.setattr(reading, "SHIPPED", shipped)
+        monkeypatch.setattr(elements, "SHIPPED", shipped)
         monkeypatch.setitem(methods._MODULES, "coupling", None)
     else:
         monkeypatch.setattr(servo, "METHOD", dataclasses.replace(servo.METHOD, name="coupling"))
         monkeypatch.setitem(methods._MODULES, "coupling", "servo")
         monkeypatch.delitem(methods._MODULES, "servo-gearbox")
-        monkeypatch.setattr("report_engine.app.form.METHODS", ())  # the stand-in has no wording
+        monkeypatch.setattr("report_engine.app.form.builder.METHODS", ())  # the stand-in has no wording
     assert methods.METHODS["coupling"].file is None
     yield case
-    reading.shipped.cache_clear()
+    elements.shipped.cache_clear()
 
 
 def test_the_reserved_names_are_those_of_the_first_release():

@@ -5,7 +5,7 @@ from math import pi, sqrt
 import pytest
 
 import report_engine
-from report_engine.app.messages import reworded
+from report_engine.app.form.messages import reworded
 from report_engine.app.words import words_in
 from tests.language.own import check, inputs_of, refusal, run_own, run_steps, value, write
 from tests.language.test_steps import example, text_of

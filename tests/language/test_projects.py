@@ -11,9 +11,9 @@ import yaml
 from pypdf import PdfReader, PdfWriter
 
 import report_engine
-from report_engine.archive.reading import open_archive
+from report_engine.archive.reader import open_archive
 from report_engine.archive.verification import verify
-from report_engine.methods.language.reading import SHIPPED
+from report_engine.methods.elements import SHIPPED
 from tests.language.own import refusal, value, write
 from tests.machines import BELT, machine
 from tests.support import ROTARY_TABLE, calculated, changed, run, write_case
@@ -68,7 +68,7 @@ def test_the_schemas(project):
     for wrong in CASE | {"duty": "calm"}, CASE | {"powr": "1 kW"}, CASE | {"method": "hose"}:
         with pytest.raises(jsonschema.ValidationError):
             jsonschema.validate(wrong, cases)
-    for file in project / "methods/house.method.yaml", *SHIPPED.glob("*.yaml"):
+    for file in project / "methods/house.method.yaml", *SHIPPED.glob("*.method.yaml"):
         jsonschema.validate(tree := yaml.safe_load(file.read_text("utf-8")), methods)
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(changed(tree, {"steps.1.formular": "x"}), methods)
@@ -160,7 +160,7 @@ def test_a_result_of_another_kind_is_not_handed_over(tmp_path, unit, key, said):
     assert said in str(refusal(calculated, write_case(tmp_path / "m.yaml", case)))
 
 
-@pytest.mark.parametrize("file", sorted(SHIPPED.glob("*.yaml")), ids=lambda file: file.name)
+@pytest.mark.parametrize("file", sorted(SHIPPED.glob("*.method.yaml")), ids=lambda file: file.name)
 def test_a_shipped_method_meets_its_examples_and_has_three_languages(file, tmp_path):
     (tmp_path / "copy.yaml").write_text(file.read_text("utf-8").replace("defines: ", "defines: copy-of-", 1), "utf-8")
     assert run("method", "check", tmp_path / "copy.yaml").returncode == 0

@@ -5,9 +5,9 @@ from copy import deepcopy
 import pytest
 
 import report_engine
-from report_engine.methods.language.reading import SHIPPED
+from report_engine.methods.elements import SHIPPED
 from report_engine.sheet.lookup import Columns
-from report_engine.study.proof.trends import off_trend
+from report_engine.study.own_methods.proof.trends import off_trend
 from tests.app.running import running
 from tests.language.own import check, refusal, run_own, value, write
 from tests.language.test_extending import GEAR, WORM, table
@@ -285,7 +285,7 @@ def test_the_commands_and_the_app_show_a_slip(tmp_path):
 
 def test_the_starter_and_the_shipped_methods_have_format_2_and_need_no_hint(tmp_path):
     run("method", "new", "starter", cwd=tmp_path)
-    for file in SHIPPED.glob("*.yaml"):
+    for file in SHIPPED.glob("*.method.yaml"):
         (tmp_path / file.name).write_text(file.read_text("utf-8").replace("defines: ", "defines: own-"), "utf-8")
     files = list(tmp_path.glob("*.method.yaml"))
     assert len(files) > 1 and all("\nformat: 2" in file.read_text("utf-8") for file in files)

@@ -8,8 +8,8 @@ import pint
 import pytest
 
 import report_engine
-from report_engine.inputs import kinds
-from report_engine.methods.language.declared import declared
+from report_engine.inputs.quantities import kinds
+from report_engine.language.declared import declared
 from report_engine.sheet.units import ALL_UNITS
 from tests.language.own import check, inputs_of, refusal, run_own, run_steps, value, write
 

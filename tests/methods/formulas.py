@@ -4,9 +4,9 @@ import importlib
 import pkgutil
 from itertools import product
 
-from report_engine import mechanics, methods
-from report_engine.mechanics import load_steps as load
-from report_engine.mechanics.timing_steps import Timing
+from report_engine import drivetrain, methods
+from report_engine.drivetrain.loads import steps as load
+from report_engine.drivetrain.motion.timing_steps import Timing
 from report_engine.methods.axis.equations import Motion
 from report_engine.methods.roller import equations as roller
 from report_engine.methods.servo import equations as servo
@@ -14,7 +14,7 @@ from report_engine.sheet.equations import Condition, Equation
 
 MODULES = [
     importlib.import_module(found.name)
-    for package in (mechanics, methods)
+    for package in (drivetrain, methods)
     for found in pkgutil.walk_packages(package.__path__, f"{package.__name__}.")
 ]
 _FLAG = (False, True)

@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 import report_engine
 from report_engine import methods
-from report_engine.archive.reading import open_archive
+from report_engine.archive.reader import open_archive
 from report_engine.archive.verification import verify
 from tests.methods import trial_methods
 from tests.support import calculated, write_case

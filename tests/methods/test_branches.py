@@ -7,19 +7,18 @@ import pytest
 import yaml
 
 import report_engine
-from report_engine.document.localizer import Localizer
+from report_engine.document.text.localizer import Localizer
+from report_engine.resources import beside_the_code
 from report_engine.sheet.records import Figure
 from report_engine.sheet.text import Text
 from tests.methods.branches import BRANCHES
 from tests.methods.formulas import CONDITIONS
-from tests.support import ROOT, calculated, study_of
+from tests.support import calculated, study_of
 
 LANGUAGES = ("de", "en", "fr")
-FILES = ("mechanics", "cam-indexer", "cf2", "cam-roller", "servo-gearbox", "servo-axis", "worm-gearbox")
+IN_PYTHON = ("cam-indexer", "cf2", "cam-roller", "servo-gearbox", "servo-axis", "worm-gearbox")
 WORDING = {
-    key: texts
-    for name in FILES
-    for key, texts in yaml.safe_load((ROOT / f"templates/wording/{name}.yaml").read_text(encoding="utf-8")).items()
+    key: texts for file in beside_the_code("wording.yaml") for key, texts in yaml.safe_load(file.read_bytes()).items()
 }
 
 
@@ -86,4 +85,4 @@ def test_the_branches_miss_every_check(parts):
 
 def test_every_method_has_a_nearest_miss_and_all_but_the_roller_a_case_without_a_unit(parts):
     unselected = {(part.method, part.picks[0].product is None) for part in parts if part.lacks_product}
-    assert unselected == {(method, none) for method in FILES[1:] for none in (False, True)} - {("cam-roller", True)}
+    assert unselected == {(method, none) for method in IN_PYTHON for none in (False, True)} - {("cam-roller", True)}

@@ -5,16 +5,16 @@ import typing
 
 import pytest
 
+from report_engine.framework.case import Case
 from report_engine.inputs.model import Model
 from report_engine.methods import METHODS
-from report_engine.methods.case import Case
-from report_engine.methods.language.reading import SHIPPED, shipped
+from report_engine.methods.elements import SHIPPED, shipped
 from report_engine.methods.worm.equations import FACTOR_TABLES
 from tests.methods.branches import BRANCHES
 from tests.methods.formulas import CONDITIONS, EQUATIONS
 from tests.support import ROOT, study_of
 
-IN_OUR_LANGUAGE = [file.name.partition(".")[0] for file in sorted(SHIPPED.iterdir())]
+IN_OUR_LANGUAGE = [file.name.partition(".")[0] for file in sorted(SHIPPED.glob("*.method.yaml"))]
 IN_PYTHON = [name for name in METHODS if name not in ("machine", *IN_OUR_LANGUAGE)]
 PAGES = dict(zip("LTMCRASW", ("shared", "shared", *IN_PYTHON), strict=True))
 

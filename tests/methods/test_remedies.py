@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from report_engine.document.localizer import Localizer
+from report_engine.document.text.localizer import Localizer
 from tests.methods import branches as b
 from tests.methods.remedies import figures_in
 from tests.support import calculated, changed, study_of

@@ -6,7 +6,7 @@ from operator import getitem
 
 from report_engine.methods import METHODS
 from report_engine.study.canonical import canonical_tree
-from report_engine.study.reserves import reserves
+from report_engine.study.exploring.reserves import reserves
 from tests.methods.amounts import Amount, scaled, typed
 from tests.methods.random_cases import every_method, path_of, random_case, with_units_named
 from tests.methods.remedies import ALONG_WITH, LARGER, PLACES, sentences_in

@@ -2,12 +2,12 @@
 
 from typing import ClassVar
 
+from report_engine.drivetrain.selection import choose
+from report_engine.framework.case import Case, Catalogs, NameOr, Ratings, catalog_key, product_key
+from report_engine.framework.method import Method, Sized, without_catalog
+from report_engine.framework.slots import Slot
 from report_engine.inputs import fields
 from report_engine.inputs.fields import key
-from report_engine.methods.case import Case, Catalogs, NameOr, Ratings, catalog_key, product_key
-from report_engine.methods.method import Method, Sized, without_catalog
-from report_engine.methods.selection import choose
-from report_engine.methods.slots import Slot
 from report_engine.sheet import units as u
 from report_engine.sheet.builder import SheetBuilder
 from report_engine.sheet.equations import Condition, Equation, ours

@@ -10,7 +10,7 @@ import jsonschema
 import pytest
 import yaml
 
-from report_engine.document.wording import load_wording
+from report_engine.document.text.wording import load_wording
 from report_engine.inputs.locations import Dependencies
 from report_engine.inputs.settings import load_settings
 from report_engine.methods import BUILT_IN

@@ -59,7 +59,7 @@ def test_it_builds_a_report_of_each_method(tmp_path, packed):
     found = call(python, "-c", "import report_engine as package; print(package.__file__)", **options)
     assert Path(found.strip()).is_relative_to(environment) and Path(found.strip()).with_name("py.typed").exists()
     packed_app, app = Path(found.strip()).with_name("app"), ROOT / "report_engine/app"
-    assert all((packed_app / file.relative_to(app)).is_file() for file in app.glob("[a-z]*/*"))
+    assert all((packed_app / file.relative_to(app)).is_file() for file in app.glob("[a-z]*/*.*"))
     call("report-engine", "init", project, **options)
     for method in METHODS:
         call("report-engine", "new", method, project / "cases", **options)

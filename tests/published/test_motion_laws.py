@@ -2,7 +2,7 @@
 
 import pytest
 
-from report_engine.mechanics.laws import LAWS
+from report_engine.drivetrain.motion.laws import LAWS
 from report_engine.methods.indexer.tables import LAW_FACTORS
 
 PAIRS = {

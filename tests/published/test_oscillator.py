@@ -4,8 +4,8 @@ import math
 
 import pytest
 
-from report_engine.mechanics.laws import LAWS
-from report_engine.mechanics.oscillator import response
+from report_engine.drivetrain.motion.laws import LAWS
+from report_engine.drivetrain.motion.oscillator import response
 from report_engine.methods.indexer.tables import LAW_FACTORS
 
 STEPS = 960

@@ -2,7 +2,7 @@ import pytest
 
 from report_engine.study.canonical import canonical_case, data_files
 from report_engine.study.evaluation import evaluate
-from report_engine.study.loading import load_standalone
+from report_engine.study.loading.loader import load_standalone
 from report_engine.study.results import result_of
 from tests.methods.branches import BRANCHES
 from tests.support import EXAMPLES, case_id, example, study_of

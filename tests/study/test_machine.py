@@ -8,9 +8,9 @@ import pytest
 import report_engine
 from report_engine.inputs.errors import InputError
 from report_engine.study.evaluation import evaluate
-from report_engine.study.loading import load_file
+from report_engine.study.exploring.sweep import sweep
+from report_engine.study.loading.loader import load_file
 from report_engine.study.options import Options
-from report_engine.study.sweep import sweep
 from tests.machines import BELT, CELL, TABLE, machine
 from tests.methods.branches import INDEXER_UNIT
 from tests.support import calculated, changed, example, write_case

@@ -1,6 +1,6 @@
 import pytest
 
-from report_engine.study.reserves import reserves
+from report_engine.study.exploring.reserves import reserves
 from tests.support import CASES, calculated, example, study_of
 
 

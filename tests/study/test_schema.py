@@ -4,14 +4,12 @@ import jsonschema
 import pytest
 import yaml
 
+from report_engine.resources import beside_the_code
 from report_engine.study.schema import case_schema
 from tests.support import EXAMPLES, ROOT, case_id, example
 
 SCHEMA = case_schema()
-STARTERS = sorted(
-    set(ROOT.glob("templates/starters/*.yaml"))
-    - {ROOT / f"templates/starters/{name}.yaml" for name in ("settings", "own.method")}
-)
+STARTERS = [*beside_the_code("starter.yaml"), ROOT / "templates/starters/own.yaml"]
 
 
 def test_it_is_a_valid_schema():

@@ -3,8 +3,8 @@ import csv
 import pytest
 
 from report_engine import InputError
-from report_engine.study.loading import load_file
-from report_engine.study.sweep import sweep
+from report_engine.study.exploring.sweep import sweep
+from report_engine.study.loading.loader import load_file
 from tests.support import CASES, ROTARY_TABLE, run
 
 # The conveyor has the service factors 1.15 and 1.1 at 35 1/min, and its catalogue rates 145, 220 and 360 Nm.

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..fonts import FALLBACK
+from ..text.fonts import FALLBACK
 
 _OURS = {"x", "y", "fill", "font-size", "font-family", "font-style", "font-weight"}
 

@@ -1,6 +1,6 @@
 """The document as a Word file. It needs no Pango, and takes nothing from the templates but their wording."""
 
-from ..content import Document
+from ..model.content import Document
 from .chapters import write_chapter
 from .frame import new_file, saved, write_margins
 from .summary import write_page_one

@@ -6,8 +6,8 @@ from xml.sax.saxutils import escape
 
 from markupsafe import Markup
 
-from ..notation import Chain, Enclosed, Fraction, Node, Raised, Root, Word
-from ..runs import width_of
+from ..formulas.notation import Chain, Enclosed, Fraction, Node, Raised, Root, Word
+from ..text.runs import width_of
 from .marks import Span, spans_of
 
 _OPERATORS = {"=": "=", "+": "+", "−": "−", "·": "⋅"}

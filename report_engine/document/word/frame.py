@@ -10,7 +10,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm
 
-from ..localizer import shortened
+from ..text.localizer import shortened
 from .marks import plain
 from .styles import TEXT_WIDTH, define_styles
 from .writer import View, Writer, Xml, element, marked, paragraph

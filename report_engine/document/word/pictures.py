@@ -11,11 +11,12 @@ from typing import NamedTuple
 import resvg_py
 from PIL import Image
 
-from ...inputs.font_files import FontFile
-from ...inputs.logos.drawings import parse, source_of
-from .. import fonts, svg
-from ..canvas import dash_pattern
-from ..plots import line_style
+from ...inputs.assets.font_files import FontFile
+from ...inputs.assets.logos.drawings import parse, source_of
+from ..figures import svg
+from ..figures.canvas import dash_pattern
+from ..figures.plots import line_style
+from ..text import fonts
 
 _DOTS_PER_POINT = 400 / 72
 _FAMILIES = {fonts.SANS: "Source Sans Pro", fonts.MATH: "STIXGeneral", fonts.FALLBACK: "DejaVu Sans"}

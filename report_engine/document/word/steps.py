@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup
 
-from ..formulas import Worked
-from ..notation import Chain
+from ..formulas.notation import Chain
+from ..formulas.typesetter import Worked
 from .equations import displayed, inline, lines_of
 from .pictures import legend_key, painted
 from .writer import Cell, View, Writer, Xml, below, cell, heads, marked, paragraph, right

@@ -10,7 +10,7 @@ from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
 from ..colours import VERDICT_COLOURS
-from ..svg import GREY, INK, RED
+from ..figures.svg import GREY, INK, RED
 
 TEXT_WIDTH = 175.0
 """In mm, on either paper."""

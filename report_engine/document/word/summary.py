@@ -5,7 +5,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from ..svg import text_width
+from ..figures.svg import text_width
 from .pictures import logo, painted
 from .styles import TEXT_WIDTH
 from .writer import Cell, View, Writer, cell, group, heads, marked, paragraph, right

@@ -11,7 +11,7 @@ from docx.shared import Mm, Pt
 from markupsafe import Markup
 
 from ..colours import VERDICT_SIGNS
-from ..content import Document
+from ..model.content import Document
 from .marks import Span, plain, spans_of
 from .pictures import Png
 from .styles import TEXT_WIDTH, style_id

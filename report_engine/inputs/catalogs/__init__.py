@@ -15,12 +15,12 @@ from ..spreadsheets import is_workbook, read_tables
 from ..spreadsheets.rows import Row, Struck
 from . import remarks
 from .assumed import Assumed
+from .column_matches import Matched
 from .columns import Column, Content, agree
 from .gaps import Gaps
 from .headings import Heading, Match
 from .layout import Layout, find_layout
 from .left_out import LeftOut
-from .matching import Matched
 from .sources import Reading
 
 M = TypeVar("M", bound=Model)

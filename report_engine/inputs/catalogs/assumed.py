@@ -11,10 +11,10 @@ from ...sheet.quantity import Quantity
 from ..errors import Problem, quoted
 from ..model import Model
 from ..spreadsheets.rows import Row
+from .column_matches import Matched
 from .columns import Column, Content
 from .headings import heading_of
 from .layout import Layout
-from .matching import Matched
 
 _STATED = re.compile(r"(?:(\w+) ?= ?)?(?<![\w.,])([0-9]{3,5})(?![0-9.,]) ?\[?((?:1|U|tr)?/min|min\W{0,2}[1¹]|rpm)?")
 

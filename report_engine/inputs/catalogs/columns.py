@@ -8,7 +8,7 @@ from typing import Any
 from ...sheet.quantity import Quantity
 from ..errors import quoted
 from ..fields import Number
-from ..numbers import DecimalSign, split_number
+from ..quantities.numbers import DecimalSign, split_number
 from ..spreadsheets.rows import Dated, Exact, Labelled, Raised, Row, Uncalculated
 from .footnotes import split_mark
 from .headings import Heading, Match, two_units

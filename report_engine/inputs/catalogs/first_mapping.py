@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 
 from ..errors import InputError
 from ..model import Model, keys_of
-from ..numbers import split_number
+from ..quantities.numbers import split_number
 from ..spreadsheets import read_tables
 from ..spreadsheets.rows import Row, Table
+from .column_matches import Matched
 from .headings import Heading, heading_of, words_of
 from .layout import Layout, lay_out
-from .matching import Matched
 from .sources import Reading
 
 

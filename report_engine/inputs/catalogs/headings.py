@@ -8,10 +8,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..fields import Number
-from ..kinds import ALL_KINDS
 from ..model import Model, keys_of
-from ..numbers import split_number, split_scale
-from ..tree import fold
+from ..quantities.kinds import ALL_KINDS
+from ..quantities.numbers import split_number, split_scale
+from ..yaml.tree import fold
 from .footnotes import split_mark
 
 _NO_UNIT = ("-", "–", "—", "1")

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..errors import InputError, Problem, printable, quoted, refusal, suggestion
 from ..model import Model, keys_of
 from ..spreadsheets.rows import MAX_ROWS, Row, Table, check_rows
-from ..tree import fold
+from ..yaml.tree import fold
 from . import footnotes
 from .headings import Match, heading_of, is_number, is_unit
 from .legends import count_headings, is_legend

@@ -5,7 +5,7 @@ from itertools import zip_longest
 
 from ..model import Model
 from ..spreadsheets.rows import Row
-from ..tree import fold
+from ..yaml.tree import fold
 from .headings import heading_of, is_number
 
 

@@ -11,7 +11,7 @@ from ..locations import named_file
 from ..model import Fault, Model, exactly_one
 
 
-class _ColumnKeys(Model):
+class _ColumnKeys(Model, id="column"):
     unit: Name | None = key("The unit of the column's numbers.", "Nm", None)
     value: Words | None = key("One value for all rows, in place of a heading.", "1400 1/min", None)
 
@@ -20,7 +20,7 @@ class _ColumnKeys(Model):
 
 
 _FROM: dict[str, Any] = {"from": (Words | None, key("The heading in the file.", "M2", None))}  # a keyword of Python
-ColumnEntry = create_model("ColumnEntry", __base__=_ColumnKeys, **_FROM)
+ColumnEntry = create_model("ColumnEntry", __base__=_ColumnKeys, __cls_kwargs__={"id": "column_entry"}, **_FROM)
 
 _HeadingOrEntry = Annotated[
     Annotated[Words, Tag("<or heading>")] | Annotated[ColumnEntry, Tag("<or entry>")],  # type: ignore[valid-type]
@@ -28,7 +28,7 @@ _HeadingOrEntry = Annotated[
 ]
 
 
-class FileEntry(Model):
+class FileEntry(Model, id="catalog_file"):
     file: Name = key("A CSV or XLSX file.", "ratings.xlsx", files=TABLES)
     sheet: Words | None = key("The workbook's sheet.", "1400 rpm", None, rare=True)
     encoding: Encoding | None = key("The code page of a CSV file that is not Unicode.", "windows-1250", None, rare=True)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ..errors import printable, quoted
-from ..numbers import split_number
+from ..quantities.numbers import split_number
 from . import headings, stamps
 from .columns import TIME, Column, Wanted
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..measures import Measure
+from ..quantities.measures import Measure
 from ..spreadsheets.rows import Row, Table
 from .remarks import Remark
 

@@ -4,11 +4,11 @@ import re
 from collections.abc import Callable, Iterator
 from itertools import product
 
-from .. import kinds
-from ..measures import Measure
-from ..numbers import split_number
+from ..quantities import kinds
+from ..quantities.measures import Measure
+from ..quantities.numbers import split_number
 from ..spreadsheets.rows import Row
-from ..tree import fold
+from ..yaml.tree import fold
 from .columns import Wanted
 
 _BRACKETS = r"\[([^\]]*)\]|\(([^()]*)\)"

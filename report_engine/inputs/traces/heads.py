@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..catalogs.layout import to_search
 from ..errors import InputError, printable, refusal
-from ..numbers import split_number
+from ..quantities.numbers import split_number
 from ..spreadsheets.rows import Dated, Row, Table
 from ..spreadsheets.separated import rarely_separated
 from . import headings, scope, stamps

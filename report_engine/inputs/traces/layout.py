@@ -6,7 +6,7 @@ from itertools import takewhile
 
 from ..errors import printable, quoted, refusal
 from ..spreadsheets.rows import Row, Table
-from ..tree import fold
+from ..yaml.tree import fold
 from . import headings, scope, stamps
 from .column_units import column_of
 from .columns import TIME, Channel, Column, Layout, Request, Wanted

@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable
 from decimal import Decimal
 
-from .. import kinds
 from ..errors import quoted
-from ..measures import Measure
-from ..unit_words import Word
+from ..quantities import kinds
+from ..quantities.measures import Measure
+from ..quantities.unit_words import Word
 
 _DAY, _HOUR, _NANO = 86400, 3600, 10**9
 _DATE = r"[0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{1,4}"

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...sheet.arrays import Array
 from ..errors import InputError, quoted, refusal
-from ..numbers import DecimalSign, split_number
+from ..quantities.numbers import DecimalSign, split_number
 from ..spreadsheets.rows import Dated, Exact, Row, Struck, Uncalculated
 from . import stamps
 from .columns import TIME, Column, Layout

@@ -7,16 +7,16 @@ from typing import Any
 
 import numpy as np
 
+from ...framework.method import Growth, Method, Sized
+from ...framework.openings import openings_in
+from ...framework.selection import Selection
+from ...framework.slots import Slot, Supplies
 from ...inputs.errors import quoted, suggestion
 from ...inputs.model import Fault
-from ...inputs.tree import fold
+from ...inputs.yaml.tree import fold
 from ...sheet.sizing import Part, Sizing
 from ...sheet.text import say
 from .. import servo
-from ..extending import openings_in
-from ..method import Growth, Method, Sized
-from ..selection import Selection
-from ..slots import Slot, Supplies
 from . import equations as eq
 from . import loading
 from .case import AxisCase

@@ -6,13 +6,13 @@ from typing import Annotated, Literal
 
 from pydantic import Discriminator, Tag
 
+from ...framework.case import Case, Catalogs, NameOr, catalog_key, product_key
 from ...inputs import fields
 from ...inputs.fields import Choice, Number, key
 from ...inputs.model import Fault, Model, exactly_one, needs, takes_no
-from ...inputs.tree import fold
+from ...inputs.yaml.tree import fold
 from ...sheet import units as u
 from ...sheet.quantity import Quantity, assumed
-from ..case import Case, Catalogs, NameOr, catalog_key, product_key
 from ..servo.ratings import SmallAngle
 from .mechanism import Mechanism, Move, Stage
 from .ratings import Motor, PricedGearbox
@@ -23,7 +23,7 @@ _CLOSED = 1e-3
 MOST_UNBALANCED_TURNS = 2000
 
 
-class Bearing(Model):
+class Bearing(Model, id="axis_bearing"):
     radial_offset: fields.Distance = key("The distance x_2 of the radial force from the shaft's shoulder.", "30 mm")
     axial_offset: fields.Distance | None = key("The distance y_2 of the axial force from the axis.", "50 mm", None)
     radial_force: fields.Force | None = key("The radial force, beyond what is derived.", "1800 N", None)
@@ -41,7 +41,7 @@ _MECHANISM_EXAMPLE = {"type": "rack", "diameter": "64 mm", "mass": "120 kg", "in
 _TRACE_EXAMPLE = {"file": "run.csv", "time": "t [s]", "speed": "n [rpm]", "torque": "T [Nm]", "inertia": "0.13 kgm²"}
 
 
-class AxisCase(Case):
+class AxisCase(Case, id="servo_axis"):
     mechanism: Mechanism | None = key("What the gearbox drives.", _MECHANISM_EXAMPLE, None)
     stage: Stage | None = key(
         "A reduction between gearbox and mechanism.", {"ratio": 3, "efficiency": 0.97}, None, rare=True

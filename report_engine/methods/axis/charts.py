@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...mechanics.timing_steps import TIME
+from ...drivetrain.motion.timing_steps import TIME
 from ...sheet import units as u
 from ...sheet.arrays import Array
 from ...sheet.builder import SheetBuilder

@@ -1,6 +1,6 @@
 """What `verify` and `diff` say of a report from an earlier revision of this method."""
 
-from ..corrections import POINT_AT_OFFSET, Correction, Reach
+from ...framework.corrections import POINT_AT_OFFSET, Correction, Reach
 from .trace_corrections import OF_TRACES
 
 CORRECTIONS = (

@@ -5,8 +5,8 @@ Each is written in full; `pruned` leaves out what a case does not have. The gear
 
 from typing import NamedTuple
 
-from ...mechanics import load_steps as body
-from ...mechanics.constants import FULL_CIRCLE, HUNDRED_PERCENT, MM_PER_M, SECONDS_PER_MINUTE, g
+from ...drivetrain.constants import FULL_CIRCLE, HUNDRED_PERCENT, MM_PER_M, SECONDS_PER_MINUTE, g
+from ...drivetrain.loads import steps as body
 from ...sheet import units as u
 from ...sheet.equations import Bound, Condition, Equation, Reference, ours
 from ...sheet.expressions import PI, Expr, Symbol, cos, largest, magnitude, maximum, minimum, sin, sqrt, tan, total

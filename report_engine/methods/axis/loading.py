@@ -21,9 +21,9 @@ from . import equations as eq
 from .belt import check_pretension
 from .case import AxisCase, returns
 from .cycle import Cycle, Load
+from .mechanism_sketches import sketch
 from .of_moves import MovedLoad
 from .of_trace import TracedLoad
-from .sketches import sketch
 from .trace_keys import ReadTrace
 from .working import work
 

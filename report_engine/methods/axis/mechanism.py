@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Mapping
 from typing import Annotated
 
-from ...inputs import fields, kinds
+from ...drivetrain.loads.keys import BODY_EXAMPLE, Body
+from ...drivetrain.motion.laws import LAWS
+from ...inputs import fields
 from ...inputs.fields import Choice, Either, Number, key
 from ...inputs.model import Fault, Fit, Model, exactly_one, needs, takes_no
-from ...mechanics.laws import LAWS
-from ...mechanics.load import BODY_EXAMPLE, Body
+from ...inputs.quantities import kinds
 from ...sheet import units as u
 from ...sheet.equations import exceeds
 from ...sheet.quantity import Quantity
@@ -56,7 +57,7 @@ _OF_ROTARY = {"speed": "a speed such as 60 rpm"} | dict.fromkeys(
 )
 
 
-class Mechanism(Model):
+class Mechanism(Model, id="mechanism"):
     type: Annotated[str, Choice(*_TYPES)] = key("The type: belt, rack, screw or rotary.", "belt")
     mass: fields.Mass | None = key("The mass that travels, without the payload.", "60 kg", None)
     incline: _Incline | None = key("The incline, from 0 deg for level to 90 deg for vertical.", "0 deg", None)
@@ -105,13 +106,13 @@ class Mechanism(Model):
                 yield ("bodies", index, "ratio"), "has no meaning here; give a further reduction as the 'stage'"
 
 
-class Stage(Model):
+class Stage(Model, id="stage"):
     ratio: fields.Ratio = key("The reduction between gearbox and mechanism.", 3)
     efficiency: fields.Efficiency = key("The stage's efficiency.", 0.97)
     inertia: fields.OwnInertia | None = key("Its inertia at the gearbox output.", "12 kgcm²", None)
 
 
-class Move(Model):
+class Move(Model, id="move"):
     name: fields.Words | None = key("Its name in the report.", "Lift", None)
     distance: _Distance | None = key("The distance of a linear move. Positive is uphill.", "1.2 m", None)
     angle: _Angle | None = key("The angle of a rotary move.", "90 deg", None)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...mechanics.laws import LAWS
+from ...drivetrain.motion.laws import LAWS
 from ...sheet import units as u
 from ...sheet.arrays import Array
 from ...sheet.builder import SheetBuilder

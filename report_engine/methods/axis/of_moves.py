@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...mechanics.load_steps import name_of
+from ...drivetrain.loads.steps import name_of
 from ...sheet.arrays import Array, solved
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import Equation, exceeds

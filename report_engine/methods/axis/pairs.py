@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...framework.case import Ratings
 from ...sheet.builder import SheetBuilder
 from ...sheet.records import Sheet
 from ...sheet.verdicts import Verdict
-from ..case import Ratings
 from . import calculation
 from .limits import peak_line
 from .loading import Demand

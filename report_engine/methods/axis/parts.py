@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from ...mechanics import load_steps
-from ...mechanics.constants import GRAVITY, g
-from ...mechanics.load import Load
+from ...drivetrain.constants import GRAVITY, g
+from ...drivetrain.loads import steps as load_steps
+from ...drivetrain.loads.keys import Load
 from ...sheet import units as u
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import exceeds

@@ -5,14 +5,15 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import Annotated, ClassVar
 
-from ...inputs import fields, kinds
+from ...framework import headings
+from ...framework.case import Ratings
+from ...inputs import fields
 from ...inputs.fields import Choice, Number, key
 from ...inputs.model import Fault, Model
+from ...inputs.quantities import kinds
 from ...sheet.quantity import Quantity
 from ...sheet.sizing import ProductLabel
 from ...sheet.text import say
-from .. import headings
-from ..case import Ratings
 from ..servo.ratings import ServoRatings
 
 _MotorTorque = Annotated[Quantity, Number(kinds.TORQUE, usual=(0.005, 20e3))]
@@ -25,17 +26,17 @@ _Current = Annotated[Quantity, Number(kinds.CURRENT, usual=(0.05, 2000))]
 _CURVE_EXAMPLE = [{"speed": "0 rpm", "torque": "7.5 Nm"}, {"speed": "6000 rpm", "torque": "2 Nm"}]
 
 
-class PricedGearbox(ServoRatings):
+class PricedGearbox(ServoRatings, id="priced_gearbox"):
     headings: ClassVar[Mapping[str, str]] = headings.SERVO | headings.PRICE
     price: fields.Price | None = key("The price, in any one currency.", "1250 EUR", None)
 
 
-class CurvePoint(Model):
+class CurvePoint(Model, id="curve_point"):
     speed: _MotorSpeed = key("The speed.", "3000 rpm")
     torque: fields.Torque = key("The torque at that speed.", "7.5 Nm")
 
 
-class Motor(Ratings):
+class Motor(Ratings, id="servo_motor"):
     headings: ClassVar[Mapping[str, str]] = headings.MOTOR
     later_columns: ClassVar[tuple[str, ...]] = (
         *("brake_dynamic_torque", "brake_energy", "brake_delay"),

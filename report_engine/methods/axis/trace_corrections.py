@@ -1,6 +1,6 @@
 """What `verify` and `diff` say of a report whose trace an earlier revision understood otherwise."""
 
-from ..corrections import Correction
+from ...framework.corrections import Correction
 
 OF_TRACES = (
     Correction(

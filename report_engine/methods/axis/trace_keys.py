@@ -5,9 +5,10 @@ from typing import Annotated, Any
 
 from pydantic import Discriminator, Tag, create_model
 
-from ...inputs import fields, kinds
+from ...inputs import fields
 from ...inputs.fields import Number, key
 from ...inputs.model import Fault, Model, exactly_one
+from ...inputs.quantities import kinds
 from ...inputs.spreadsheets.rows import MAX_COLUMNS
 from ...sheet.quantity import Quantity
 
@@ -17,7 +18,7 @@ _Position = Annotated[Quantity, Number(form="whole", at_least=1, at_most=MAX_COL
 _Factor = Annotated[Quantity, Number(bound="")]
 
 
-class _ChannelKeys(Model):
+class _ChannelKeys(Model, id="channel"):
     unit: fields.Name | None = key("The unit of its numbers, if the file does not say it.", "Nm", None)
     factor: _Factor | None = key("What 1 in the file is worth in 'unit', as for a current or a percentage.", 0.05, None)
     column: _Position | None = key("The column's number, counted from 1, in place of its heading.", 3, None)
@@ -29,7 +30,7 @@ class _ChannelKeys(Model):
 
 # `from` is a keyword of Python.
 _FROM: dict[str, Any] = {"from": (fields.Words | None, key("The heading in the file.", "M", None))}
-ChannelEntry = create_model("ChannelEntry", __base__=_ChannelKeys, **_FROM)
+ChannelEntry = create_model("ChannelEntry", __base__=_ChannelKeys, __cls_kwargs__={"id": "channel_entry"}, **_FROM)
 
 _Channel = Annotated[
     Annotated[fields.Words, Tag("<or heading>")] | Annotated[ChannelEntry, Tag("<or entry>")],  # type: ignore[valid-type]
@@ -37,14 +38,14 @@ _Channel = Annotated[
 ]
 
 
-class AtMotor(Model):
+class AtMotor(Model, id="trace_at_motor"):
     ratio: fields.Ratio = key("The ratio of the gear that the recorded motor drives.", 10)
     inertia: fields.OwnInertia | None = key(
         "The inertia on that motor's shaft: rotor, brake and gear. Absent: it stays in the load.", "3.2 kgcm²", None
     )
 
 
-class Trace(Model):
+class Trace(Model, id="trace"):
     file: fields.Name = key("A CSV or XLSX file, relative to the case.", "run.csv", files=fields.TABLES)
     sheet: fields.Words | None = key("The workbook's sheet.", "Run 2", None, rare=True)
     encoding: fields.Encoding | None = key(

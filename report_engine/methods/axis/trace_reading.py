@@ -3,15 +3,15 @@
 from functools import lru_cache, partial
 from typing import Any
 
-from ...inputs import kinds
+from ...framework.method import Attachment, DataFiles
 from ...inputs.files import MAX_TRACE_BYTES
-from ...inputs.measures import Measure
+from ...inputs.quantities import kinds
+from ...inputs.quantities.measures import Measure
 from ...inputs.traces import Samples, read_trace
 from ...inputs.traces.columns import TIME, Request, Wanted
 from ...inputs.traces.stamps import TIMES
 from ...sheet.quantity import Quantity
 from ...sheet.units import ONE
-from ..method import Attachment, DataFiles
 from .case import AxisCase
 from .recording import Recording, Settings, understand
 from .recording.attachment import Named, as_csv, named

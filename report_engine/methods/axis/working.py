@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...mechanics import load_steps
+from ...drivetrain.loads import steps as load_steps
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import Equation
 from ...sheet.expressions import Constant, Symbol

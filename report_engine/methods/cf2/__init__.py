@@ -1,13 +1,14 @@
 """Miksch's CF2 indexing gearboxes."""
 
-from ...mechanics import timing_steps
+from ...drivetrain.gears import indexing
+from ...drivetrain.gears.indexing_steps import FRICTION_MASS
+from ...drivetrain.motion import timing_steps
+from ...drivetrain.selection import from_catalog
+from ...framework.corrections import POINT_AT_OFFSET, SELECTION
+from ...framework.method import Growth, Method
+from ...framework.openings import openings_in
+from ...framework.slots import Slot
 from ...sheet.text import say
-from .. import indexing
-from ..corrections import POINT_AT_OFFSET, SELECTION
-from ..extending import openings_in
-from ..indexing_steps import FRICTION_MASS
-from ..method import Growth, Method, from_catalog
-from ..slots import Slot
 from ..worm.reducer import with_reducer
 from . import calculation
 from . import equations as eq

@@ -3,20 +3,20 @@
 from collections.abc import Sequence
 from functools import partial
 
-from ...mechanics import load_steps
-from ...mechanics.laws import LAWS
-from ...mechanics.load_steps import Weighed
-from ...mechanics.outlines import load_drawing
-from ...mechanics.timing_steps import N_a, motion_chart
+from ...drivetrain.drive import Drive
+from ...drivetrain.gears import indexing_steps
+from ...drivetrain.loads import steps as load_steps
+from ...drivetrain.loads.outlines import load_drawing
+from ...drivetrain.loads.steps import Weighed
+from ...drivetrain.motion.laws import LAWS
+from ...drivetrain.motion.timing_steps import N_a, motion_chart
+from ...framework.selection import Calculator
 from ...sheet.builder import SheetBuilder
 from ...sheet.charts import LineChart, Panel, Role, Series, operating_point
 from ...sheet.expressions import Value
 from ...sheet.records import Sheet
 from ...sheet.rounding import rounded_up
 from ...sheet.text import Text, say
-from .. import indexing_steps
-from ..drive import Drive
-from ..selection import Calculator
 from . import equations as eq
 from .case import RATED_SPEEDS, Cf2Case, Cf2Ratings
 

@@ -4,15 +4,15 @@ from collections.abc import Mapping
 from itertools import pairwise
 from typing import Annotated, Any, ClassVar
 
+from ...drivetrain.gears.indexing import MOTION_EXAMPLE, IndexingRatings
+from ...drivetrain.loads.keys import BODY_EXAMPLE, IndexedLoad
+from ...drivetrain.motion.timing import Motion
+from ...framework import headings
+from ...framework.case import Catalogs, NameOr, catalog_key, product_key
 from ...inputs import fields
 from ...inputs.fields import Choice, key
-from ...mechanics.load import BODY_EXAMPLE, IndexedLoad
-from ...mechanics.timing import Motion
 from ...sheet.equations import exceeds
 from ...sheet.lookup import Curve
-from .. import headings
-from ..case import Catalogs, NameOr, catalog_key, product_key
-from ..indexing import MOTION_EXAMPLE, IndexingRatings
 from ..worm.case import CamCase
 
 RATED_SPEEDS = (25, 50, 100, 150, 200, 300)
@@ -22,7 +22,7 @@ def _rating_at(speed: int) -> Any:
     return key(f"The rated output torque at {speed} indexes a minute.", "120 Nm", None)
 
 
-class Cf2Ratings(IndexingRatings):
+class Cf2Ratings(IndexingRatings, id="cf2_ratings"):
     headings: ClassVar[Mapping[str, str]] = headings.CF2
     static_torque: fields.PositiveTorque | None = key("The static torque M_s.", "250 Nm", None)
     torque_at_25: fields.PositiveTorque | None = _rating_at(25)
@@ -53,13 +53,13 @@ class Cf2Ratings(IndexingRatings):
         ]
 
 
-class Cf2Motion(Motion):
+class Cf2Motion(Motion, id="cf2_motion"):
     law: Annotated[str, Choice("cycloid")] | None = key(
         "The motion law. All CF2 units have the same.", "cycloid", None, rare=True
     )
 
 
-class Cf2Case(CamCase):
+class Cf2Case(CamCase, id="cf2"):
     motion: Cf2Motion = key("The stations and two of angle, time, dwell and rate.", MOTION_EXAMPLE)
     load: IndexedLoad = key("What the indexer moves.", {"bodies": [BODY_EXAMPLE]})
     life: fields.Life | None = key("The wanted life. This method does not use it.", "20000 h", None, rare=True)

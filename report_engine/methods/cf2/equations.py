@@ -1,8 +1,8 @@
 """The equations of Miksch, "Schrittgetriebe CF2", by its section numbers."""
 
-from ...mechanics.constants import PER_RADIAN, POWER_FACTOR, TURN
-from ...mechanics.load_steps import LoadNotation, R_shaft
-from ...mechanics.timing_steps import S, Timing, t
+from ...drivetrain.constants import PER_RADIAN, POWER_FACTOR, TURN
+from ...drivetrain.loads.steps import LoadNotation, R_shaft
+from ...drivetrain.motion.timing_steps import S, Timing, t
 from ...sheet import units as u
 from ...sheet.equations import Condition, Equation, Reference, ours
 from ...sheet.expressions import PI, Constant, Symbol, minimum, sqrt, total

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
+from ...drivetrain.gears import indexing
+from ...drivetrain.motion import timing_steps
+from ...drivetrain.selection import from_catalog
+from ...framework.method import Growth, Method
+from ...framework.openings import Replaceable, openings_in
+from ...framework.slots import Slot
 from ...inputs.model import Fault
-from ...mechanics import timing_steps
 from ...sheet.text import say
-from .. import indexing
-from ..extending import Replaceable, openings_in
-from ..method import Growth, Method, from_catalog
-from ..slots import Slot
 from ..worm.reducer import with_reducer
 from . import calculation
 from . import equations as eq

@@ -2,12 +2,16 @@
 
 from functools import partial
 
-from ...mechanics import load_steps
-from ...mechanics.laws import LAWS
-from ...mechanics.load_steps import Weighed
-from ...mechanics.outlines import load_drawing
-from ...mechanics.timing import starts_per_hour
-from ...mechanics.timing_steps import N_a, motion_chart
+from ...drivetrain.drive import Drive
+from ...drivetrain.gears import indexing_steps
+from ...drivetrain.loads import steps as load_steps
+from ...drivetrain.loads.outlines import load_drawing
+from ...drivetrain.loads.steps import Weighed
+from ...drivetrain.motion.laws import LAWS
+from ...drivetrain.motion.timing import starts_per_hour
+from ...drivetrain.motion.timing_steps import N_a, motion_chart
+from ...framework.openings import LEAST_SHARE_OF_ESTIMATE
+from ...framework.selection import Calculator
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import exceeds
 from ...sheet.expressions import Value
@@ -15,10 +19,6 @@ from ...sheet.records import Sheet
 from ...sheet.rounding import rounded_up
 from ...sheet.text import Text, say
 from ...sheet.verdicts import Verdict
-from .. import indexing_steps
-from ..drive import Drive
-from ..extending import LEAST_SHARE_OF_ESTIMATE
-from ..selection import Calculator
 from . import charts, factors
 from . import equations as eq
 from .case import IndexerCase, IndexerRatings

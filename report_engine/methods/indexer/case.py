@@ -4,18 +4,18 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Annotated, ClassVar, Self
 
+from ...drivetrain.gears.indexing import MOTION_EXAMPLE, IndexingRatings
+from ...drivetrain.loads.keys import BODY_EXAMPLE, IndexedLoad
+from ...drivetrain.motion.timing import Motion
+from ...framework import headings
+from ...framework.case import Catalogs, NameOr, catalog_key, product_key
 from ...inputs import fields
 from ...inputs.catalogs import shipped_catalog
 from ...inputs.fields import Choice, Number, key
 from ...inputs.model import Model
-from ...inputs.tree import fold
-from ...mechanics.load import BODY_EXAMPLE, IndexedLoad
-from ...mechanics.timing import Motion
+from ...inputs.yaml.tree import fold
 from ...sheet.quantity import Quantity, assumed
 from ...sheet.units import ONE
-from .. import headings
-from ..case import Catalogs, NameOr, catalog_key, product_key
-from ..indexing import MOTION_EXAMPLE, IndexingRatings
 from ..worm.case import CamCase
 from .tables import LAW_FACTORS
 
@@ -38,7 +38,7 @@ def _housings() -> dict[str, dict[float | None, _Housing]]:
     return housings
 
 
-class IndexerRatings(IndexingRatings):
+class IndexerRatings(IndexingRatings, id="indexer_ratings"):
     required_columns: ClassVar[tuple[str, ...]] = (*IndexingRatings.required_columns, "law")
     headings: ClassVar[Mapping[str, str]] = headings.INDEXER
     variety: ClassVar[tuple[str, ...]] = (*IndexingRatings.variety, "law")
@@ -71,19 +71,19 @@ class IndexerRatings(IndexingRatings):
         return doubts
 
 
-class IndexerMotion(Motion):
+class IndexerMotion(Motion, id="indexer_motion"):
     law: LawName | None = key("The motion law. Absent: any.", "MS", None)
     cam_type: Annotated[Quantity, Number(form="whole", at_least=1, at_most=2)] = key(
         "The indexes in one turn of the cam, 1 or 2.", 1, assumed(1, ONE), rare=True
     )
 
 
-class InputDrive(Model):
+class InputDrive(Model, id="input_drive"):
     flywheel: fields.Inertia | None = key("The whole inertia on the input shaft.", "0.9 kgm²", None)
     brake_torque: fields.Torque | None = key("The brake's torque at the input shaft.", "200 Nm", None)
 
 
-class IndexerCase(CamCase):
+class IndexerCase(CamCase, id="cam_indexer"):
     motion: IndexerMotion = key("The stations and two of angle, time, dwell and rate.", MOTION_EXAMPLE)
     load: IndexedLoad = key("What the indexer moves.", {"bodies": [BODY_EXAMPLE]})
     life: fields.Life = key("The wanted life.", "20000 h")

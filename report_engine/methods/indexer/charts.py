@@ -1,14 +1,14 @@
 """The indexer's plots. Each curve comes from the same equations as the tables."""
 
-from ...mechanics.laws import LAWS
-from ...mechanics.oscillator import response
-from ...mechanics.timing_steps import TIME, N_a, cycle_times, t
+from ...drivetrain.motion.laws import LAWS
+from ...drivetrain.motion.oscillator import response
+from ...drivetrain.motion.timing_steps import TIME, N_a, cycle_times, t
+from ...framework.openings import OwnTable
 from ...sheet.builder import SheetBuilder
 from ...sheet.charts import LineChart, Panel, Series, level, operating_point, spaced
 from ...sheet.expressions import Symbol
 from ...sheet.text import say
 from ...sheet.units import NM
-from ..extending import OwnTable
 from . import equations as eq
 from . import factors
 from .case import IndexerCase

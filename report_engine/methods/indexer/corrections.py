@@ -1,7 +1,7 @@
 """What `verify` and `diff` say of a report from an earlier revision of this method."""
 
-from ..corrections import POINT_AT_OFFSET, SELECTION, Correction
-from ..indexing_steps import FRICTION_MASS
+from ...drivetrain.gears.indexing_steps import FRICTION_MASS
+from ...framework.corrections import POINT_AT_OFFSET, SELECTION, Correction
 
 CORRECTIONS = (
     SELECTION,

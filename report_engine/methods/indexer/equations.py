@@ -1,8 +1,8 @@
 """The equations of Munzinger, "Kurvengetriebe: Konstruktion und Berechnung" (2024), by its numbers."""
 
-from ...mechanics.constants import FULL_CIRCLE, HUNDRED_PERCENT, PER_RADIAN, POWER_FACTOR, TURN
-from ...mechanics.load_steps import LoadNotation, R_shaft
-from ...mechanics.timing_steps import N_a, S, Timing, t
+from ...drivetrain.constants import FULL_CIRCLE, HUNDRED_PERCENT, PER_RADIAN, POWER_FACTOR, TURN
+from ...drivetrain.loads.steps import LoadNotation, R_shaft
+from ...drivetrain.motion.timing_steps import N_a, S, Timing, t
 from ...sheet import units as u
 from ...sheet.equations import Bound, Condition, Equation, Reference, ours
 from ...sheet.expressions import PI, Constant, Symbol, fraction, maximum, sqrt, total

@@ -1,14 +1,14 @@
 """The factors that come from tables and estimates: speed, life and torsion."""
 
-from ...mechanics.laws import LAWS
-from ...mechanics.oscillator import response
-from ...mechanics.timing_steps import N_a
+from ...drivetrain.motion.laws import LAWS
+from ...drivetrain.motion.oscillator import response
+from ...drivetrain.motion.timing_steps import N_a
+from ...framework.openings import OwnTable
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import Equation, exceeds
 from ...sheet.expressions import Symbol
 from ...sheet.lookup import Curve
 from ...sheet.text import say
-from ..extending import OwnTable
 from . import equations as eq
 from .tables import LIFE_FACTORS, SPEED_FACTORS
 

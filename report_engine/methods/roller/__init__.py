@@ -1,9 +1,10 @@
 """The roller of a barrel cam, by Munzinger's manual."""
 
+from ...drivetrain.selection import from_catalog
+from ...framework.method import Growth, Method
+from ...framework.openings import openings_in
+from ...framework.slots import Slot
 from ...sheet.text import say
-from ..extending import openings_in
-from ..method import Growth, Method, from_catalog
-from ..slots import Slot
 from ..worm.reducer import with_reducer
 from . import calculation
 from . import equations as eq

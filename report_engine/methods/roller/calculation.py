@@ -2,17 +2,17 @@
 
 from functools import partial
 
-from ...mechanics.constants import GRAVITY, g
-from ...mechanics.laws import LAWS
-from ...mechanics.load_steps import name_of
+from ...drivetrain.constants import GRAVITY, g
+from ...drivetrain.drive import Drive
+from ...drivetrain.loads.steps import name_of
+from ...drivetrain.motion.laws import LAWS
+from ...framework.selection import Calculator
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import ours
 from ...sheet.expressions import Symbol, Value
 from ...sheet.records import Link, Proposal, Sheet
 from ...sheet.rounding import rounded_up
 from ...sheet.text import Phrase, say
-from ..drive import Drive
-from ..selection import Calculator
 from . import charts, profile
 from . import equations as eq
 from .case import RollerCase, RollerRatings, Segment

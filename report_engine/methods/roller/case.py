@@ -6,18 +6,19 @@ from typing import Annotated, ClassVar
 
 from pydantic import field_validator
 
-from ...inputs import fields, kinds
+from ...drivetrain.motion.laws import LAWS
+from ...framework import headings
+from ...framework.case import Catalogs, NameOr, Ratings, catalog_key, product_key
+from ...inputs import fields
 from ...inputs.fields import Choice, Number, key
 from ...inputs.model import Fault, Model, has_stand_in, needs
-from ...mechanics.laws import LAWS
+from ...inputs.quantities import kinds
 from ...sheet import units as u
 from ...sheet.quantity import Quantity, assumed
-from .. import headings
-from ..case import Catalogs, NameOr, Ratings, catalog_key, product_key
 from ..worm.case import CamCase
 
 
-class RollerRatings(Ratings):
+class RollerRatings(Ratings, id="roller_ratings"):
     required_columns: ClassVar[tuple[str, ...]] = ("designation", "diameter")
     headings: ClassVar[Mapping[str, str]] = headings.ROLLER
     diameter: fields.Length = key("The outer diameter. Selection tries the smallest first.", "30 mm")
@@ -34,17 +35,17 @@ class RollerRatings(Ratings):
         return self._far_apart("dynamic_rating", "static_rating")
 
 
-class Cam(Model):
+class Cam(Model, id="cam"):
     mean_radius: fields.Length = key("The cam's radius at the middle of the roller.", "110 mm")
     speed: fields.Speed = key("The cam's speed.", "120 1/min")
 
 
-class Spring(Model):
+class Spring(Model, id="spring"):
     rate: Annotated[Quantity, Number(kinds.SPRING_RATE, usual=(50, 5e6))] = key("The spring rate.", "8 N/mm")
     preload: fields.Distance = key("How far it is compressed at the lowest position.", "20 mm")
 
 
-class Follower(Model):
+class Follower(Model, id="follower"):
     mass: fields.Mass = key("The moved mass.", "25 kg")
     vertical: fields.Flag | None = key("Whether its weight bears on the roller.", True, None)
     spring: Spring | None = key(
@@ -52,7 +53,7 @@ class Follower(Model):
     )
 
 
-class Segment(Model):
+class Segment(Model, id="segment"):
     name: fields.Words | None = key("Its name in the report.", "Lift", None)
     angle: Annotated[Quantity, Number(kinds.ANGLE, at_most=360)] = key("The cam angle that it takes.", "120 deg")
     stroke: fields.SignedLength | None = key("The stroke, with its sign. Absent: a dwell.", "60 mm", None)
@@ -66,7 +67,7 @@ class Segment(Model):
             yield from needs(self, "a segment with a law", "stroke")
 
 
-class CamMaterial(Model):
+class CamMaterial(Model, id="cam_material"):
     modulus: Annotated[Quantity, Number(kinds.PRESSURE, usual=(1e3, 700e3))] = key(
         "The modulus of elasticity.", "210 GPa", assumed(210e3, u.MPA), rare=True
     )
@@ -81,7 +82,7 @@ class CamMaterial(Model):
 _SEGMENTS = [{"angle": "180 deg", "stroke": stroke, "law": "MS"} for stroke in ("60 mm", "-60 mm")]
 
 
-class RollerCase(CamCase):
+class RollerCase(CamCase, id="cam_roller"):
     cam: Cam = key("The cam.", {"mean_radius": "110 mm", "speed": "120 1/min"})
     follower: Follower = key("What the roller moves.", {"mass": "25 kg"})
     segments: list[Segment] = key("The moves and dwells of one turn.", _SEGMENTS)

@@ -2,7 +2,7 @@
 
 import math
 
-from ...mechanics.constants import GRAVITY
+from ...drivetrain.constants import GRAVITY
 from ...sheet import units as u
 from ...sheet.builder import SheetBuilder
 from ...sheet.charts import LineChart, Panel, Series, level

@@ -3,7 +3,7 @@
 import math
 from functools import cache
 
-from ...mechanics.constants import (
+from ...drivetrain.constants import (
     DEGREES_PER_SECOND,
     FULL_CIRCLE,
     HUNDRED_PERCENT,

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
-from ...mechanics.laws import LAWS, Law
+from ...drivetrain.motion.laws import LAWS, Law
 from ...sheet.charts import spaced
 from .case import RollerCase, Segment
 

@@ -4,13 +4,14 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from ...drivetrain.gears import indexing
+from ...drivetrain.selection import from_catalog
+from ...framework.method import Growth, Method
+from ...framework.openings import Replaceable, openings_in
+from ...framework.slots import Slot
 from ...inputs.model import Fault
 from ...sheet.equations import exceeds
 from ...sheet.text import say
-from .. import indexing
-from ..extending import Replaceable, openings_in
-from ..method import Growth, Method, from_catalog
-from ..slots import Slot
 from . import calculation, cycle
 from . import equations as eq
 from .case import ServoCase

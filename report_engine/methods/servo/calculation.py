@@ -2,13 +2,13 @@
 
 from functools import partial
 
+from ...framework.openings import LEAST_SHARE_OF_ESTIMATE
+from ...framework.selection import Calculator
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import exceeds
 from ...sheet.records import Link, Sheet
 from ...sheet.text import Text, say
 from ...sheet.verdicts import Verdict
-from ..extending import LEAST_SHARE_OF_ESTIMATE
-from ..selection import Calculator
 from . import bearing, charts, cycle, doubts, gearbox, motor, omissions
 from . import equations as eq
 from .case import ServoCase

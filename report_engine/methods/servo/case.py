@@ -3,31 +3,31 @@
 from collections.abc import Iterator
 from typing import ClassVar
 
+from ...drivetrain.loads.keys import BODY_EXAMPLE, Body, Friction, Load, Work
+from ...framework.case import Case, Catalogs, NameOr, catalog_key, product_key
 from ...inputs import fields
 from ...inputs.fields import key
 from ...inputs.model import Fault, Model, exactly_one, needs, takes_no
-from ...mechanics.load import BODY_EXAMPLE, Body, Friction, Load, Work
 from ...sheet import units as u
 from ...sheet.quantity import assumed
-from ..case import Case, Catalogs, NameOr, catalog_key, product_key
 from .ratings import ServoRatings, SmallAngle
 
 
-class ServoBody(Body):
+class ServoBody(Body, id="servo_body"):
     needs_radius: ClassVar[bool] = False
 
 
-class ServoFriction(Friction):
+class ServoFriction(Friction, id="servo_friction"):
     needs_radius: ClassVar[bool] = False
 
 
-class ServoWork(Work):
+class ServoWork(Work, id="servo_work"):
     needs_radius: ClassVar[bool] = False
     force: fields.SignedForce | None = key("A force against the positive direction.", "40 N", None)
     torque: fields.SignedTorque | None = key("A torque, in place of force and radius.", "5 Nm", None)
 
 
-class ServoLoad(Load):
+class ServoLoad(Load, id="servo_load"):
     bodies: list[ServoBody] = key("The bodies that are accelerated.", [BODY_EXAMPLE], [])  # type: ignore[assignment]
     friction: list[ServoFriction] = key("Friction.", [{"mass": "80 kg", "coefficient": 0.05}], [])  # type: ignore[assignment]
     work: list[ServoWork] = key("Loads that keep their sign, like a weight.", [{"torque": "5 Nm"}], [])  # type: ignore[assignment]
@@ -42,12 +42,12 @@ class ServoLoad(Load):
         yield from (("work", at) for at, entry in enumerate(self.work) if entry.torque is None and not entry.radius)
 
 
-class _Forces(Model):
+class _Forces(Model, id="shaft_forces"):
     radial_force: fields.SignedForce | None = key("The radial force on the output shaft.", "1500 N", None)
     axial_force: fields.SignedForce | None = key("The axial force on the output shaft.", "300 N", None)
 
 
-class Phase(_Forces):
+class Phase(_Forces, id="phase"):
     name: fields.Words | None = key("Its name in the report.", "Accelerate", None)
     duration: fields.Duration = key("Its duration.", "0.2 s")
     speed: fields.SignedSpeed | None = key("A constant output speed. No speed: at rest.", "300 rpm", None)
@@ -66,7 +66,7 @@ class Phase(_Forces):
         return self.speed or self.speed_from or 0, self.speed or self.speed_to or 0
 
 
-class Move(_Forces):
+class Move(_Forces, id="single_move"):
     angle: fields.Turn | None = key("The angle of a rotary move.", "90 deg", None)
     distance: fields.Travel | None = key("The distance of a linear move, out and back.", "1.2 m", None)
     radius: fields.Length | None = key("The radius of the pulley or pinion.", "40 mm", None)
@@ -100,12 +100,12 @@ class Move(_Forces):
         return bool(self.vertical and (body.shape == "point" or (self.angle and body.offset)))
 
 
-class BearingOffsets(Model):
+class BearingOffsets(Model, id="bearing_offsets"):
     radial_offset: fields.Distance = key("The distance x_2 of the radial force from the shaft's shoulder.", "30 mm")
     axial_offset: fields.Distance = key("The distance y_2 of the axial force from the axis.", "50 mm", assumed(0, u.MM))
 
 
-class ServoMotor(Model):
+class ServoMotor(Model, id="given_motor"):
     inertia: fields.Inertia | None = key("The rotor's inertia.", "3.5 kgcm²", None)
     peak_torque: fields.PositiveTorque | None = key("The peak torque, as limited in the drive.", "24 Nm", None)
     max_speed: fields.Speed | None = key("The highest speed.", "4500 rpm", None)
@@ -116,7 +116,7 @@ _MOVE_EXAMPLE = {"angle": "90 deg", "accelerate": "0.2 s", "decelerate": "0.2 s"
 _CYCLE_EXAMPLE = [{"duration": "2 s", "speed": "300 rpm", "torque": "40 Nm"}]
 
 
-class ServoCase(Case):
+class ServoCase(Case, id="servo_gearbox"):
     cycle: list[Phase] | None = key("The phases of one cycle, at the output.", _CYCLE_EXAMPLE, None)
     move: Move | None = key("A trapezoid move, in place of the cycle.", _MOVE_EXAMPLE, None)
     load: ServoLoad = key("What the axis moves.", {"bodies": [BODY_EXAMPLE]}, ServoLoad.model_construct())

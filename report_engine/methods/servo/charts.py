@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import accumulate
 
-from ...mechanics.timing_steps import TIME
+from ...drivetrain.motion.timing_steps import TIME
 from ...sheet import units as u
 from ...sheet.builder import SheetBuilder
 from ...sheet.charts import LineChart, Panel, Role, Series

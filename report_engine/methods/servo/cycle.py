@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from ...mechanics import load_steps
-from ...mechanics.constants import GRAVITY, g
-from ...mechanics.load_steps import Weighed
+from ...drivetrain.constants import GRAVITY, g
+from ...drivetrain.loads import steps as load_steps
+from ...drivetrain.loads.steps import Weighed
 from ...sheet import units as u
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import Equation

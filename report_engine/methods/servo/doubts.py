@@ -3,13 +3,13 @@
 import math
 from collections.abc import Iterator
 
-from ...mechanics import load_steps
-from ...mechanics.load import Body
-from ...mechanics.load_steps import name_of
+from ...drivetrain.loads import steps as load_steps
+from ...drivetrain.loads.keys import Body
+from ...drivetrain.loads.steps import name_of
+from ...framework.openings import LEAST_SHARE_OF_ESTIMATE
 from ...sheet.equations import exceeds
 from ...sheet.expressions import Value
 from ...sheet.text import Phrase, Text, say
-from ..extending import LEAST_SHARE_OF_ESTIMATE
 from . import equations as eq
 from . import phases
 from .case import Move, ServoCase

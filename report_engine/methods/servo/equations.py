@@ -3,8 +3,7 @@
 from functools import cache
 from typing import Literal
 
-from ...mechanics import load_steps
-from ...mechanics.constants import (
+from ...drivetrain.constants import (
     DEGREES_PER_SECOND,
     HUNDRED_PERCENT,
     LIFE_FACTOR,
@@ -13,7 +12,8 @@ from ...mechanics.constants import (
     SECONDS_PER_MINUTE,
     g,
 )
-from ...mechanics.load_steps import LoadNotation, R_shaft
+from ...drivetrain.loads import steps as load_steps
+from ...drivetrain.loads.steps import LoadNotation, R_shaft
 from ...sheet import units as u
 from ...sheet.equations import Bound, Condition, Equation, Reference, ours
 from ...sheet.expressions import PI, Constant, Expr, Symbol, cbrt, largest, magnitude, maximum, sqrt, total

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 
+from ...framework.openings import LEAST_SHARE_OF_ESTIMATE, OwnTable
 from ...sheet.builder import SheetBuilder
 from ...sheet.charts import Chart
 from ...sheet.equations import Equation, exceeds
@@ -9,7 +10,6 @@ from ...sheet.expressions import Value
 from ...sheet.quantity import Quantity
 from ...sheet.text import Text, say
 from ...sheet.verdicts import Verdict
-from ..extending import LEAST_SHARE_OF_ESTIMATE, OwnTable
 from . import duty
 from . import equations as eq
 from .ratings import ServoRatings

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...mechanics.load_steps import name_of
+from ...drivetrain.loads.steps import name_of
 from ...sheet.text import Phrase, say
 from .case import Move, Phase
 

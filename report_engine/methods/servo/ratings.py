@@ -3,14 +3,15 @@
 from collections.abc import Mapping
 from typing import Annotated, ClassVar, Self
 
-from ...inputs import fields, kinds
+from ...framework import headings
+from ...framework.case import GearboxRatings
+from ...inputs import fields
 from ...inputs.catalogs import shipped_catalog
 from ...inputs.fields import Number, key
 from ...inputs.model import Model
-from ...inputs.tree import fold
+from ...inputs.quantities import kinds
+from ...inputs.yaml.tree import fold
 from ...sheet.quantity import Quantity
-from .. import headings
-from ..case import GearboxRatings
 
 SmallAngle = Annotated[Quantity, Number(kinds.ANGLE, at_least=0, usual=(0.1 / 60, 2))]
 _NoLoadTorque = Annotated[Quantity, Number(kinds.TORQUE, at_least=0, usual=(0.005, 100))]
@@ -25,7 +26,7 @@ class _Bearing(Model):
     f: fields.Size = key("Its largest ratio of axial to radial force.", 0.4)
 
 
-class ServoRatings(GearboxRatings):
+class ServoRatings(GearboxRatings, id="servo_ratings"):
     required_columns: ClassVar[tuple[str, ...]] = ("designation", "ratio")
     headings: ClassVar[Mapping[str, str]] = headings.SERVO
     variety: ClassVar[tuple[str, ...]] = ("ratio",)

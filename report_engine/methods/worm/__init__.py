@@ -1,9 +1,10 @@
 """Worm gears by Marbaise's service factors."""
 
+from ...drivetrain.selection import from_catalog
+from ...framework.method import Growth, Method
+from ...framework.openings import Replaceable, openings_in
+from ...framework.slots import Slot
 from ...sheet.text import say
-from ..extending import Replaceable, openings_in
-from ..method import Growth, Method, from_catalog
-from ..slots import Slot
 from . import calculation
 from . import equations as eq
 from .case import WormCase, WormRatings

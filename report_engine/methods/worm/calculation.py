@@ -4,6 +4,8 @@ from bisect import bisect_right
 from collections.abc import Collection, Sequence
 from functools import partial
 
+from ...drivetrain.drive import Drive
+from ...framework.selection import Calculator
 from ...sheet import units as u
 from ...sheet.builder import SheetBuilder
 from ...sheet.charts import BarChart, level
@@ -13,8 +15,6 @@ from ...sheet.quantity import Quantity, assumed
 from ...sheet.records import Link, Sheet
 from ...sheet.rounding import rounded_up
 from ...sheet.text import Text, say
-from ..drive import Drive
-from ..selection import Calculator
 from . import cam_speed
 from . import equations as eq
 from .case import MOTOR_SPEED, Reducer, WormLoad, WormRatings

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from ...drivetrain.drive import Drive
 from ...sheet import units as u
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import exceeds
@@ -10,7 +11,6 @@ from ...sheet.records import Proposal
 from ...sheet.rounding import rounded_down, rounded_up
 from ...sheet.text import Text, in_turn, say
 from ...sheet.verdicts import Verdict
-from ..drive import Drive
 from . import equations as eq
 
 OVERSPEED = 1.01

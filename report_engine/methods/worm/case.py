@@ -3,19 +3,20 @@
 from collections.abc import Iterator, Mapping
 from typing import Annotated, ClassVar
 
-from ...inputs import fields, kinds
+from ...framework import headings
+from ...framework.case import Case, Catalogs, GearboxRatings, NameOr, catalog_key, product_key
+from ...framework.openings import Extendable
+from ...inputs import fields
 from ...inputs.fields import Choice, Number, key
 from ...inputs.model import Fault, Model, exactly_one
+from ...inputs.quantities import kinds
 from ...sheet import units as u
 from ...sheet.quantity import Quantity, assumed
-from .. import headings
-from ..case import Case, Catalogs, GearboxRatings, NameOr, catalog_key, product_key
-from ..extending import Extendable
 
 MOTOR_SPEED = assumed(1400, u.PER_MINUTE)
 
 
-class WormRatings(GearboxRatings):
+class WormRatings(GearboxRatings, id="worm_ratings"):
     required_columns: ClassVar[tuple[str, ...]] = ("designation", "ratio")
     headings: ClassVar[Mapping[str, str]] = headings.WORM
     # No output turns as fast as the lower end, and from the upper one the ratings cover the assumed speed.
@@ -27,7 +28,7 @@ class WormRatings(GearboxRatings):
     input_speed: fields.Speed | None = key("The input speed that the rating is for.", "1400 1/min", None)
 
 
-class WormLoad(Model):
+class WormLoad(Model, id="worm_load"):
     torque: fields.PositiveTorque | None = key("The torque at the output.", "180 Nm", None)
     power: Annotated[Quantity, Number(kinds.POWER, usual=(5, 1e6))] | None = key(
         "The power at the output, in place of the torque.", "0.75 kW", None
@@ -39,7 +40,7 @@ class WormLoad(Model):
         return exactly_one(self, "torque", "power")
 
 
-class Service(Model):
+class Service(Model, id="worm_service"):
     load_class: Annotated[str, Choice("I", "II", "III", also={"1": "I", "2": "II", "3": "III"})] = key(
         "The load class: I uniform, II moderate shocks, III heavy shocks.", "II"
     )
@@ -55,14 +56,14 @@ class Service(Model):
     )
 
 
-class Motor(Model):
+class Motor(Model, id="worm_motor"):
     speed: fields.Speed = key("The motor's speed.", "1400 1/min", MOTOR_SPEED)
 
 
 SERVICE_EXAMPLE = {"load_class": "II", "hours_per_day": 8}
 
 
-class Reducer(Extendable):
+class Reducer(Extendable, id="worm_reducer"):
     service: Service = key("The conditions of service.", SERVICE_EXAMPLE)
     motor: Motor = key("The motor.", {"speed": "1400 1/min"}, Motor.model_construct())
     speed_tolerance: Annotated[Quantity, Number(kinds.PERCENTAGE, at_least=0, at_most=100)] = key(
@@ -72,15 +73,15 @@ class Reducer(Extendable):
     catalog: Catalogs[WormRatings] | None = catalog_key()
 
 
-class WormCase(Reducer, Case):
+class WormCase(Reducer, Case, id="worm_gearbox"):
     load: WormLoad = key("The driven machine.", {"torque": "180 Nm", "speed": "47 1/min"})
 
 
-class CamReducer(Reducer):
+class CamReducer(Reducer, id="cam_reducer"):
     method: fields.Words | None = key("A method of your own that extends worm-gearbox.", "house-worm", None, rare=True)
 
 
-class CamCase(Case):
+class CamCase(Case, id="cam_with_reducer"):
     reducer: CamReducer | None = key(
         "The worm gear and motor that drive the cam.", {"service": SERVICE_EXAMPLE}, None, rare=True
     )

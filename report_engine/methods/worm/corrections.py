@@ -1,6 +1,6 @@
 """What `verify` and `diff` say of a report from an earlier revision of this method."""
 
-from ..corrections import SELECTION, Correction, Reach
+from ...framework.corrections import SELECTION, Correction, Reach
 
 CORRECTIONS = (
     SELECTION,

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ...mechanics.constants import HUNDRED_PERCENT, POWER_FACTOR, W_PER_KW
+from ...drivetrain.constants import HUNDRED_PERCENT, POWER_FACTOR, W_PER_KW
 from ...sheet import units as u
 from ...sheet.equations import Bound, Condition, Equation, Reference
 from ...sheet.expressions import Symbol, magnitude, maximum

@@ -7,15 +7,16 @@ from typing import Any
 
 from pydantic import create_model
 
+from ...drivetrain.drive import Drive
+from ...drivetrain.selection import choose
+from ...framework.case import Case
+from ...framework.method import FindMethod, Growth, Method, Sized
+from ...framework.name_clashes import keep_ours
+from ...framework.selection import Selection
+from ...framework.slots import Slot, Supplies, Supply
 from ...sheet.records import Sheet
 from ...sheet.sizing import Sizing, Skipped
 from ...sheet.text import say
-from ..case import Case
-from ..drive import Drive
-from ..giving_way import keep_ours
-from ..method import FindMethod, Growth, Method, Sized
-from ..selection import Selection, choose
-from ..slots import Slot, Supplies, Supply
 from . import GEARBOX, NEW_MOTOR, calculation
 from .case import CamReducer, Reducer, WormCase, WormRatings
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ....inputs.errors import refusal
-from ....inputs.numbers import unambiguous
+from ....inputs.quantities.numbers import unambiguous
 from ....inputs.traces import Samples
 from ....sheet.arrays import Array
 from .. import signals

@@ -1,0 +1,1 @@
+"""A case's form is made from the models that validate it."""

@@ -1,0 +1,31 @@
+"""A variant's changes, under the labels of the fields that they change."""
+
+import dataclasses
+
+from ...framework.case import Case
+from .controls import Field, Group, Listing
+from .notes import trail_of
+
+
+def _fields(form: Group) -> dict[str, tuple[Field, str]]:
+    return {
+        control.name: (control, trail_of(trail).striptags())
+        for control, trail in form.walk()
+        if isinstance(control, Field) and control.path[0] not in Case.model_fields
+    }
+
+
+def changeable_in(form: Group) -> dict[str, tuple[str, str]]:
+    """By key, the label and the present value."""
+    return {name: (label, field.value) for name, (field, label) in _fields(form).items()}
+
+
+def name_changes(form: Group) -> None:
+    """Each change gets the help, units and choices of its field."""
+    listings = [one for one, _ in form.walk() if isinstance(one, Listing) and one.takes == "changes" and one.entries]
+    fields = _fields(form) if listings else {}
+    for listing in listings:
+        for place, change in enumerate(listing.entries):
+            if isinstance(change, Field) and (found := fields.get(str(change.path[-1]))):
+                like = {name: getattr(found[0], name) for name in ("help", "units", "options")}
+                listing.entries[place] = dataclasses.replace(change, label=trail_of([found[1]]), **like)

@@ -1,0 +1,1 @@
+"""The project folder holds the cases that the app opens, edits and saves."""

@@ -1,0 +1,1 @@
+"""The verdict, the candidates and a sweep stand beside the form."""

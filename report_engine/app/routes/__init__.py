@@ -1,0 +1,1 @@
+"""Each request of the browser has one function here."""

@@ -1,0 +1,60 @@
+"""The app's templates, with what every one of them needs."""
+
+import os
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlencode
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from ...batch.starters import relative
+from ...document.html.templates import svg_address
+from ...resources import TEMPLATES
+from ..form.notes import trail_of
+from ..project.folder import Project
+from ..words import HERE, Words
+
+
+@cache
+def environment() -> Environment:
+    made = Environment(
+        loader=FileSystemLoader([HERE / "pages", TEMPLATES]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    made.filters.update(svg_address=svg_address, trail=trail_of, relative=relative)
+    return made
+
+
+@dataclass
+class Visit:
+    """One request."""
+
+    project: Project
+    token: str
+    words: Words
+    chosen_language: str | None = None
+    """By the switch on the page. Links carry it along."""
+    upload: bytes = b""
+
+    def link(self, **query: str | None) -> str:
+        query = {"token": self.token, "lang": self.chosen_language} | query
+        return "/?" + urlencode({name: text for name, text in query.items() if text}, errors="replace")
+
+    def to_new_case(self, path: Path) -> dict[str, Any]:
+        name = self.project.name_of(path)
+        return {"go": self.link(case=name), "created": name}
+
+    def shortened(self, message: object) -> str:
+        """Files are named from the project's folder."""
+        return str(message).replace(f"{self.project.root}{os.sep}", "").lstrip(": ")
+
+    def render(self, template: str, **context: Any) -> str:
+        shared = {"t": self.words, "percent": self.words.percentage, "visit": self, "short": self.shortened}
+        page = environment().get_template(template).render(language=self.words.language, **shared, **context)
+        return page.encode(errors="replace").decode()

@@ -1,0 +1,113 @@
+"""From a study to all that its files need, short of laying out the pages."""
+
+import datetime
+from collections.abc import Mapping, Sequence
+
+from ..document.html.pages import Composition
+from ..document.model.report import Calculation, Report
+from ..inputs.errors import InputError, refusal
+from ..inputs.files import MEGABYTE
+from ..inputs.yaml.reader import read_yaml
+from ..inputs.yaml.tree import MAX_BYTES
+from ..sheet.sizing import Variant
+from ..sheet.text import in_turn, say
+from ..sheet.verdicts import Verdict
+from ..study.canonical import canonical_case, changed_ratings, data_files, method_files
+from ..study.exploring.reserves import reserves
+from ..study.loading.loader import MAX_VARIANT_WORK, load_standalone
+from ..study.records import Study
+from ..study.results import result_of
+from ..version import ARCHIVE_FORMAT, CASE_FORMAT, RESULT_FORMAT, __version__
+from .contents import METHOD_FILE, RESULT, as_json, fingerprint
+from .predecessor import predecessor_of
+from .readable import refuse_unless_embeddable
+from .report_pdf import Draft
+from .revisions import revisions_of
+
+
+def compose(study: Study, default_date: datetime.date | None) -> Composition:
+    case, before = study.loaded.case, predecessor_of(study)
+    as_calculated = canonical_case(study, before.name if before else None)
+    files = method_files(study) | data_files(study) | ({before.name: before.record} if before else {})
+    title_block = vars(case.report) | {"date": case.report.date or default_date}
+    del title_block["supersedes"]
+    report = Report(
+        main=_calculation(study, "", ()),
+        title_block=title_block,
+        language=case.language,
+        look=study.loaded.origin.settings.look,
+        case=as_calculated,
+        fingerprint=fingerprint(as_calculated, files),
+        variants=[Variant(name, other.sizing, changed_ratings(study, other)) for name, other in study.variants],
+        members=_members(study),
+        superseded=before.superseded if before else None,
+        files=files,
+        left_out=list(dict.fromkeys(text for _, one in study.calculations() for text in one.loaded.left_out)),
+    )
+    return Composition(report)
+
+
+def _members(study: Study) -> list[Calculation]:
+    sources = [entry.source for part in study.sizing.parts for entry in part.sheet.inputs if entry.source]
+    return [_calculation(one, ".".join(names), sources) for names, one in study.calculations() if names]
+
+
+def _calculation(study: Study, name: str, sources: Sequence[str]) -> Calculation:
+    """`sources` are the results that the parts of its machine take."""
+    found, block = reserves(study), study.loaded.case.report
+    # A part of an inner machine is referred to by the end of its name.
+    if any(f".{name}".endswith("." + source.partition(".")[0]) or source.startswith(f"{name}.") for source in sources):
+        found = tuple(one._replace(proviso=in_turn(one.proviso, say("proviso.later_parts"))) for one in found)
+    return Calculation(
+        study.loaded.method.title,
+        study.sizing,
+        found,
+        name,
+        block.title,
+        block.notes,
+        study.loaded.method.is_about_gears,
+    )
+
+
+def draft(study: Study, name: str, composition: Composition) -> Draft:
+    report = composition.report
+    files, file = report.files, study.loaded.origin.file
+    result = as_json(result_of(study, name))
+    refuse_unless_embeddable({RESULT: result, **files}, file)
+    _refuse_unless_it_opens(report.case, files, len(study.variants), file)
+    manifest = {
+        "program": "report-engine",
+        "version": __version__,
+        "format": ARCHIVE_FORMAT,
+        "case_format": CASE_FORMAT,
+        "result_format": RESULT_FORMAT,
+        "revisions": revisions_of(study),
+        "fingerprint": report.fingerprint,
+        "headlines": {
+            verdict.value: composition.localizer.plain(composition.localizer(f"headline.{verdict}"))
+            for verdict in Verdict
+        },
+    }
+    if methods := list(filter(METHOD_FILE.fullmatch, files)):
+        manifest["methods"] = methods
+    if data := [name for name in files if name not in methods]:
+        manifest["data"] = data
+    date = report.title_block["date"]
+    day = date if isinstance(date, datetime.date) else None
+    return Draft(composition.for_print(), report.case, result, manifest, day, report.look.fonts, files, file=file)
+
+
+def _refuse_unless_it_opens(case: bytes, files: Mapping[str, bytes], variants: int, file: str) -> None:
+    """With each variant's catalogue rows written in, a case can outgrow the limits that `verify` reads it under."""
+    # A node takes at least a byte, so a short case with few variants is surely within them.
+    may_have_too_many_variants = variants * len(case) > MAX_VARIANT_WORK
+    try:
+        if len(case) > MAX_BYTES:
+            raise refusal(file, f"is larger than the limit of {MAX_BYTES // MEGABYTE} MB")
+        if len(case) > MAX_BYTES // 20 or may_have_too_many_variants:
+            load_standalone(case, file, files)
+        elif variants and (problems := read_yaml(case.decode(), file)[1]):
+            raise InputError(problems)
+    except InputError as error:
+        cause = error.problems[0].message
+        raise refusal(file, f"cannot be embedded in its PDF: with its catalogue rows it {cause}") from None

@@ -1,0 +1,154 @@
+"""Calculating cases without writing reports."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache, partial
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..document.text.localizer import Localizer
+from ..inputs.errors import Problem
+from ..inputs.settings import Settings
+from ..memory import release
+from ..sheet.records import Check
+from ..sheet.text import Text
+from ..study.evaluation import evaluate
+from ..study.loading.loader import load_file
+from ..study.options import Options
+from ..study.records import Study
+from ..study.results import problem_entry, result_of
+from .faults import contained, killed
+
+_CHUNK = 50
+_localizer = cache(Localizer)
+
+
+class CheckLine(NamedTuple):
+    """A check in plain text."""
+
+    id: str
+    name: str
+    actual: str
+    limit: str
+    utilisation: str
+    verdict: str
+    remedy: str
+
+    @property
+    def brief(self) -> str:
+        return f"{self.id}: {self.verdict}, {self.actual} against {self.limit}"
+
+
+class Finding(NamedTuple):
+    """A case, a variant or a machine's part in plain text."""
+
+    name: str
+    method: str
+    verdict: str
+    products: Sequence[str | None]
+    lines: Sequence[CheckLine] = ()
+    remarks: Sequence[str] = ()
+    not_checked: Sequence[str] = ()
+
+
+class Checked(NamedTuple):
+    case: Path
+    result: dict[str, Any]
+    problems: Sequence[Problem] = ()
+    warnings: Sequence[Problem] = ()
+    expected: str | None = None
+    finding: Finding | None = None
+    parts: Sequence[Finding] = ()
+    variants: Sequence[Finding] = ()
+
+
+def check_all(cases: Sequence[Path], options: Options, described: bool) -> Iterator[Checked]:
+    """In the order given."""
+    if len(cases) <= 2 * _CHUNK:
+        yield from _check_each(options, described, cases)
+        return
+    from .workers import run_all, usable_cores
+
+    chunks = [cases[start : start + _CHUNK] for start in range(0, len(cases), _CHUNK)]
+    waiting: dict[int, list[Checked]] = {}
+    due = 0
+    for number, done in run_all(partial(_check_chunk, options, described), chunks, usable_cores(), lambda: None):
+        waiting[number] = done or [refused(case, [killed(case)]) for case in chunks[number]]
+        while due in waiting:
+            yield from waiting.pop(due)
+            due += 1
+
+
+def _check_chunk(options: Options, described: bool, cases: Sequence[Path]) -> list[Checked]:
+    return list(_check_each(options, described, cases))
+
+
+def _check_each(options: Options, described: bool, cases: Sequence[Path]) -> Iterator[Checked]:
+    by_folder: dict[Path, Settings] = {}
+    for case in cases:
+        yield _check(case, options, described, by_folder)
+        if len(cases) > 1:
+            release(share_of_time=0.01)  # a case leaves hardly any but young objects
+
+
+def refused(case: Path, problems: Sequence[Problem]) -> Checked:
+    return Checked(case, {"case": str(case), "errors": list(map(problem_entry, problems))}, problems)
+
+
+def _check(case: Path, options: Options, described: bool, by_folder: dict[Path, Settings]) -> Checked:
+    """The settings are read once for a folder, as they may list a folder of methods to look through."""
+    problems: list[Problem] = []
+    with contained(case, problems):
+        study = evaluate(load_file(case, options, settings=by_folder.get(case.parent)))
+        by_folder[case.parent] = study.loaded.origin.settings
+        result, warnings = result_of(study, str(case)), study.loaded.warnings
+        if warnings:
+            result["warnings"] = list(map(problem_entry, warnings))
+        checked = Checked(case, result, (), warnings, study.loaded.case.expect)
+        return _described(checked, study, _localizer(options.language or "en")) if described else checked
+    return refused(case, problems)
+
+
+def _described(checked: Checked, study: Study, localizer: Localizer) -> Checked:
+    parts = [_in_full(".".join(names), one, localizer) for names, one in study.calculations() if names]
+    finding = _in_brief(str(checked.case), study) if parts else _in_full(str(checked.case), study, localizer)
+    variants = [_in_brief(name, variant) for name, variant in study.variants]
+    return checked._replace(finding=finding, parts=parts, variants=variants)
+
+
+def _in_brief(name: str, study: Study) -> Finding:
+    sizing = study.sizing
+    finding = Finding(name, study.loaded.method.name, sizing.verdict.value, list(sizing.selected().values()))
+    return finding._replace(not_checked=[name for name, _ in sizing.not_checked()])
+
+
+def _in_full(name: str, study: Study, localizer: Localizer) -> Finding:
+    from ..document.model.checks import doubtful_bases, not_checked, product_name, what_to_ask
+
+    remarks: list[str | None] = []
+    for part in study.sizing.parts:
+        for pick in part.picks:
+            if pick.selected is None:
+                remarks.append(localizer("report.labelled", label=pick.title, text=product_name(pick, part, localizer)))
+            elif pick.product and isinstance(pick.product.name, Text) and pick.product.name.arguments:
+                remarks.append(localizer("report.labelled", label=pick.title, text=pick.product.name))
+        remarks.append(what_to_ask(part, localizer))
+        remarks += doubtful_bases(part, localizer)
+        remarks += [localizer.phrase(note) for note in part.sheet.notes if note.key.startswith("notice.")]
+    heading = localizer("heading.not_checked")
+    remarks += [localizer("report.labelled", label=heading, text=line) for line in not_checked(study.sizing, localizer)]
+    lines = [_line(name, check, localizer) for name, check in study.sizing.checks()]
+    plain = [localizer.plain(remark) for remark in remarks if remark]
+    return _in_brief(name, study)._replace(lines=lines, remarks=plain)
+
+
+def _line(name: str, check: Check, localizer: Localizer) -> CheckLine:
+    actual, limit = map(localizer.plain, localizer.sides(check))
+    return CheckLine(
+        id=name,
+        name=localizer.plain(localizer.check_name(check)),
+        actual=actual,
+        limit=f"{check.condition.relation} {limit}" if check.limit else limit,
+        utilisation=localizer.plain(localizer.percentage(check.utilisation)),
+        verdict=check.verdict.value,
+        remedy=localizer.plain(check.remedy or ""),
+    )

@@ -1,0 +1,1 @@
+"""Matplotlib draws the plots. Sketches and the drive train are plain SVG."""

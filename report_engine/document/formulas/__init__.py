@@ -1,0 +1,1 @@
+"""Expressions are turned into formulas that fit their column."""

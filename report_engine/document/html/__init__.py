@@ -1,0 +1,1 @@
+"""Templates write the document as HTML."""

@@ -1,0 +1,57 @@
+"""The document as HTML: one file for the screen, and the same content for the PDF."""
+
+import re
+from typing import Any
+
+from markupsafe import Markup
+
+from ..formulas.markup import as_html
+from ..model.chapters import View
+from ..model.content import Document
+from ..model.report import Report
+from ..shortcuts.parsing import REGULAR
+from ..text import fonts
+from .templates import render
+
+
+class Composition:
+    """A report's document, ready for the templates."""
+
+    def __init__(self, report: Report) -> None:
+        self.document = Document(report)
+        self.report, self.localizer = report, self.document.localizer
+        self._context = self.document.content | {"chapters": list(map(_typeset, self.document.content["chapters"]))}
+
+    def _render(self, template: str, medium: str) -> str:
+        overrides, context = self.report.look.templates, self._context | {"medium": medium}
+        # These styles come with the fonts, as that is the one place that every copy of report.html has for them.
+        head = fonts.MARK + "\n" + render("pieces.css", overrides, self.localizer, **context)
+        return render(template, overrides, self.localizer, fonts=Markup(head), **context)
+
+    def for_print(self) -> str:
+        """Without the symbols' tooltips, which WeasyPrint would only take time to read."""
+        html = re.sub(r'<var title="[^"]*">', "<var>", self._render("report.html", "print"))
+        return html if self.report.look.templates else html.replace("<head>", f"<head>{REGULAR}", 1)
+
+    def for_screen(self) -> str:
+        return fonts.embedded_in(self._render("report.html", "screen"), self.report.look.fonts)
+
+    def for_notebook(self) -> str:
+        return fonts.embedded_in(self._render("notebook.html", "screen"), self.report.look.fonts)
+
+
+def _typeset(chapter: View) -> View:
+    if chapter["kind"] != "table":
+        return chapter
+    return chapter | {"blocks": [[row | _formulas(row) for row in rows] for rows in chapter["blocks"]]}
+
+
+def _formulas(row: View) -> dict[str, Any]:
+    if row["kind"] != "step":
+        return {}
+    worked = row["worked"]
+    return {
+        "formula": as_html(worked.symbols),
+        "substituted": worked.numbers and as_html(worked.numbers),
+        "on_one_line": worked.fits_one_line,
+    }

@@ -1,0 +1,1 @@
+"""The document is made of typed records, which every writer reads."""

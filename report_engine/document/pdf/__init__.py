@@ -1,0 +1,1 @@
+"""WeasyPrint prints the HTML as PDF/A."""

@@ -1,0 +1,1 @@
+"""Words, numbers and fonts are the same for every writer."""

@@ -1,0 +1,1 @@
+"""Gears turn the cycle at their output into the cycle at their input."""

@@ -1,0 +1,1 @@
+"""Bodies, friction and work make up what turns with a shaft."""

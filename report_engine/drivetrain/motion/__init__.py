@@ -1,0 +1,1 @@
+"""Moves, motion laws and timing say how a load travels."""

@@ -1,0 +1,163 @@
+"""The keys that every case and every product has."""
+
+import re
+from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar
+
+from pydantic import BeforeValidator, Discriminator, Tag
+
+from ..inputs import fields
+from ..inputs.catalogs.sources import FileEntry, names_a_file
+from ..inputs.fields import Choice, key
+from ..inputs.model import Model
+from ..inputs.settings import one_or_more
+from ..inputs.yaml.tree import fold
+from ..sheet.sizing import ProductLabel
+from ..sheet.text import Phrase, say
+from ..sheet.verdicts import Verdict
+from .openings import Extendable
+
+UNNAMED = "user-defined"
+BASES = ("printed", "reconstructed", "lower-bound", "secondary", "derived", "example", "user")
+
+
+class Ratings(Model, id="ratings"):
+    """One product: a catalogue's row, or the same keys in a case."""
+
+    required_columns: ClassVar[tuple[str, ...]] = ("designation",)
+    variety: ClassVar[tuple[str, ...]] = ()
+    """The keys in which products of one name may differ."""
+    designation: fields.Words = key("The unit's name.", "MG80-08-180-MS", UNNAMED)
+    basis: Annotated[str, Choice(*BASES)] = key("How far the ratings can be trusted.", "user", "user", rare=True)
+    source: fields.Words | None = key("Where the ratings are from.", "Quotation 4711", None, rare=True)
+
+    def __bool__(self) -> Literal[True]:
+        """Tells the type checker that `product and product.rating` is a rating or None."""
+        return True
+
+    @property
+    def identity(self) -> tuple[object, ...]:
+        """Equal for two rows that describe the same product."""
+        return (fold(self.designation), *(getattr(self, name) for name in self.variety))
+
+    @property
+    def order(self) -> float:
+        """Selection tries the smallest first."""
+        raise NotImplementedError
+
+    def completed(self) -> Self:
+        """With the data that a maker's further tables hold for it."""
+        return self
+
+    def implausible(self) -> list[str]:
+        """What contradicts itself, though each rating alone is possible."""
+        return []
+
+    def _not_rising(self, *pairs: tuple[str, str]) -> list[str]:
+        return [
+            f"'{lower}' is higher than '{higher}'"
+            for lower, higher in pairs
+            if getattr(self, higher) and (getattr(self, lower) or 0) > getattr(self, higher)
+        ]
+
+    def _far_apart(self, first: str, second: str) -> list[str]:
+        one, other = getattr(self, first), getattr(self, second)
+        if one and other and not 0.2 < one / other < 5:
+            return [f"'{first}' and '{second}' differ by more than a factor of 5"]
+        return []
+
+    @property
+    def name(self) -> Phrase:
+        return say("unit.unnamed") if self.designation == UNNAMED else self.designation
+
+    def label(self) -> ProductLabel:
+        name = self.name
+        ratio = getattr(self, "ratio", None)
+        numbers = re.findall(r"[0-9]+(?:\.[0-9]+)?", self.designation.replace(",", "."))
+        if (
+            self.designation != UNNAMED and ratio and ratio not in map(float, numbers)
+        ):  # the name alone could not be ordered
+            name = say("unit.at_ratio", name=name, ratio=float(ratio))
+        return ProductLabel(self.designation, name, self.basis, self.source)
+
+
+class GearboxRatings(Ratings, id="gearbox_ratings"):
+    size: fields.Size | None = key("The size. Selection tries the smallest first.", 80, None)
+
+    @property
+    def order(self) -> float:
+        return self.size or float("inf")
+
+
+R = TypeVar("R", bound=Ratings)
+
+NameOr = Annotated[
+    Annotated[fields.Name, Tag("<or name>")] | Annotated[R, Tag("<or ratings>")],
+    Discriminator(lambda found: "<or ratings>" if isinstance(found, dict) else "<or name>"),
+]
+
+
+def _kind_of_entry(found: Any) -> str:
+    return "<or file>" if names_a_file(found) else "<or ratings>" if isinstance(found, dict) else "<or name>"
+
+
+_CatalogEntry = Annotated[
+    Annotated[fields.Name, Tag("<or name>")]
+    | Annotated[R, Tag("<or ratings>")]
+    | Annotated[FileEntry, Tag("<or file>")],
+    Discriminator(_kind_of_entry),
+]
+Catalogs = Annotated[list[_CatalogEntry[R]], BeforeValidator(one_or_more)]
+
+
+def product_key(example: str) -> Any:
+    return key("A designation, or ratings named like the catalogue's columns. Absent: it is selected.", example, None)
+
+
+def catalog_key() -> Any:
+    return key(
+        "Catalogue files, relative to the case, or rows of ratings to select from.",
+        "ratings.csv",
+        None,
+        files=fields.TABLES,
+    )
+
+
+class TitleBlock(Model, id="title_block"):
+    title: fields.Words | None = key("The report's title.", "Rotary table", None)
+    customer: fields.Words | None = key("The customer.", "Beispiel GmbH", None)
+    project: fields.Words | None = key("The project.", "Assembly line 3", None)
+    number: fields.Words | None = key("The report's number.", "B-2026-007", None, rare=True)
+    revision: fields.Words | None = key("Its revision.", "A", None, rare=True)
+    date: fields.Day | None = key("Its date.", "2026-12-21", None, rare=True)
+    author: fields.Words | None = key("Who made it.", "Design office", None, rare=True)
+    checked_by: fields.Words | None = key("Who checked it.", "Quality assurance", None, rare=True)
+    notes: fields.Paragraphs | None = key("Remarks for the reader.", "Masses are from the CAD model.", None, rare=True)
+    supersedes: fields.Name | None = key(
+        "The PDF of the report that this one replaces.", "archive/rev-a.pdf", None, rare=True, files=(".pdf",)
+    )
+
+
+class VariantEntry(Model, id="variant"):
+    name: fields.Words = key("The variant's name.", "Heavier parts")
+    set: dict[str, Any] = key("The keys to change, as for --set.", {"load.bodies.0.mass": "18 kg"})
+
+
+class Case(Extendable, id="case"):
+    """The keys that every case has."""
+
+    method: fields.Words = key("The calculation method.", "cam-indexer")
+    format: fields.Count | None = key("The version of the case format.", 1, None, rare=True)
+    language: fields.Language | None = key("The report's language.", "en", None)
+    decimal: fields.Decimal | None = key(
+        "The decimal sign of ambiguous numbers such as 1.500.", "comma", None, rare=True
+    )
+    encoding: fields.Encoding | None = key(
+        "The code page of files that are not Unicode.", "windows-1250", None, rare=True
+    )
+    report: TitleBlock = key("The title block.", {"title": "Rotary table"}, TitleBlock.model_construct())
+    variants: list[VariantEntry] = key(
+        "Alternatives to compare.", [{"name": "B", "set": {"life": "30000 h"}}], [], rare=True
+    )
+    expect: Annotated[str, Choice(*(verdict.value for verdict in Verdict))] | None = key(
+        "The verdict that this case is known to have.", "pass", None, rare=True
+    )

@@ -1,0 +1,1 @@
+"""A company's logo and fonts are read and checked here."""

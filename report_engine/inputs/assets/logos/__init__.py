@@ -1,0 +1,33 @@
+"""The company's logo, in a form that the PDF prints as a browser draws it and that needs no other file."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from ...files import MEGABYTE
+from ..font_files import FontFile
+from .pictures import data_address, is_picture, printable_picture
+
+MAX_LOGO_BYTES = 5 * MEGABYTE
+
+
+class Logo(NamedTuple):
+    address: str
+    """A `data:` address."""
+    warnings: Sequence[str] = ()
+
+
+@lru_cache(maxsize=4)
+def read_logo(content: bytes, fonts: tuple[FontFile, ...] = ()) -> Logo:
+    """Raises a ValueError that names what cannot be printed."""
+    if is_picture(content):
+        return Logo(data_address(*printable_picture(content)))
+    from .drawings import is_plain, parse, source_of
+
+    drawing = parse(content)
+    if is_plain(drawing.root):
+        return Logo(data_address("image/svg+xml", source_of(drawing.root).encode() if drawing.is_changed else content))
+    from .painter import painted
+
+    picture, warnings = painted(drawing.root, fonts)
+    return Logo(data_address("image/png", picture), warnings)

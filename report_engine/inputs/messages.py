@@ -1,0 +1,97 @@
+"""A problem's message has a key and slots, like a report's text, so that it can be told in any language.
+
+The words lie in a `messages.yaml` beside the code that finds the problem. There, `{found}` is a slot, and a name in
+backticks is a key of the user's file.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from functools import cache, partial
+from pathlib import Path
+from string import Formatter
+from typing import Any, Self
+
+from ..resources import beside_the_code
+
+KeyNamer = Callable[[str], str]
+"""Gives the name by which the reader knows a key. The app shows its label."""
+
+_KEY_IN_TEXT = re.compile(r"`([\w.]+)`")
+
+
+def as_typed(key: str) -> str:
+    return f"'{key}'"
+
+
+class KeyName(str):
+    """A slot's value that is a key of the user's file. Its quotes are added when the message is told."""
+
+
+class Listed:
+    """A slot's value that has several entries, each of which may be a message or a key."""
+
+    def __init__(self, entries: Iterable[object], separator: str = ", ") -> None:
+        self.entries, self.separator = tuple(entries), separator
+
+
+class Message(str):
+    """The English sentence, which still knows its key and slots.
+
+    A slot holds the user's text, a number, a `KeyName`, a `Listed` or another message. Joining messages with `+` or in
+    an f-string gives plain English, so put one into a slot of the other.
+    """
+
+    key: str
+    slots: Mapping[str, object]
+
+    def __new__(cls, key: str, /, **slots: object) -> Self:
+        message = super().__new__(cls, _told(key, slots, "en", as_typed))
+        message.key, message.slots = key, slots
+        return message
+
+    def told_in(self, language: str, name_key: KeyNamer = as_typed) -> str:
+        return _told(self.key, self.slots, language, name_key)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Let a message keep its key on the way from a worker."""
+        return partial(Message, self.key, **self.slots), ()
+
+
+def _told(key: str, slots: Mapping[str, object], language: str, name_key: KeyNamer) -> str:
+    pieces = []
+    for words, slot, form, _ in Formatter().parse(_texts(key)[language]):
+        pieces.append(_KEY_IN_TEXT.sub(lambda found: name_key(found[1]), words))
+        if slot:
+            pieces.append(_slot_text(slots[slot], form or "", language, name_key))
+    return "".join(pieces)
+
+
+def _slot_text(value: object, form: str, language: str, name_key: KeyNamer) -> str:
+    if isinstance(value, Message):
+        return value.told_in(language, name_key)
+    if isinstance(value, KeyName):
+        return name_key(value)
+    if isinstance(value, Listed):
+        return value.separator.join(_slot_text(entry, form, language, name_key) for entry in value.entries)
+    if isinstance(value, int | float) and language != "en":
+        return format(value, form).replace(",", "\N{NARROW NO-BREAK SPACE}").replace(".", ",")
+    return format(value, form)
+
+
+@cache
+def _texts(key: str) -> Mapping[str, str]:
+    """Find a message's words. Only its own file is parsed, since one warning must not slow a whole command."""
+    for file in beside_the_code("messages.yaml"):
+        if f"\n{key}:" in f"\n{file.read_text('utf-8')}":
+            return entries_in(file)[key]
+    raise KeyError(key)
+
+
+@cache
+def entries_in(file: Path) -> Mapping[str, Mapping[str, str]]:
+    import yaml
+
+    entries: Mapping[str, Mapping[str, str]] = yaml.load(
+        file.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    )
+    return entries

@@ -1,0 +1,1 @@
+"""Numbers and units are read as people write them."""

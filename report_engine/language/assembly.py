@@ -1,0 +1,66 @@
+"""A compiled program as a `Method`, with the models that read its cases and its catalogue."""
+
+from dataclasses import replace
+from typing import Any
+
+from ..drivetrain.selection import from_catalog
+from ..framework import headings
+from ..framework.case import Case, Catalogs, GearboxRatings, NameOr, catalog_key, product_key
+from ..framework.method import Method, without_catalog
+from ..framework.name_clashes import with_own_keys
+from ..framework.openings import Openings, OwnTable
+from ..framework.slots import Slot
+from ..sheet.text import Text
+from .definition import Definition
+from .keys import Fields
+from .names import Named
+from .program import Program
+from .runner import Additions, calculator
+
+# The ratings are known only when the file is read, which the type checker cannot follow.
+_NAME_OR: Any = NameOr
+_CATALOGS: Any = Catalogs
+
+
+def _product_keys(slot: Slot) -> Fields:
+    return {
+        slot.key: (_NAME_OR[slot.ratings] | None, product_key("B30")),
+        slot.catalog_key: (_CATALOGS[slot.ratings] | None, catalog_key()),
+    }
+
+
+def new_method(definition: Definition, title: Text, program: Program, inputs: Fields, columns: Fields) -> Method:
+    name, slots = definition.defines, []
+    case_id, ratings_id = (name, f"{name}_ratings") if program.is_ours else (None, None)
+    if columns:
+        ratings = with_own_keys(f"Ratings_{name}", GearboxRatings, columns, ratings_id)
+        ratings.headings, ratings.variety = headings.GEARBOX, ("ratio",) if "ratio" in columns else ()
+        slots.append(Slot(name, title, ratings, key="part"))
+        size = from_catalog(slots[0], lambda case, products: products, lambda case, _: calculator(program, case))
+    else:
+        size = without_catalog(name, lambda case: calculator(program, case)(None), title)
+    results = {step.symbol.result: step.symbol for step in program.values if step.symbol.result}
+    rated = {column.key: column.named.symbol for column in program.ratings if isinstance(column.named, Named)}
+    openings = Openings(results, rated, [step.condition.id for step in program.checks])
+    case = with_own_keys(f"Case_{name}", Case, inputs, case_id, _product_keys(slots[0]) if slots else {})
+    return Method(name, case, size, slots, openings=openings, own_title=title, is_about_gears=False)
+
+
+def extension(
+    definition: Definition,
+    base: Method,
+    title: Text,
+    program: Program,
+    inputs: Fields,
+    columns: Fields,
+    tables: dict[str, OwnTable],
+) -> Method:
+    name, slots = definition.defines, list(base.slots)
+    if slots:
+        slots[0] = slots[0]._replace(kind=name, borrows_from=slots[0].kind)
+    if columns:
+        ratings = with_own_keys(f"Ratings_{name}", slots[0].ratings, columns)
+        slots[0] = slots[0]._replace(ratings=ratings)
+    case = with_own_keys(f"Case_{name}", base.case, inputs, None, _product_keys(slots[0]) if columns else {})
+    case.own_tables, case.additions = tables, Additions.of(program)
+    return replace(base, name=name, case=case, slots=slots, extends=base.name, openings=None, own_title=title)

@@ -1,0 +1,131 @@
+"""The unit that a method's file declares for a symbol, and how a case may then spell its values."""
+
+import math
+from functools import lru_cache, partial
+from typing import NamedTuple
+
+from ..inputs.errors import quoted
+from ..inputs.quantities import kinds, unit_advice
+from ..inputs.quantities.kinds import Kind
+from ..inputs.quantities.unit_words import Word
+from ..sheet import units
+from ..sheet.units import Unit
+from .dimensions import Dimension, Sort, registry
+from .unit_text import Reading, readings
+
+_FAHRENHEIT = Unit("°F", "degree_Fahrenheit", units.CELSIUS.dimension, 5 / 9, zero=32)
+_ROOTS = {
+    "[length]": "meter",
+    "[mass]": "kilogram",
+    "[time]": "second",
+    "[temperature]": "kelvin",
+    "[current]": "ampere",
+    "[substance]": "mole",
+    "[luminosity]": "candela",
+}
+
+
+class Declared(NamedTuple):
+    unit: Unit
+    size: float = 1
+    dimension: Dimension = Dimension()
+    sort: Sort = ""
+    kind: Kind | None = None
+    """Reads a value for it. None for a pure number."""
+
+    def in_words(self) -> str:
+        return self.dimension.in_words(self.sort)
+
+
+PURE = Declared(units.ONE)
+
+
+@lru_cache(maxsize=1024)
+def declared(text: str | None, symbol: str = "") -> Declared:
+    """Raises a ValueError for a unit that neither we nor Pint know."""
+    text = " ".join((text or "").split())
+    if text in ("", "1", "-", "–", "dimensionless"):
+        return PURE
+    if text.startswith("dB"):
+        raise ValueError(
+            f"found {quoted(text)}, a logarithm that converts to nothing; declare the value without a unit"
+        )
+    if not (found := readings(text)):
+        raise ValueError(
+            f"found {quoted(text)}, which is no unit that we or Pint know; wanted one such as Nm or W/(m²·K)"
+        )
+    reading = found[0]
+    # Manuals give an angular velocity in 1/s, as they do a speed. Only its letter tells them apart.
+    is_omega = reading.label == "1/s" and symbol.partition("_")[0] in ("omega", "Omega", "ω", "Ω")
+    if is_omega:
+        reading = readings("rad/s")[0]
+    if reading.kind is kinds.TEMPERATURE and reading.label != "K":
+        level = _FAHRENHEIT if reading.label == "°F" else units.CELSIUS
+        return Declared(level._replace(typed=text), reading.size, reading.dimension, "level", kinds.TEMPERATURE)
+    like = _kind_of_ours(reading)
+    unit = Unit(reading.label, "", str(reading.dimension), reading.size, typed=text)
+    if like:
+        base = readings(like.unit.label)[0]
+        unit = unit._replace(dimension=like.unit.dimension, scale=like.unit.scale * reading.size / base.size)
+    unit = with_pints_name(unit, reading.size, reading.dimension)
+    sort: Sort = "angle" if like is kinds.ANGLE else "percent" if like is kinds.PERCENTAGE else ""
+    name = like.name if like else reading.dimension.in_words()
+    common = tuple(dict.fromkeys((reading.label, *(like.common if like else ()))))
+    kind = Kind(name, unit, common, further=partial(_word, reading, like, is_omega), like=like)
+    return Declared(unit, reading.size, reading.dimension, sort, kind)
+
+
+def _kind_of_ours(reading: Reading) -> Kind | None:
+    if reading.kind is kinds.TEMPERATURE:
+        return None
+    others = (kind for kind in kinds.ALL_KINDS if kind not in (kinds.TEMPERATURE, kinds.PERCENTAGE))
+    alike = (kind for kind in others if readings(kind.unit.label)[0].dimension == reading.dimension)
+    return reading.kind or next(alike, None)
+
+
+def with_pints_name(unit: Unit, size: float, dimension: Dimension) -> Unit:
+    """For the Python API: the unit itself where Pint can spell it, and else Pint's root units."""
+    ours = [known.pint for known in units.ALL_UNITS if known.label == unit.label]
+    for name in *ours, unit.label.replace("Nm", "N*m"):
+        try:
+            root = registry().Quantity(1.0, name).to_root_units()
+        except Exception:  # Pint's parser can raise nearly anything
+            continue
+        if math.isclose(root.magnitude, size) and dimension.matches(Dimension(root.dimensionality)):
+            return unit._replace(pint=name)
+    roots = {_ROOTS[name]: power for name, power in dimension.powers.items() if name in _ROOTS}
+    roots["radian"] = dimension.radians
+    name = " * ".join(f"{root} ** {power}" for root, power in roots.items() if power) or "dimensionless"
+    return unit._replace(pint=name, in_pint=size / registry().Quantity(1.0, name).to_root_units().magnitude)
+
+
+def _word(wanted: Reading, like: Kind | None, is_omega: bool, text: str) -> Word | None:
+    """A unit in a case, with its size in the declared one."""
+    if text == wanted.label:
+        return Word(text, 1)
+    first = next(iter(readings(text)), None)
+    if first and is_omega and first.label == "1/s":
+        return Word(first.label, 1)
+    if first and wanted.label == "1/s" and first.dimension.radians:  # the key could be a speed or an angular velocity
+        return None
+    if like and (word := like.word(text)):
+        return Word(word.label, word.size * readings(like.unit.label)[0].size / wanted.size)
+    if like and unit_advice.cause(like, text):
+        return None
+    for reading in readings(text):
+        if factor := _factor(reading, wanted):
+            return Word(reading.label, factor * reading.size / wanted.size)
+    return None
+
+
+def _factor(found: Reading, wanted: Reading) -> float | None:
+    """None if the two are not the same kind of thing, though Pint may give them one dimension."""
+    is_level = found.kind is kinds.TEMPERATURE and found.label != "K"
+    if is_level or not found.dimension.matches(wanted.dimension):
+        return None
+    surplus = found.dimension.times(wanted.dimension, -1)
+    if surplus.turns and surplus.turns == -surplus.radians:
+        # Many write 1/s for rad/s, and we read it as revolutions: nobody can tell which is meant.
+        return None if found.label == "1/s" else math.tau**surplus.turns
+    is_per_revolution = -1 in (found.dimension.turns, wanted.dimension.turns) and "[time]" not in found.dimension.powers
+    return None if surplus.radians or (surplus.turns and not is_per_revolution) else 1

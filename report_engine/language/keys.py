@@ -1,0 +1,247 @@
+"""A file's inputs, ratings and constants, as symbols and as the fields that read a case."""
+
+import math
+from collections.abc import Collection, Container, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Annotated, Any, NamedTuple
+
+from pydantic import AfterValidator
+
+from ..framework.name_clashes import with_own_keys
+from ..framework.openings import Openings
+from ..inputs import fields
+from ..inputs.errors import KeyPath, quoted
+from ..inputs.fields import Choice, Number, Reader, key
+from ..inputs.model import Fault, Model, keys_of
+from ..inputs.quantities.numbers import split_number
+from ..inputs.yaml.tree import fold
+from ..sheet.expressions import Symbol
+from ..sheet.quantity import Quantity
+from ..sheet.text import Phrase, Text
+from .ambiguous import OwnNumber
+from .declared import PURE, Declared, declared
+from .definition import ConstantEntry, Definition, InputKey, ValueKey, own_text
+from .names import FollowingError, Named, NamedChoice, Names, printed
+from .program import Key, ListKey
+from .released import Sort, released_names
+from .syntax import NAME
+from .usual import usual_range
+
+Fields = dict[str, Any]
+"""As Pydantic's `create_model` takes them."""
+
+
+class Entry(Model):
+    """One entry of a list in a case."""
+
+    name: fields.Words | None = key("Its name in the report.", "Working stroke", None)
+
+
+class Declarations(NamedTuple):
+    keys: list[Any]
+    fields: Fields
+
+
+def in_english(text: Text) -> str:
+    """For messages and the schema."""
+    return str(dict(text.arguments).get("en", text.arguments[0][1]))
+
+
+def new_symbol(name: str, unit: Declared, label: Text, result: str | None = None, per_item: bool = False) -> Symbol:
+    in_languages = tuple((language, str(text)) for language, text in label.arguments)
+    return Symbol(printed(name), unit.unit, "", result, per_item, in_languages)
+
+
+def read_value(text: str, unit: Declared, decimal: str | None) -> Quantity:
+    """A number in the method's own file. Without a unit it has the declared one."""
+    reader = Number(unit.kind, above=None, form="plain" if unit.kind else "share", bound="")
+    return reader.unbounded(text, decimal, unit.unit.label)
+
+
+def read_number(text: str, unit: Declared, decimal: str | None) -> float:
+    return read_value(text, unit, decimal).to(unit.unit)
+
+
+class Declarer:
+    """Gathers faults, and goes on with the next key."""
+
+    def __init__(self, names: Names, faults: list[Fault], definition: Definition, takes_ton: bool) -> None:
+        self._names, self._faults, self._definition, self._takes_ton = names, faults, definition, takes_ton
+        self._decimal, self._base = definition.decimal, fold(definition.extends or "") or None
+        self.ranges: dict[Symbol, tuple[float, float]] = {}
+        """Of the inputs that have one number."""
+
+    @contextmanager
+    def _about(self, *path: str | int) -> Iterator[None]:
+        try:
+            yield
+        except ValueError as error:
+            self._faults.append((path, str(error)))
+            raise FollowingError from None
+
+    def keys(
+        self, entries: Mapping[str, ValueKey], path: KeyPath, base: type[Model], taken: Collection[str] = ()
+    ) -> Declarations:
+        """`base` is the model that gets them, and `taken` what else it will have."""
+        found, in_list = Declarations([], {}), fold(str(path[1])) if len(path) > 1 else None
+        released = released_names(self._base, "entries" if in_list else "keys" if path[0] == "inputs" else "ratings")
+        for typed, entry in entries.items():
+            name = fold(typed)
+            try:
+                with self._about(*path, typed):
+                    _require_free(name, base, released, (*taken, *found.fields))
+                if isinstance(entry, InputKey) and entry.each is not None:
+                    declaration, field = self._list(name, entry, (*path, typed))
+                else:
+                    declaration, field = self._single(typed, entry, (*path, typed), in_list)
+            except FollowingError:
+                self._names.faulty.add(entry.symbol or typed)
+            else:
+                found.keys.append(declaration)
+                found.fields[name] = field
+        return found
+
+    def _list(self, name: str, entry: InputKey, path: KeyPath) -> tuple[Key | ListKey, Any]:
+        with self._about(*path, "each"):
+            if not entry.each:
+                raise ValueError("is empty; wanted the keys of an entry")
+        inner = self.keys(entry.each, (*path, "each"), Entry)
+        model: Any = with_own_keys(f"Entry_{name}", Entry, inner.fields)
+        described = key(f"{in_english(entry.label)}, as a list.", [], label=entry.label)
+        return ListKey(name, entry.label, inner.keys), (Annotated[list[model], AfterValidator(_not_empty)], described)
+
+    def _single(self, typed: str, entry: ValueKey, path: KeyPath, in_list: str | None) -> tuple[Key | ListKey, Any]:
+        name, is_rating = entry.symbol or typed, path[0] == "ratings"
+        named: Named | NamedChoice
+        if entry.choices is not None:
+            with self._about(*path, "choices"):
+                named = NamedChoice(name, _words(entry.choices), in_list)
+            reader: Reader = Choice(*named.words, labels=named.words)
+            annotation: Any = Annotated[str, reader]
+            example = next(iter(named.words))
+        else:
+            with self._about(*path, "unit"):
+                unit = declared(entry.unit, name)
+            symbol = new_symbol(name, unit, entry.label, per_item=bool(in_list))
+            named, reader = (
+                Named(symbol, unit, in_list, is_bare=unit is PURE),
+                self._reader(typed, entry, symbol, unit, path),
+            )
+            annotation, example = Annotated[Quantity, reader], f"1 {unit.unit.label}".rstrip()
+        default: Any = None if is_rating else ...
+        if entry.default is not None:
+            with self._about(*path, "default"):
+                default = self._default(entry.default, reader, named)
+        with self._about(*path, *(["symbol"] if entry.symbol else [])):
+            self._names.add(name, named)
+        self._names.by_key[fold(typed)] = name
+        description = key(f"{in_english(entry.label).rstrip('.')}.", example, default, label=entry.label)
+        return Key(fold(typed), entry.label, named), (annotation | None if default is None else annotation, description)
+
+    def _reader(self, typed: str, entry: ValueKey, symbol: Symbol, unit: Declared, path: KeyPath) -> Number:
+        with self._about(*path, "min"):
+            least = None if entry.min is None else read_value(entry.min, unit, self._decimal)
+        with self._about(*path, "max"):
+            most = None if entry.max is None else read_value(entry.max, unit, self._decimal)
+            if most is not None and (most <= 0 if least is None else most < least):
+                raise ValueError("leaves no value that can be given; without 'min' a value must be above 0")
+        if path[0] == "inputs" and not symbol.per_item:
+            low = math.nextafter(unit.unit.zero, math.inf) if least is None else least.to(unit.unit)
+            self.ranges[symbol] = low, math.inf if most is None else most.to(unit.unit)
+        form: Any = (
+            "whole"
+            if entry.whole
+            else "plain"
+            if unit.kind
+            else "ratio"
+            if "ratio" in fold(typed).split("_")
+            else "share"
+        )
+        # Nothing tells whether the bound in `max. 3 kN` is on the safe side, so it is not read.
+        reader = OwnNumber(unit.kind, at_least=least, at_most=most, form=form, bound="", takes_ton=self._takes_ton)
+        # A catalogue's ratios, and the rows that no example chose, rightly lie far from the examples.
+        is_of_catalog = path[0] == "ratings" and (form == "ratio" or self._definition.catalog is not None)
+        if is_of_catalog or (unit.kind and unit.sort != "percent"):
+            return reader
+        usual = usual_range(fold(typed), entry.default, reader, self._definition.examples, self._decimal)
+        return replace(reader, usual=usual)
+
+    def _default(self, text: str, reader: Reader, named: Named | NamedChoice) -> Any:
+        if not isinstance(reader, Number) or not isinstance(named, Named):
+            return reader.read(text, {})
+        decimal: Any = self._decimal
+        quantity = reader.quantity(text, decimal, named.unit.unit.label)
+        quantity.assumed = True
+        return quantity
+
+    def constants(self, entries: Mapping[str, str | ConstantEntry]) -> list[tuple[Symbol, Quantity]]:
+        found = []
+        for name, entry in entries.items():
+            entry = entry if isinstance(entry, ConstantEntry) else ConstantEntry.model_construct(value=entry)
+            try:
+                with self._about("constants", name):
+                    if not (split := split_number(entry.value)):
+                        raise ValueError(
+                            f"found {quoted(entry.value)}; wanted a number and its unit, such as '9.81 m/s²'"
+                        )
+                    unit = declared(entry.unit or split[1], name)
+                    quantity = read_value(entry.value, unit, self._decimal)
+                    symbol = (
+                        new_symbol(name, unit, entry.label)
+                        if entry.label
+                        else Symbol(printed(name), unit.unit, "own_constant")
+                    )
+                    self._names.add(name, Named(symbol, unit, None, unit is PURE, quantity.to(unit.unit)))
+            except FollowingError:
+                self._names.faulty.add(name)
+            else:
+                found.append((symbol, quantity))
+        return found
+
+    def of_base(self, openings: Openings, ratings: type[Model] | None) -> list[Key]:
+        """Makes known the results and the ratings of the method that is extended. Gives the ratings."""
+        for name, symbol in openings.results.items():
+            self._take_over(name, symbol, "results")
+        columns, own = [], {fold(typed) for typed in self._definition.ratings}
+        for column, (reader, *_) in keys_of(ratings).items() if ratings else ():
+            if (
+                isinstance(reader, Number)
+                and column not in self._names.known
+                and (column not in own or column == "size")
+            ):
+                label = own_text(column.replace("_", " "))
+                unit = declared(reader.kind.unit.label if reader.kind else "")
+                symbol = openings.ratings.get(column) or new_symbol(column, unit, label)
+                columns.append(Key(column, label, self._take_over(column, symbol, "ratings")))
+        return columns
+
+    def _take_over(self, name: str, symbol: Symbol, sort: Sort) -> Named:
+        named = Named(symbol, declared(symbol.unit.label)._replace(unit=symbol.unit))
+        if name in released_names(self._base, sort):
+            self._names.known[name] = named
+        else:
+            self._names.giving_way[name] = named
+        return named
+
+
+def _require_free(name: str, base: type[Model], released: Container[str], taken: Collection[str]) -> None:
+    if not NAME.fullmatch(name):
+        raise ValueError("is no key; wanted a letter, then letters, digits or _")
+    if name in taken:
+        raise ValueError("is given twice, or the program has that key already. Keys match in any letter case")
+    is_pydantics = hasattr(Model, name) or name in base.__class_vars__ or name.startswith("model_")
+    if (name in released and name != "size") or is_pydantics:
+        raise ValueError(f"is a key or a word that the program needs itself; choose another, such as '{name}_1'")
+
+
+def _not_empty(entries: list[Any]) -> list[Any]:
+    if not entries:
+        raise ValueError("is empty; wanted at least one entry")
+    return entries
+
+
+def _words(choices: list[str] | dict[str, Text]) -> dict[str, Phrase]:
+    if not choices or len({fold(word) for word in choices}) < len(choices):
+        raise ValueError("wanted words that differ, such as [steady, shocks]")
+    return dict(choices) if isinstance(choices, dict) else {word: word for word in choices}

@@ -1,0 +1,119 @@
+"""A compiled method at work on a case: it lists the inputs, and has `Work` write the steps."""
+
+from collections.abc import Collection, Sequence
+from functools import partial
+from types import MappingProxyType
+from typing import Any, NamedTuple
+
+from ..framework.name_clashes import with_names_freed
+from ..framework.selection import Calculator
+from ..sheet.builder import SheetBuilder
+from ..sheet.equations import CalculationError
+from ..sheet.records import Sheet
+from ..sheet.text import Phrase, meaning_of, say
+from .ambiguous import is_in_tons
+from .charts import chart_of
+from .names import Named
+from .program import AnyStep, Key, ListKey, Program, ValueStep, needs_of
+from .work import Work
+
+MOST_VALUES = 50_000
+"""Of the steps with `each`, over all entries."""
+
+
+def calculator(program: Program, case: Any) -> Calculator[Any]:
+    """The steps before the first that reads a rating, or is plotted, are worked once for all products."""
+    steps, own = program.steps, {*(column.name for column in program.ratings), *(plot.y for plot in program.plots)}
+    touched = ([*needs_of(step), step.symbol] if isinstance(step, ValueStep) else needs_of(step) for step in steps)
+    first = next((place for place, symbols in enumerate(touched) if not own.isdisjoint(symbols)), len(steps))
+    start = _with_inputs(program, case)
+    shared = start.fork()
+    shared.run(steps[:first])
+    return lambda product: _finished(program, start, shared.fork(), steps[first:], product)
+
+
+class Additions(NamedTuple):
+    """The steps of a method that extends another. They follow the other's tables."""
+
+    program: Program
+    results: Collection[str]
+    check_ids: Collection[str]
+
+    @classmethod
+    def of(cls, program: Program) -> "Additions":
+        return cls(program, {step.name for step in program.values}, {step.condition.id for step in program.checks})
+
+    def appended_to(self, sheet: Sheet, case: Any, product: Any) -> Sheet:
+        sheet = with_names_freed(sheet, self.results, self.check_ids)
+        start = _with_inputs(self.program, case)
+        for name, symbol in self.program.taken.items():
+            doubt = sheet.doubt_of_load or sheet.doubts.get(name)
+            start.take_over(symbol, sheet.results.get(name), doubt, has_product=product is not None)
+        own = _finished(self.program, start, start.fork(), self.program.steps, product)
+        required = {
+            least.symbol: least for least in sorted((*sheet.required, *own.required), key=lambda one: one.number)
+        }
+        return sheet._replace(
+            inputs=(*sheet.inputs, *own.inputs),
+            tables=(*sheet.tables, *own.tables),
+            checks=(*sheet.checks, *own.checks),
+            results=MappingProxyType({**sheet.results, **own.results}),
+            key_figures=(*sheet.key_figures, *own.key_figures)[:6],
+            required=tuple(required.values()) if self.program.names_ratings and not sheet.doubt_of_load else (),
+            notes=(*own.notes, *sheet.notes),
+            not_checked=(*sheet.not_checked, *own.not_checked),
+            doubts={**sheet.doubts, **own.doubts},
+        )
+
+
+def _with_inputs(program: Program, case: Any) -> Work:
+    work = Work(program, SheetBuilder())
+    for note in program.notes:
+        work.sheet.note(note.key, **dict(note.arguments))
+    # The lists come last, since all that follows an entry's heading looks like part of it.
+    for key in (key for key in program.inputs if isinstance(key, Key)):
+        _list_input(work, key, case)
+    for symbol, quantity in program.constants:
+        work.sheet.given(symbol, quantity)
+    for listed in (key for key in program.inputs if isinstance(key, ListKey)):
+        entries = program.given(case, listed.key)
+        names: list[Phrase] = [
+            entry.name or say("own.numbered", label=listed.label, number=str(number))
+            for number, entry in enumerate(entries, 1)
+        ]
+        work.lists[listed.key] = listed.label, names
+        for number, (entry, name) in enumerate(zip(entries, names, strict=True), 1):
+            with work.sheet.item(number, name):
+                for key in listed.keys:
+                    _list_input(work, key, entry, number)
+    values = sum(len(work.lists[step.entries][1]) for step in program.values if step.entries)
+    if values > MOST_VALUES:
+        raise CalculationError(f"its steps have {values:,} values for the lists' entries; the limit is {MOST_VALUES:,}")
+    return work
+
+
+def _list_input(work: Work, key: Key, holder: Any, number: int | None = None) -> None:
+    given = work.program.given(holder, key.key)
+    if isinstance(key.named, Named):
+        work.sheet.given(key.named.symbol, given)
+        if is_in_tons(given):
+            work.sheet.note("notice.own_ton")
+    else:
+        work.choose(key, given, number)
+        work.sheet.chosen(key.label, key.named.words[given], assumed=key.key not in holder.model_fields_set)
+
+
+def _finished(program: Program, start: Work, work: Work, steps: Sequence[AnyStep], product: Any) -> Sheet:
+    """`start` has only the inputs, for the plots; `steps` are those that `work` has not done yet."""
+    work.set_product(product)
+    for plot in program.plots:
+        caption = say("own.plot", y=meaning_of(plot.y), x=meaning_of(plot.over))
+        work.figures.append((plot.y, caption, partial(chart_of, plot, start, work, product)))
+    work.run(steps)
+    work.close_table()
+    for name, label in program.not_checked.items():
+        work.sheet.leave_unchecked(f"own.{name}", label=label)
+    sheet = work.sheet.finish(*program.key_figures)
+    doubts = {symbol.result: doubt for symbol, doubt in work.doubts.items() if symbol.result}
+    results = MappingProxyType({**sheet.results, **work.results_of_entries})
+    return sheet._replace(results=results, doubts=doubts, required=sheet.required if program.names_ratings else ())

@@ -1,0 +1,197 @@
+"""A formula's text as a tree. Nothing here calculates, and nothing is ever handed to Python."""
+
+import math
+import re
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from ..inputs.errors import quoted, suggestion
+
+LONGEST = 2000
+DEEPEST = 50
+FUNCTIONS = ("sqrt", "cbrt", "abs", "min", "max", "exp", "ln", "sin", "cos", "tan", "asin", "acos", "atan")
+OVER_A_LIST = ("sum", "largest")
+RESERVED = ("pi", "π", *FUNCTIONS, *OVER_A_LIST)
+NAME = re.compile(r"[^\W\d_²³][^\W²³]*")
+
+_TOKEN = re.compile(
+    rf"\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)|(?P<name>{NAME.pattern})|(?P<sign>[<>=!]=|\*\*|\S))"
+)
+_SIGNS = {"·": "*", "⋅": "*", "×": "*", "−": "-", "–": "-", ";": ",", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_RELATIONS = ("≤", "<", "≥", ">", "=", "≠")
+_RAISED = {"²": 2.0, "³": 3.0}
+
+
+class FormulaError(ValueError):
+    def __init__(self, at: int, message: str) -> None:
+        super().__init__(message)
+        self.at = at
+
+
+class Node(NamedTuple):
+    kind: Literal["number", "pi", "name", "sum", "product", "power", "call"]
+    at: int
+    """Where it begins in the text."""
+    text: str = ""
+    number: float = 0
+    children: tuple["Node", ...] = ()
+    signs: tuple[int, ...] = ()
+    """For each child of a sum or a product: -1 if it is subtracted, or divides."""
+
+    def walk(self) -> Iterator["Node"]:
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+
+class _Token(NamedTuple):
+    kind: str
+    text: str
+    at: int
+
+
+def parse_formula(text: str) -> Node:
+    parser = _Parser(text)
+    formula = parser.sum()
+    parser.end()
+    return formula
+
+
+def parse_comparison(text: str) -> tuple[Node, str, Node]:
+    parser = _Parser(text)
+    left = parser.sum()
+    if parser.ahead.kind == "end":
+        raise FormulaError(parser.ahead.at, "compares nothing; wanted two formulas with <=, <, >= or > between them")
+    relation = parser.expect(*_RELATIONS)
+    right = parser.sum()
+    parser.end()
+    return left, relation, right
+
+
+def _tokens(text: str) -> Iterator[_Token]:
+    if len(text) > LONGEST:
+        raise FormulaError(0, f"has {len(text):,} characters; the limit for a formula is {LONGEST:,}")
+    if comma := re.search(r"[0-9],[0-9]", text):
+        advice = "write a decimal point, or put a space after the comma between two arguments"
+        raise FormulaError(comma.start(), f"{quoted(comma[0])} could be one number or two; {advice}")
+    for match in _TOKEN.finditer(text.rstrip()):
+        kind = match.lastgroup or ""
+        yield _Token(kind, _SIGNS.get(match[kind], match[kind]), match.start(kind))
+    yield _Token("end", "", len(text.rstrip()))
+
+
+class _Parser:
+    def __init__(self, text: str) -> None:
+        self._tokens, self._place, self._depth = list(_tokens(text)), 0, 0
+
+    @property
+    def ahead(self) -> _Token:
+        return self._tokens[self._place]
+
+    def _accept(self, *signs: str) -> str | None:
+        if self.ahead.kind != "sign" or self.ahead.text not in signs:
+            return None
+        self._place += 1
+        return self._tokens[self._place - 1].text
+
+    def expect(self, *signs: str) -> str:
+        if sign := self._accept(*signs):
+            return sign
+        raise self._unexpected("a closing bracket" if ")" in signs else "a comparison, such as <=")
+
+    def end(self) -> None:
+        if self.ahead.kind != "end":
+            raise self._unexpected("the end of the formula")
+
+    def _unexpected(self, wanted: str) -> FormulaError:
+        kind, text, at = self.ahead
+        after_value = wanted != "a number, a symbol or a bracket"
+        if kind == "end":
+            return FormulaError(at, f"ends too early; wanted {wanted}")
+        if text == "**":
+            return FormulaError(at, "write ^ for a power")
+        if after_value and (kind == "name" or text in ("%", "°")):
+            advice = "write * between two factors, and give a number with a unit a name under 'constants'"
+            return FormulaError(at, f"found {quoted(text)} with no sign before it; {advice}")
+        if after_value and (kind == "number" or text == "("):
+            return FormulaError(at, f"found {quoted(text)} with no sign before it; write * between two factors")
+        return FormulaError(at, f"found {quoted(text)}; wanted {wanted}")
+
+    def _deeper(self) -> None:
+        self._depth += 1
+        if self._depth > DEEPEST:
+            raise FormulaError(self.ahead.at, f"is nested deeper than the limit of {DEEPEST} levels")
+
+    def sum(self) -> Node:
+        terms, signs = [self._product()], [1]
+        while sign := self._accept("+", "-"):
+            terms.append(self._product())
+            signs.append(1 if sign == "+" else -1)
+        return Node("sum", terms[0].at, children=tuple(terms), signs=tuple(signs)) if len(terms) > 1 else terms[0]
+
+    def _product(self) -> Node:
+        factors, signs = [self._signed()], [1]
+        while sign := self._accept("*", "/"):
+            factors.append(self._signed())
+            signs.append(1 if sign == "*" else -1)
+        if len(factors) == 1:
+            return factors[0]
+        return Node("product", factors[0].at, children=tuple(factors), signs=tuple(signs))
+
+    def _signed(self) -> Node:
+        """-x^2 is -(x^2), and a^b^c is a^(b^c)."""
+        at = self.ahead.at
+        if sign := self._accept("+", "-"):
+            operand = self._nested()
+            return Node("sum", at, children=(operand,), signs=(-1,)) if sign == "-" else operand
+        base = self._atom()
+        if raised := self._accept(*_RAISED):
+            return Node("power", at, children=(base, Node("number", at, raised, _RAISED[raised])))
+        return Node("power", at, children=(base, self._nested())) if self._accept("^") else base
+
+    def _nested(self) -> Node:
+        self._deeper()
+        node = self._signed()
+        self._depth -= 1
+        return node
+
+    def _atom(self) -> Node:
+        kind, text, at = self.ahead
+        if kind not in ("number", "name") and text != "(":
+            raise self._unexpected("a number, a symbol or a bracket")
+        if text == "(":
+            [inner] = self._bracketed(several=False)
+            return inner
+        self._place += 1
+        if kind == "number":
+            if not math.isfinite(number := float(text)):
+                raise FormulaError(at, f"{quoted(text)} is too large a number")
+            return Node("number", at, text, number)
+        if text in ("pi", "π"):
+            return Node("pi", at, text)
+        if text in (*FUNCTIONS, *OVER_A_LIST) or self.ahead.text == "(":
+            return self._call(text, at)
+        return Node("name", at, text)
+
+    def _call(self, function: str, at: int) -> Node:
+        known = (*FUNCTIONS, *OVER_A_LIST)
+        if function not in known:
+            hint = suggestion(function, known) or f"; write * before the bracket, or use {', '.join(known)}"
+            raise FormulaError(at, f"{quoted(function)} is no function{hint}")
+        if self.ahead.text != "(":
+            raise FormulaError(at, f"{function} needs its argument in brackets")
+        several = function in ("min", "max")
+        arguments = self._bracketed(several)
+        if several and len(arguments) < 2:
+            raise FormulaError(at, f"{function} needs two values or more; over a list there is largest(…)")
+        return Node("call", at, function, children=tuple(arguments))
+
+    def _bracketed(self, several: bool) -> list[Node]:
+        self._deeper()
+        self._accept("(")
+        inner = [self.sum()]
+        while several and self._accept(","):
+            inner.append(self.sum())
+        self.expect(")")
+        self._depth -= 1
+        return inner

@@ -1,1 +1,0 @@
-"""Bodies, timing, motion laws and the oscillator: what the methods share."""

@@ -1,0 +1,1 @@
+"""Reserves, sweeps and remedies calculate a case again with changed inputs."""

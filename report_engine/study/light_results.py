@@ -1,0 +1,117 @@
+"""Keeping less of a calculation that is one of many: a variant, a machine's part or a point of a sweep.
+
+A sheet's plots and a selection's alternatives are made only when a report asks. Until then they hold the arrays of
+the whole cycle. Here they let go of those, and calculate the case once more if they are asked.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property, partial
+from typing import Any, NamedTuple
+
+from ..framework.method import Sized
+from ..sheet.charts import Chart
+from ..sheet.records import Figure, Sheet, Step, Table
+from ..sheet.sizing import Comparison, Sizing
+
+
+class _Choices(NamedTuple):
+    comparisons: dict[int, Comparison]
+    """By the part's place."""
+    deciding: dict[str, Sequence[Any]]
+    """By the slot's name."""
+
+
+class _OnDemand:
+    """What only a report needs. It is small once it has been made."""
+
+    def __init__(self, calculate: Callable[[], Sized]) -> None:
+        self._calculate = calculate
+
+    @cached_property
+    def _charts(self) -> dict[tuple[int, ...], Chart]:
+        return {
+            (part_place, table_place, row_place): row.chart()
+            for part_place, part in enumerate(self._calculate().sizing.parts)
+            for table_place, table in enumerate(part.sheet.tables)
+            for row_place, row in enumerate(table.rows)
+            if isinstance(row, Figure)
+        }
+
+    @cached_property
+    def _choices(self) -> _Choices:
+        sizing, selections = self._calculate()
+        compared = {place: part.comparison() for place, part in enumerate(sizing.parts) if part.comparison}
+        return _Choices(
+            {place: _without_tables(comparison) for place, comparison in compared.items()},
+            {slot: selection.deciding() for slot, selection in selections.items() if selection.deciding},
+        )
+
+    def chart(self, *place: int) -> Chart:
+        return self._charts[place]
+
+    def comparison(self, part_place: int) -> Comparison:
+        return self._choices.comparisons[part_place]
+
+    def deciding(self, slot: str) -> Sequence[Any]:
+        return self._choices.deciding[slot]
+
+
+def _without_tables(comparison: Comparison) -> Comparison:
+    rows = [row._replace(sheet=row.sheet._replace(tables=())) for row in comparison.rows]
+    return comparison._replace(rows=rows)
+
+
+def lightened(calculate: Callable[[], Sized]) -> Sized:
+    """What `calculate` gives, without the arrays behind it."""
+    (sizing, selections), later = calculate(), _OnDemand(calculate)
+
+    def with_later_charts(sheet: Sheet, part_place: int) -> Sheet:
+        tables = (_with_charts_from(partial(later.chart, part_place, at), one) for at, one in enumerate(sheet.tables))
+        return sheet._replace(tables=tuple(tables))
+
+    parts = tuple(
+        part._replace(
+            sheet=with_later_charts(part.sheet, place),
+            comparison=partial(later.comparison, place) if part.comparison else None,
+        )
+        for place, part in enumerate(sizing.parts)
+    )
+    light_selections = {
+        slot: selection._replace(
+            sheet=selection.sheet._replace(tables=()),
+            deciding=partial(later.deciding, slot) if selection.deciding else None,
+        )
+        for slot, selection in selections.items()
+    }
+    return Sized(sizing._replace(parts=parts), light_selections)
+
+
+def _with_charts_from(chart_at: Callable[[int], Chart], table: Table) -> Table:
+    rows = (
+        row._replace(chart=partial(chart_at, place)) if isinstance(row, Figure) else row
+        for place, row in enumerate(table.rows)
+    )
+    return table._replace(rows=tuple(rows))
+
+
+def without_working(sizing: Sizing) -> Sizing:
+    """A report prints no tables of a variant. Only where its values are from is kept, as `verify` looks at that."""
+
+    def origins_in(table: Table) -> Table:
+        steps = (row for row in table.rows if isinstance(row, Step) and row.origin)
+        return table._replace(rows=tuple(Step(step.value, step.reference, origin=step.origin) for step in steps))
+
+    parts = (
+        part._replace(sheet=part.sheet._replace(tables=tuple(map(origins_in, part.sheet.tables))))
+        for part in sizing.parts
+    )
+    return sizing._replace(parts=tuple(parts))
+
+
+def only_verdicts(sizing: Sizing) -> Sizing:
+    """The checks and the products, which is all that a sweep shows of a point."""
+    parts = (
+        part._replace(sheet=part.sheet._replace(inputs=(), tables=(), results={}), comparison=None)
+        for part in sizing.parts
+    )
+    return sizing._replace(parts=tuple(parts))

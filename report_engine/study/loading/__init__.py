@@ -1,0 +1,1 @@
+"""Files and mappings become loaded cases, with their methods and products."""

@@ -1,0 +1,158 @@
+"""Case files as trees, and a machine's tree with the files of its parts in it."""
+
+import copy
+from collections.abc import Iterable
+from itertools import count, takewhile
+from pathlib import Path
+from typing import Any
+
+from ...framework.case import Case
+from ...inputs.encodings import garbling
+from ...inputs.errors import InputError, KeyPath, Problem, collecting, printable, quoted, refusal
+from ...inputs.files import decode, read_bytes
+from ...inputs.locations import Dependencies, named_file, places_for_settings, settings_file
+from ...inputs.settings import Settings, load_settings
+from ...inputs.yaml.overrides import Override, apply_overrides, steps_of
+from ...inputs.yaml.reader import read_yaml
+from ...inputs.yaml.tree import MAX_BYTES, Block, Null, fold, problem_at
+from ...methods import BUILT_IN
+from .supplies import Origin
+
+MOST_PARTS = 100
+MOST_NESTED = 5
+
+
+class CaseFile(Block):
+    """A file's tree. As a part of a machine it keeps its own folder and settings, so it means the same there."""
+
+    origin: Origin
+    warnings: tuple[Problem, ...]
+    as_saved: Block
+    """Without what `--set` or a variant changes."""
+
+
+def read_case(
+    path: Path,
+    dependencies: Dependencies,
+    problems: list[Problem],
+    encoding: str | None = None,
+    settings: Settings | None = None,
+    unsaved: bytes | None = None,
+) -> CaseFile:
+    """Adds to `problems` what does not stop the reading."""
+    file = str(path)
+    content = read_bytes(dependencies.add(path), MAX_BYTES, "case") if unsaved is None else unsaved
+    if settings is None:
+        settings = Settings()
+        with collecting(problems):
+            settings = load_settings(path.parent, BUILT_IN, dependencies)
+    encoding = encoding or settings.encoding_of(content)
+    tree, in_case = read_yaml(decode(content, file, encoding), file)
+    problems += in_case
+    case = CaseFile()
+    case.as_saved = as_case(tree, file)
+    case.update(tree)
+    case.lines = tree.lines
+    case.origin = Origin(file, path.parent, settings, dependencies)
+    case.warnings = (*garbling(content, file, encoding), *settings.warnings)
+    return case
+
+
+def as_case(tree: Any, file: str) -> Block:
+    if not isinstance(tree, Block):
+        found = "is empty" if tree is None else f"holds {quoted(tree)}"
+        raise refusal(file, f"{found}; wanted a case, which 'report-engine new METHOD' begins for you", 1)
+    return tree
+
+
+def parts_of(tree: Any) -> Block:
+    """Empty for anything but a machine."""
+    is_machine = isinstance(tree, Block) and fold(str(tree.get("method"))) == "machine"
+    return tree["parts"] if is_machine and isinstance(tree.get("parts"), Block) else Block()
+
+
+def with_parts_read(tree: Block, origin: Origin, problems: list[Problem]) -> Block:
+    """With each part's file in place of its name. A name stays only if `problems` says why."""
+    return _PartReader(problems).read(tree, origin, (), ())
+
+
+class _PartReader:
+    def __init__(self, problems: list[Problem]) -> None:
+        self._problems, self._calculations = problems, count(1)
+
+    def read(self, tree: Block, origin: Origin, path: KeyPath, around: tuple[Path | None, ...]) -> Block:
+        """`path` leads to the tree within its file; `around` has the files of the machines that include it."""
+        if not parts_of(tree):
+            return tree
+        around = (*around, Path(origin.file).resolve() if isinstance(tree, CaseFile) else None)
+        tree = copy.copy(tree)
+        parts = tree["parts"] = copy.copy(tree["parts"])
+        for name, part in parts.items():
+            where = (*path, "parts", name)
+            place = problem_at(origin.file, None, where, "")._replace(line=parts.lines.get(name))
+            try:
+                part = part if isinstance(part, Block) else self._file(part, origin, around)
+            except InputError as error:
+                self._problems += error.problems
+            except ValueError as error:
+                self._problems.append(place._replace(message=str(error)))
+            if not parts_of(part):
+                if next(self._calculations) > MOST_PARTS:
+                    raise InputError([place._replace(message=f"is over the limit of {MOST_PARTS} parts in a machine")])
+            elif len(around) == MOST_NESTED:
+                message = f"is over the limit of {MOST_NESTED} machines inside one another"
+                raise InputError([place._replace(message=message)])
+            elif isinstance(part, CaseFile):
+                part = self.read(part, part.origin, (), around)
+            else:
+                part = self.read(part, origin, where, around)
+            parts[name] = part
+        return tree
+
+    def _file(self, name: Any, origin: Origin, around: tuple[Path | None, ...]) -> CaseFile:
+        if not isinstance(name, str) or isinstance(name, Null):
+            found = quoted(name) if isinstance(name, list) else "nothing"
+            raise ValueError(f"found {found}; wanted a case file, such as 'table.yaml', or the keys of a case")
+        if origin.folder is None:
+            raise ValueError("names a file, but this case has to stand alone")
+        path = named_file(origin.folder, name.strip())
+        try:
+            read_bytes(origin.dependencies.add(path), MAX_BYTES, "case")
+        except InputError as error:
+            raise ValueError(printable(str(error))) from None
+        if path.resolve() in around:
+            raise ValueError(
+                f"{quoted(name)} is this machine, or one that includes it; a machine cannot include itself"
+            )
+        # Settings that are put there later would change the part.
+        for place in takewhile(lambda place: not place.is_file(), places_for_settings(path.parent)):
+            origin.dependencies.add(place)
+        shared = (
+            origin.settings if origin.settings.file and settings_file(path.parent) == origin.settings.file else None
+        )
+        return read_case(path, origin.dependencies, self._problems, settings=shared)
+
+
+def changed(tree: Block, overrides: Iterable[Override], origin: Origin, lines: Any = None) -> Block:
+    """As `apply_overrides`, but a key may lead into a machine's part, also into one that is a file."""
+    problems: list[Problem] = []
+    for name, content in overrides:
+        with collecting(problems):
+            steps = steps_of(name)
+            if parts_of(tree) and len(steps) > (2 if steps[0] == "parts" else 1):
+                tree = with_parts_read(tree, origin, problems)
+            key = ".".join(full_key(tree, steps)) if parts_of(tree) else name
+            tree = apply_overrides(tree, [(key, content)], origin.file, {key: (lines or {}).get(name)})
+    if problems:
+        raise InputError(problems)
+    return tree
+
+
+def full_key(tree: Any, steps: list[str]) -> list[str]:
+    """`table.life` is short for `parts.table.life`, unless the part is named like one of the machine's keys."""
+    parts = parts_of(tree)
+    if steps[0] in parts and steps[0] not in (*Case.model_fields, "parts"):
+        steps = ["parts", *steps]
+    if steps[0] == "parts" and len(steps) > 2:
+        return [*steps[:2], *full_key(parts.get(steps[1]), steps[2:])]
+    return steps

@@ -1,0 +1,80 @@
+"""Checks whose sides, or whose direction, no example pins."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from ....inputs.errors import quoted
+from ....inputs.model import Fault
+from ....language.compiler import Compiled
+from ....language.definition import StepEntry
+from ....language.program import CheckStep
+from ....sheet.expressions import Call, Constant, Converted, Expr, OverItems, Sum, Symbol
+from ....sheet.verdicts import Verdict
+from .evidence import Evidence
+
+_WIDEST_BRACKET = 1.5
+"""An example on each side of a limit pins it if their utilisations are this close. A lost factor of 2 cannot fit."""
+
+
+def unpinned_sides(compiled: Compiled, evidence: Sequence[Evidence]) -> Iterator[Fault]:
+    for step in compiled.program.checks:
+        if not all(_is_one_value(side.expr) for side in step.sides) and not _is_bracketed(step, evidence):
+            advice = "give the formula a step of its own, and that step a figure under an example's 'results'"
+            yield ("steps", step.place, "condition"), f"has a formula whose value no example pins; {advice}"
+    compared = {side for step in compiled.program.checks for side in (step.condition.actual, step.condition.limit)}
+    for value in compiled.program.values:
+        stating = [one for one in evidence if any(figure.symbol is value.symbol for figure in one.trial.figures)]
+        numbers = [number for one in stating for number in one.numbers(value.symbol).values()]
+        if value.symbol in compared and numbers and not any(numbers) and not value.symbol.unit.zero:
+            yield ("steps", value.place), f"a check compares {value.name}, but the examples only pin it at 0; add one"
+
+
+def _is_one_value(expr: Expr) -> bool:
+    """Tell whether nothing is calculated in it. A step that it names has its own rule."""
+    match expr:
+        case Converted() | OverItems() | Call(function="abs") | Sum(terms=[_]):
+            return _is_one_value(expr.children()[0])
+    return isinstance(expr, Symbol | Constant)
+
+
+def _is_bracketed(step: CheckStep, evidence: Sequence[Evidence]) -> bool:
+    checks = [check for one in evidence if one.would_show_a_miss_of(step) and (check := one.check(step))]
+    met = [check.utilisation for check in checks if check.utilisation and check.verdict is Verdict.PASS]
+    missed = [check.utilisation for check in checks if check.utilisation and check.utilisation > 1]
+    return bool(met and missed) and min(missed) <= _WIDEST_BRACKET * max(met)
+
+
+def never_met_or_missed(compiled: Compiled, evidence: Sequence[Evidence]) -> Iterator[Fault]:
+    for step in compiled.program.checks:
+        entry, name = compiled.definition.steps[step.place], step.condition.id
+        is_met = any(_shows_it_met(one, step, entry) for one in evidence)
+        is_missed = any(_shows_it_missed(one, step) for one in evidence)
+        if not is_met:
+            advice = f"add one that has 'verdict: pass' under 'results', or 'checks: {{{name}: pass}}'"
+            yield ("steps", step.place), f"no example shows the check {quoted(name)} met; {advice}"
+        if not is_missed:
+            advice = f"add one that has 'verdict: {step.condition.otherwise}' under 'results' because of it"
+            yield ("steps", step.place), f"no example shows the check {quoted(name)} missed; {advice}"
+
+
+def _shows_it_met(example: Evidence, step: CheckStep, entry: StepEntry) -> bool:
+    check = example.check(step)
+    is_met = check.verdict is Verdict.PASS if check else _is_listed_only_if_missed(entry)
+    return is_met and example.would_show_a_miss_of(step)
+
+
+def _shows_it_missed(example: Evidence, step: CheckStep) -> bool:
+    """A check that lacks a value is not missed: that says nothing about its condition."""
+    check = example.check(step)
+    if not check or not check.actual or not check.limit or not (example.states_outcome or example.names(step)):
+        return False
+    return not step.condition.holds(check.actual.number, check.limit.number)
+
+
+def _is_listed_only_if_missed(entry: StepEntry) -> bool:
+    """Its `when` then compares the same two sides as its condition."""
+
+    def sides(comparison: str) -> set[str]:
+        return set(re.split(r"[<>≤≥]=?", "".join(comparison.split())))
+
+    return any(sides(when) == sides(entry.condition or "") for when in entry.when or ())

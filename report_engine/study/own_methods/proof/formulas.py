@@ -1,0 +1,54 @@
+"""Symbols that have no effect in any example. With an efficiency of 1, `T*eta` gives the same as `T/eta`."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from ....inputs.errors import KeyPath
+from ....inputs.model import Fault
+from ....language.compiler import Compiled
+from ....sheet.equations import CalculationError
+from ....sheet.expressions import Symbol, Value
+from ....sheet.records import Step
+from .evidence import Evidence
+
+_CHANGES = (0.9, 1.1)
+_MOST_ENTRIES = 50
+
+
+def without_effect(compiled: Compiled, evidence: Sequence[Evidence]) -> Iterator[Fault]:
+    rows: dict[object, list[Step]] = {}
+    for row in (row for example in evidence for row in example.rows):
+        rows.setdefault(row.equation, []).append(row)
+    for step in compiled.program.values:
+        entry = compiled.definition.steps[step.place]
+        for place, (_, equation) in enumerate(step.branches):
+            path: KeyPath = ("steps", step.place, "cases", place) if entry.cases else ("steps", step.place)
+            if equation not in rows:
+                if not entry.cases:  # a branch without an example is refused
+                    yield path, f"no example has a result that follows from {step.name}"
+                continue
+            symbols = (*equation.operands, *equation.spanned)
+            if idle := [one.name for one in symbols if not any(_has_effect(one, row) for row in rows[equation])]:
+                reason = "in every example it is 1, 0 or outweighed"
+                yield path, f"no example shows what {' or '.join(dict.fromkeys(idle))} does to {step.name}; {reason}"
+
+
+def _has_effect(symbol: Symbol, row: Step) -> bool:
+    values = row.spans.get(symbol) or (row.scope[symbol],)
+    if not symbol.unit.label and all(value.number == 1 for value in values):
+        return False
+    # One entry at a time, since a weighted mean stays the same if all its weights grow.
+    return any(_changes_the_result(value, factor, row) for value in values[:_MOST_ENTRIES] for factor in _CHANGES)
+
+
+def _changes_the_result(tried: Value, factor: float, row: Step) -> bool:
+    def changed(value: Value) -> Value:
+        return value._replace(number=value.number * factor) if value is tried else value
+
+    assert row.equation
+    scope = {one: changed(value) for one, value in row.scope.items()}
+    spans = {one: tuple(map(changed, values)) for one, values in row.spans.items()}
+    try:
+        return not math.isclose(row.equation.solve(scope, spans), row.value.number)
+    except CalculationError:
+        return True

@@ -1,0 +1,138 @@
+"""A method's file, read with its catalogue. It is refused unless its examples come out."""
+
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from pydantic import create_model
+
+from ...framework.case import Catalogs
+from ...framework.method import Method, MethodFile
+from ...inputs.encodings import garbling
+from ...inputs.errors import InputError, Problem, capped, printable
+from ...inputs.files import decode, read_bytes
+from ...inputs.locations import Dependencies
+from ...inputs.model import Fault, Model, doubts, validate
+from ...inputs.settings import Settings
+from ...inputs.yaml.tree import MAX_BYTES, Block, problem_at, untyped
+from ...language.compiler import Compiled
+from ...language.reader import compile_text
+from ...methods import METHODS, RESERVED
+from ..canonical import as_yaml, plain
+from ..loading.supplies import Origin, Supplier
+from .examples import Trial, faults_of, run_examples
+from .proof import slips_of
+from .proof.outdated import outdated
+
+
+class OwnMethod(NamedTuple):
+    method: Method
+    compiled: Compiled
+    trials: list[Trial]
+    faults: list[Problem]
+    """Where the examples are missed, or leave something out. The slips of format 1 are among the file's warnings."""
+    catalogs: Dependencies
+
+
+def from_file(path: Path, origin: Origin) -> OwnMethod:
+    own = with_faults(path, origin)
+    if own.faults:
+        raise InputError(own.faults)
+    return own
+
+
+def with_faults(path: Path, origin: Origin) -> OwnMethod:
+    """Raises a plain ValueError if the file cannot be opened."""
+    try:
+        content = read_bytes(origin.dependencies.add(path), MAX_BYTES, "method")
+    except InputError as error:
+        raise ValueError(printable(str(error))) from None
+    encoding = origin.settings.encoding_of(content)
+    own = _read(content, path, Path.cwd(), encoding)
+    if any(origin.dependencies.get(origin.dependencies.add(file)) != then for file, then in own.catalogs.items()):
+        _read.cache_clear()
+        own = _read(content, path, Path.cwd(), encoding)
+    return own
+
+
+@lru_cache(maxsize=32)
+def _read(content: bytes, path: Path, working_folder: Path, encoding: str | None) -> OwnMethod:
+    """Kept, as each case of a folder and each point of a sweep asks again. The path may be a relative one."""
+    file = str(path)
+    text = decode(content, file, encoding)
+    compiled = compile_text(text, file, METHODS)
+    if compiled.method.name in RESERVED:
+        message = f"'{compiled.method.name}' is a name of ours; give it another, and perhaps 'extends'"
+        raise InputError([problem_at(file, compiled.tree, ("defines",), message)])
+    origin = Origin(file, path.parent, Settings(), Dependencies())
+    method, warnings = _with_catalog(compiled, origin, encoding)
+    trials = run_examples(compiled._replace(method=method), file)
+    if origin.dependencies:
+        text = _with_rows_written_in(compiled, trials)
+    faults, tolerated = _findings(compiled, trials, file)
+    warnings = [*garbling(content, file, encoding), *warnings, *tolerated]
+    method = replace(method, file=MethodFile(text, compiled.tree, tuple(warnings)))
+    return OwnMethod(method, compiled, trials, faults, origin.dependencies)
+
+
+def _findings(compiled: Compiled, trials: list[Trial], file: str) -> tuple[list[Problem], list[Problem]]:
+    """Give what the file is refused for, and what only gets a warning. A correction of ours must not lock it."""
+    corrected = outdated(compiled, trials)
+    faults: list[Fault] = []
+    warnings: list[Fault] = []
+    for path, message in faults_of(trials, compiled):
+        if path in corrected:
+            advice = f"recalculate the example, as we have corrected {compiled.method.extends}. {corrected[path]}"
+            warnings.append((path, f"{message}; {advice}"))
+        else:
+            faults.append((path, message))
+    if compiled.definition.language_format == 1 or corrected:
+        warnings += slips_of(compiled, trials)
+    else:
+        faults += slips_of(compiled, trials)
+
+    def placed(found: list[Fault], what: str) -> list[Problem]:
+        return capped((problem_at(file, compiled.tree, *one) for one in found), file, what)
+
+    return placed(faults, "errors"), placed(warnings, "warnings")
+
+
+@lru_cache(maxsize=32)
+def from_archive(content: bytes, file: str) -> Method:
+    """Its examples came out when the report was written. A later correction of ours must not lock the report."""
+    text = decode(content, file)
+    compiled = compile_text(text, file, METHODS, is_archived=True)
+    method, _ = _with_catalog(compiled, Origin(file, None, Settings(), Dependencies()), None)
+    return replace(method, file=MethodFile(text, compiled.tree))
+
+
+def _with_catalog(compiled: Compiled, origin: Origin, encoding: str | None) -> tuple[Method, list[Problem]]:
+    method, decimal = compiled.method, compiled.definition.decimal
+    if compiled.definition.catalog is None:
+        return method, []
+    tree = Block()
+    tree["catalog"], tree.lines = compiled.tree["catalog"], compiled.tree.lines
+    if not method.slots:
+        raise InputError([problem_at(origin.file, tree, ("catalog",), f"{method.extends} has no catalogue")])
+    slot, *others = method.slots
+    ratings: Any = slot.ratings
+    keys: Any = validate(
+        create_model("Catalog", __base__=Model, catalog=(Catalogs[ratings], ...)), tree, origin.file, decimal
+    )
+    supplier = Supplier(origin, tree, decimal, encoding)
+    rows = supplier.supply(slot, None, keys.catalog).catalog
+    if supplier.problems:
+        raise InputError(supplier.problems)
+    warnings = [*doubts(keys, tree, origin.file), *supplier.warnings]
+    return replace(method, slots=[slot._replace(rows=rows), *others]), warnings
+
+
+def _with_rows_written_in(compiled: Compiled, trials: list[Trial]) -> str:
+    """For the archive, which has no catalogue file: the rows that the examples chose. A case brings its own."""
+    chosen: list[Any] = []
+    for trial in trials:
+        selection = trial.study.selections[""]
+        if selection.product in (trial.study.loaded.method.slots[0].rows or ()) and selection.product not in chosen:
+            chosen.append(selection.product)
+    return as_yaml(untyped(compiled.tree) | {"catalog": plain(chosen)}).decode()
