@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
+from .messages import Message
+
 KeyPath = tuple[str | int, ...]
 MOST_PROBLEMS = 200
 
@@ -41,11 +43,13 @@ def collecting(problems: list[Problem]) -> Iterator[None]:
         problems.extend(error.problems)
 
 
-def capped(problems: Iterable[Problem], file: str, what: str = "errors") -> list[Problem]:
+def capped(problems: Iterable[Problem], file: str, what: Message | None = None) -> list[Problem]:
     """As many as a person will read, and a line that says if there are more."""
     listed = list(dict.fromkeys(problems))
     if len(listed) > MOST_PROBLEMS:
-        listed[MOST_PROBLEMS:] = [Problem(file, None, None, f"further {what} are not listed")]
+        listed[MOST_PROBLEMS:] = [
+            Problem(file, None, None, Message("problems.further", what=what or Message("problems.errors")))
+        ]
     return listed
 
 
@@ -60,9 +64,9 @@ def dotted(path: KeyPath) -> str:
 def quoted(found: object) -> str:
     """What was found, short and safe to print on a terminal."""
     if isinstance(found, dict):
-        return "a mapping"
+        return Message("found.mapping")
     if isinstance(found, list | tuple):
-        return "a list"
+        return Message("found.list")
     text = str(found)
     return f"'{printable(text if len(text) <= 60 else text[:57] + '...')}'"
 
@@ -85,5 +89,6 @@ def nearest(found: str, valid: Iterable[str]) -> str | None:
 
 
 def suggestion(found: str, valid: Iterable[str]) -> str:
+    """Give the end of a message that names the nearest valid word. It is empty if none is near."""
     match = nearest(found, valid)
-    return f"; did you mean {quoted(match)}?" if match else ""
+    return Message("problems.did_you_mean", meant=quoted(match)) if match else ""

@@ -6,7 +6,7 @@ backticks is a key of the user's file.
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from functools import cache, partial
+from functools import cache, partial, reduce
 from pathlib import Path
 from string import Formatter
 from typing import Any, Self
@@ -55,6 +55,11 @@ class Message(str):
     def __reduce__(self) -> tuple[Any, ...]:
         """Let a message keep its key on the way from a worker."""
         return partial(Message, self.key, **self.slots), ()
+
+
+def either(entries: Iterable[object]) -> object:
+    """Give a slot's value that reads "a or b or c"."""
+    return reduce(lambda first, second: Message("problems.either", first=first, second=second), entries)
 
 
 def _told(key: str, slots: Mapping[str, object], language: str, name_key: KeyNamer) -> str:

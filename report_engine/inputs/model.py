@@ -10,6 +10,7 @@ from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError, Valida
 from ..sheet.quantity import Quantity
 from .errors import MOST_PROBLEMS, InputError, KeyPath, Problem, capped, nearest, quoted
 from .fields import UNREAD, FreeText, Number, Reader, TakeResult, YesNo, reader_of
+from .messages import KeyName, Message, either
 from .yaml.reader import WIDE_COLON
 from .yaml.tree import Null, problem_at
 
@@ -257,18 +258,18 @@ def doubts(model: Model, tree: Any, file: str) -> list[Problem]:
 def exactly_one(model: Model, *names: str) -> Iterator[Fault]:
     given = [name for name in names if getattr(model, name, None) is not None]
     if not given and all(hasattr(model, name) for name in names):
-        yield (), f"needs one of {' or '.join(map(repr, names))}"
+        yield (), Message("key.needs_one_of", keys=either(map(KeyName, names)))
     elif len(given) > 1:
-        yield (given[-1],), f"is given together with '{given[0]}'; keep one"
+        yield (given[-1],), Message("key.given_together", other=KeyName(given[0]))
 
 
 def needs(model: Model, reason: str, *names: str) -> Iterator[Fault]:
     for name in names:
         if hasattr(model, name) and getattr(model, name) is None:
-            yield (name,), f"is missing; {reason} needs {keys_of(type(model))[name].wanted}"
+            yield (name,), Message("key.needed_by", reason=reason, wanted=keys_of(type(model))[name].wanted)
 
 
 def takes_no(model: Model, reason: str, *names: str) -> Iterator[Fault]:
     for name in names:
         if getattr(model, name, None) is not None:
-            yield (name,), f"has no meaning for {reason}; remove it"
+            yield (name,), Message("key.no_meaning", reason=reason)

@@ -8,6 +8,7 @@ from report_engine.archive import readable
 from report_engine.archive import reader as reading
 from report_engine.batch.outputs import Order, prepare, print_pdf
 from report_engine.inputs.errors import InputError
+from report_engine.study.loading import loader
 from report_engine.study.options import Options
 from tests.inputs.reading import WORM
 

@@ -8,7 +8,9 @@ import yaml
 
 from report_engine.document.text.wording import shipped_wording_files
 from report_engine.framework.case import BASES
+from report_engine.inputs.messages import entries_in
 from report_engine.methods import METHODS
+from report_engine.resources import beside_the_code
 from report_engine.sheet.equations import Condition
 from report_engine.sheet.expressions import Symbol
 from tests.support import ROOT
@@ -34,8 +36,9 @@ def test_every_key_that_the_code_names_is_there():
     groups = "|".join({key.partition(".")[0] for key in WORDING if "." in key} - {"index", "method", "report"})
     named = set(re.findall(rf'"((?:{groups})\.[\w.]+\w)"', SOURCE)) | set(re.findall(r'\bt\("([\w.]+\w)"', SOURCE))
     named = {key for key in named if not key.endswith((".html", ".css", ".py", ".yaml"))}
+    named -= {key for file in beside_the_code("messages.yaml") for key in entries_in(file)}
     assert len(named) > 150
-    signs_of_corrections, keys_of_a_case = {"own.method", "own.key_size"}, {"mechanism.pretension"}
+    signs_of_corrections, keys_of_a_case = {"own.key_size"}, {"mechanism.pretension"}
     assert named - WORDING.keys() == signs_of_corrections | keys_of_a_case
 
 

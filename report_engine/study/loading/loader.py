@@ -9,6 +9,7 @@ from ...inputs.encodings import known
 from ...inputs.errors import MOST_PROBLEMS, InputError, Problem, capped, collecting, quoted
 from ...inputs.files import MAX_PDF_BYTES, decode
 from ...inputs.locations import Dependencies
+from ...inputs.messages import Message
 from ...inputs.model import Fault
 from ...inputs.settings import Settings
 from ...inputs.yaml.overrides import parse_override, steps_of
@@ -88,7 +89,9 @@ def load_tree(tree: Any, origin: Origin, options: Options = Options()) -> Loaded
     if problems or base is None:
         raise InputError(capped(problems, origin.file))
     warnings = [*base.warnings, *(warning for _, variant in variants for warning in variant.warnings)]
-    return base._replace(variants=tuple(variants), warnings=tuple(capped(warnings, origin.file, "warnings")))
+    return base._replace(
+        variants=tuple(variants), warnings=tuple(capped(warnings, origin.file, Message("problems.warnings")))
+    )
 
 
 def _load_variants(

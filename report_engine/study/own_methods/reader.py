@@ -13,6 +13,7 @@ from ...inputs.encodings import garbling
 from ...inputs.errors import InputError, Problem, capped, printable
 from ...inputs.files import decode, read_bytes
 from ...inputs.locations import Dependencies
+from ...inputs.messages import Message
 from ...inputs.model import Fault, Model, doubts, validate
 from ...inputs.settings import Settings
 from ...inputs.yaml.tree import MAX_BYTES, Block, problem_at, untyped
@@ -92,10 +93,10 @@ def _findings(compiled: Compiled, trials: list[Trial], file: str) -> tuple[list[
     else:
         faults += slips_of(compiled, trials)
 
-    def placed(found: list[Fault], what: str) -> list[Problem]:
+    def placed(found: list[Fault], what: Message) -> list[Problem]:
         return capped((problem_at(file, compiled.tree, *one) for one in found), file, what)
 
-    return placed(faults, "errors"), placed(warnings, "warnings")
+    return placed(faults, Message("problems.errors")), placed(warnings, Message("problems.warnings"))
 
 
 @lru_cache(maxsize=32)
