@@ -9,7 +9,6 @@ from ..formulas.markup import as_html
 from ..model.chapters import View
 from ..model.content import Document
 from ..model.report import Report
-from ..shortcuts.parsing import REGULAR
 from ..text import fonts
 from .templates import render
 
@@ -30,8 +29,7 @@ class Composition:
 
     def for_print(self) -> str:
         """Without the symbols' tooltips, which WeasyPrint would only take time to read."""
-        html = re.sub(r'<var title="[^"]*">', "<var>", self._render("report.html", "print"))
-        return html if self.report.look.templates else html.replace("<head>", f"<head>{REGULAR}", 1)
+        return re.sub(r'<var title="[^"]*">', "<var>", self._render("report.html", "print"))
 
     def for_screen(self) -> str:
         return fonts.embedded_in(self._render("report.html", "screen"), self.report.look.fonts)

@@ -13,7 +13,6 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...inputs.errors import refusal
-from ..shortcuts.loading import without_library_search
 from ..text.fonts import FACES, rule
 
 _COMMANDS = {
@@ -48,7 +47,7 @@ def _with_homebrew() -> contextlib.AbstractContextManager[None]:
 def load_weasyprint() -> Any:
     try:
         # It prints advice where our results go.
-        with contextlib.redirect_stdout(io.StringIO()), _with_homebrew(), without_library_search():
+        with contextlib.redirect_stdout(io.StringIO()), _with_homebrew():
             import weasyprint
     except OSError:
         raise refusal(

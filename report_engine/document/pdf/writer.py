@@ -10,9 +10,6 @@ from typing import Any, NamedTuple
 
 from ...inputs.assets.font_files import FontFile
 from ...inputs.errors import refusal
-from ..shortcuts import taking_shortcuts
-from ..shortcuts.contents import with_stand_ins, write_page_numbers
-from ..shortcuts.markers import without_unused_markers
 from ..text import fonts
 from .pango import font_set, load_weasyprint, own_fonts
 
@@ -38,18 +35,14 @@ class Pages:
         self.unprintable = fonts.uncovered(used, further_fonts)
         """Characters that none of the fonts has. They print as U+FFFD."""
         html = fonts.replaced(html, self.unprintable)
-        self._html = html
         further = fonts.further_rules(used, further_fonts, for_pdf=True)
         configuration, remove_fonts = font_set(further) if further else own_fonts()
         if further:
             weakref.finalize(self, remove_fonts)
         try:
-            with taking_shortcuts(html):
-                # Without a base, WeasyPrint drops a relative address with a log line where it should stop.
-                source = weasyprint.HTML(string=with_stand_ins(html), url_fetcher=_embedded_only(), base_url="file:///")
-                source = without_unused_markers(source, html)
-                self.document = source.render(font_config=configuration, pdf_variant=_VARIANT)
-                write_page_numbers(self.document)
+            # Without a base, WeasyPrint drops a relative address with a log line where it should stop.
+            source = weasyprint.HTML(string=html, url_fetcher=_embedded_only(), base_url="file:///")
+            self.document = source.render(font_config=configuration, pdf_variant=_VARIANT)
         except weasyprint.urls.FatalURLFetchingError as error:
             address = re.sub(r"^Error fetching |file:///", "", str(error))[:200]
             raise refusal("templates", f"refer to {address}; a report fetches nothing, so embed it") from None
@@ -78,7 +71,7 @@ class Pages:
             _forbid_smoothing(pdf)
             _refuse_what_is_no_pdf_a(document, pdf)
 
-        with warnings.catch_warnings(), taking_shortcuts(self._html):
+        with warnings.catch_warnings():
             warnings.filterwarnings("ignore", r"unclosed file .*\.icc", ResourceWarning)  # WeasyPrint's colour profile
             return bytes(self.document.write_pdf(pdf_variant=_VARIANT, attachments=attachments, finisher=finisher))
 
