@@ -1,4 +1,4 @@
-"""Keeping all reading inside one folder, for the app. The commands read wherever a case points."""
+"""The app reads only inside its project folder. The commands read wherever a case points."""
 
 import os
 from collections.abc import Iterator
@@ -7,8 +7,8 @@ from contextvars import ContextVar
 from pathlib import Path
 
 from ..resources import PACKAGE, TEMPLATES
-
-OUTSIDE = "is outside the project folder, where the app reads and writes nothing; copy it into the project"
+from .errors import InputError, printable, refusal
+from .messages import Message
 
 _FOLDER: ContextVar[Path | None] = ContextVar("folder", default=None)
 _WORDING = (TEMPLATES.resolve(), PACKAGE)
@@ -24,7 +24,7 @@ def confined_to(folder: Path) -> Iterator[None]:
 
 
 def is_inside(path: Path, *folders: Path) -> bool:
-    """Once its links are followed."""
+    """Tell whether a path lies in one of the folders, once its links are followed."""
     # On Windows, merely looking at another computer's share would call that computer.
     if path.drive and all(path.drive.lower() != folder.drive.lower() for folder in folders):
         return False
@@ -32,6 +32,10 @@ def is_inside(path: Path, *folders: Path) -> bool:
         return any(map(Path(os.path.realpath(path)).is_relative_to, folders))
     except (OSError, ValueError):
         return False
+
+
+def refusal_of_outside(path: Path) -> InputError:
+    return refusal(printable(str(path)), Message("file.outside_project"))
 
 
 def is_out_of_reach(path: Path) -> bool:

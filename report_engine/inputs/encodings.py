@@ -1,4 +1,4 @@
-"""Which encoding a text file is in. Unicode shows itself; a code page has to be named, or is assumed."""
+"""The encoding of a text file is found here. Unicode shows itself; a code page has to be named, or is assumed."""
 
 import codecs
 import re
@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from itertools import islice
 
 from .errors import Problem, quoted
+from .messages import Message
 
 ASSUMED = "cp1252"
 
@@ -40,25 +41,25 @@ _UNLIKELY_IN_A_DESIGNATION = re.compile(
 
 
 def code_page(name: str) -> str:
-    """Python's name for it. Raises a ValueError for any but an encoding of files."""
+    """Give Python's name of an encoding. Raise a ValueError for any but an encoding of files."""
     spelled = name.strip().lower()
     try:
         found = codecs.lookup(f"cp{spelled}" if spelled.isdecimal() else spelled).name
     except (LookupError, ValueError):
         found = ""
     if not _FOR_FILES.match(found):
-        raise ValueError(f"found {quoted(name)}; wanted an encoding, such as windows-1250, iso-8859-2 or shift_jis")
+        raise ValueError(Message("value.no_encoding", found=quoted(name)))
     return found
 
 
 def declared_in(content: bytes) -> str | None:
-    """A YAML file's own key `encoding`, which must be known before the file can be read."""
+    """Find a YAML file's own key `encoding`, which must be known before the file can be read."""
     found = _DECLARED.search(content.replace(b"\r", b"\n"))
     return known(found[1].decode()) if found else None
 
 
 def known(name: str) -> str | None:
-    """None for a faulty name, which the key's own reader then refuses."""
+    """Give Python's name of an encoding, or None for a faulty name, which the key's own reader then refuses."""
     try:
         return code_page(name)
     except ValueError:
@@ -81,7 +82,7 @@ def encoding_of(content: bytes, named: str | None) -> str:
 
 
 def garbling(content: bytes, file: str, named: str | None) -> list[Problem]:
-    """A warning if the code page was assumed and gives unlikely text."""
+    """Give a warning if the code page was assumed and gives unlikely text."""
     if not _is_assumed(content, named):
         return []
     text = content.decode(ASSUMED, "replace")
@@ -105,5 +106,4 @@ def _is_assumed(content: bytes, named: str | None) -> bool:
 
 
 def _garbled(word: str, file: str, line: int) -> Problem:
-    advice = "save it as UTF-8, or name its 'encoding', such as windows-1250 or, for Cyrillic, windows-1251"
-    return Problem(file, line, None, f"is read as Windows-1252, which gives {quoted(word)}; {advice}")
+    return Problem(file, line, None, Message("file.garbled", word=quoted(word)))

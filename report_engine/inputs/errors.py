@@ -1,5 +1,6 @@
-"""Faults in what the user gave us."""
+"""A problem is a fault or a doubt in what the user gave us, with its place in the file."""
 
+import errno
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
@@ -21,6 +22,11 @@ class Problem(NamedTuple):
     def __str__(self) -> str:
         place = self.file if self.line is None else f"{self.file}:{self.line}"
         return ": ".join(part for part in (place, self.key, self.message) if part)
+
+    def as_message(self) -> Message:
+        """Give the whole line, with its place, for a slot of another message."""
+        place = str(self._replace(message=""))
+        return Message("problems.at", place=printable(place), message=self.message)
 
 
 class InputError(ValueError):
@@ -55,6 +61,35 @@ def capped(problems: Iterable[Problem], file: str, what: Message | None = None) 
 
 def refusal(file: object, message: str, line: int | None = None, key: str | None = None) -> InputError:
     return InputError([Problem(str(file), line, key, message)])
+
+
+def message_of(error: Exception) -> Message:
+    """Give the message that an error carries, which `str(error)` would strip of its key.
+
+    Of an `InputError` it is the first problem's. A library's own text stands in a translated sentence.
+    """
+    carried = error.problems[0].message if isinstance(error, InputError) else next(iter(error.args), None)
+    if isinstance(carried, Message):
+        return carried
+    return Message("problems.foreign", text=carried if isinstance(error, InputError) else str(error))
+
+
+def cause_of(error: OSError) -> Message:
+    """Give the operating system's reason for an error, which is its `strerror` in English."""
+    usual = {
+        errno.ENOENT: Message("system.not_found"),
+        errno.EACCES: Message("system.permission_denied"),
+        errno.EPERM: Message("system.not_permitted"),
+        errno.ENOSPC: Message("system.disk_full"),
+        errno.EROFS: Message("system.read_only"),
+        errno.EISDIR: Message("system.is_a_folder"),
+        errno.ENOTDIR: Message("system.not_a_folder"),
+        errno.EEXIST: Message("system.exists"),
+        errno.ENAMETOOLONG: Message("system.name_too_long"),
+        errno.ELOOP: Message("system.link_loop"),
+        errno.EIO: Message("system.input_output"),
+    }
+    return usual.get(error.errno or 0) or Message("problems.foreign", text=error.strerror or str(error))
 
 
 def dotted(path: KeyPath) -> str:

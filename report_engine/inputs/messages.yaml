@@ -44,3 +44,141 @@ key.no_meaning:
   de: hat hier keine Bedeutung ({reason}); entfernen Sie die Angabe
   en: has no meaning for {reason}; remove it
   fr: n’a pas de sens pour {reason} ; supprimez cette valeur
+problems.at:
+  de: '{place}: {message}'
+  en: '{place}: {message}'
+  fr: '{place} : {message}'
+problems.foreign:
+  de: Originalmeldung „{text}“
+  en: '{text}'
+  fr: message d’origine « {text} »
+
+# The operating system's reasons
+system.not_found:
+  de: Datei oder Ordner nicht gefunden
+  en: No such file or directory
+  fr: fichier ou dossier introuvable
+system.permission_denied:
+  de: Zugriff verweigert
+  en: Permission denied
+  fr: accès refusé
+system.not_permitted:
+  de: Vorgang nicht erlaubt
+  en: Operation not permitted
+  fr: opération non autorisée
+system.disk_full:
+  de: der Datenträger ist voll
+  en: No space left on device
+  fr: le disque est plein
+system.read_only:
+  de: der Datenträger ist schreibgeschützt
+  en: Read-only file system
+  fr: le disque est en lecture seule
+system.is_a_folder:
+  de: es ist ein Ordner
+  en: Is a directory
+  fr: c’est un dossier
+system.not_a_folder:
+  de: ein Teil des Pfads ist kein Ordner
+  en: Not a directory
+  fr: une partie du chemin n’est pas un dossier
+system.exists:
+  de: die Datei gibt es schon
+  en: File exists
+  fr: le fichier existe déjà
+system.name_too_long:
+  de: der Dateiname ist zu lang
+  en: File name too long
+  fr: le nom du fichier est trop long
+system.link_loop:
+  de: die Verknüpfungen führen im Kreis
+  en: Too many levels of symbolic links
+  fr: les liens symboliques tournent en boucle
+system.input_output:
+  de: Lese- oder Schreibfehler des Datenträgers
+  en: Input/output error
+  fr: erreur de lecture ou d’écriture du disque
+
+# Files
+file.kind.case:
+  de: Fall
+  en: case
+  fr: cas
+file.kind.settings:
+  de: Einstellungsdatei
+  en: settings file
+  fr: fichier de réglages
+file.kind.catalog:
+  de: Katalog
+  en: catalogue
+  fr: catalogue
+file.kind.method:
+  de: Verfahren
+  en: method
+  fr: méthode
+file.kind.trace:
+  de: Aufzeichnung
+  en: trace
+  fr: enregistrement
+file.kind.report:
+  de: Bericht
+  en: report
+  fr: rapport
+file.kind.template:
+  de: Vorlage
+  en: template
+  fr: modèle
+file.kind.wording:
+  de: Textdatei der Vorlagen
+  en: wording file
+  fr: fichier de libellés
+file.kind.font:
+  de: Schrift
+  en: font
+  fr: police
+file.kind.logo:
+  de: Logo
+  en: logo
+  fr: logo
+file.kind.pdf:
+  de: PDF
+  en: PDF
+  fr: PDF
+file.bad_name:
+  de: 'ist kein Dateiname; erwartet: {what}'
+  en: is no file name; wanted a {what}
+  fr: 'n’est pas un nom de fichier ; attendu : {what}'
+file.not_a_file:
+  de: 'ist keine Datei; erwartet: {what}'
+  en: is not a file; wanted a {what}
+  fr: 'n’est pas un fichier ; attendu : {what}'
+file.unreadable:
+  de: '{what} nicht lesbar: {cause}'
+  en: 'cannot read the {what}: {cause}'
+  fr: '{what} illisible : {cause}'
+file.too_large:
+  de: ist größer als die Grenze von {megabytes} MB ({what})
+  en: is larger than the limit of {megabytes} MB for a {what}
+  fr: dépasse la limite de {megabytes} Mo ({what})
+file.outside_project:
+  de: liegt außerhalb des Projektordners, wo die App nichts liest oder schreibt; kopieren Sie die Datei ins Projekt
+  en: is outside the project folder, where the app reads and writes nothing; copy it into the project
+  fr: se trouve hors du dossier du projet, où l’application ne lit ni n’écrit rien ; copiez le fichier dans le projet
+file.mixed_encodings:
+  de: ist nicht durchgehend in UTF-8, UTF-16 oder {encoding} kodiert; speichern Sie die Datei als UTF-8 oder geben Sie `encoding` an
+  en: is not all in one of UTF-8, UTF-16 and {encoding}; save it as UTF-8, or name its `encoding`
+  fr: n’est pas entièrement en UTF-8, UTF-16 ou {encoding} ; enregistrez le fichier en UTF-8 ou indiquez `encoding`
+file.control_character:
+  de: 'enthält das Steuerzeichen {code}; erwartet: eine reine Textdatei'
+  en: has the control character {code}; wanted a plain text file
+  fr: 'contient le caractère de contrôle {code} ; attendu : un fichier de texte brut'
+file.garbled:
+  de: wird als Windows-1252 gelesen, was {word} ergibt; speichern Sie die Datei als UTF-8 oder geben Sie `encoding` an, etwa windows-1250 oder für Kyrillisch windows-1251
+  en: is read as Windows-1252, which gives {word}; save it as UTF-8, or name its `encoding`, such as windows-1250 or, for Cyrillic, windows-1251
+  fr: est lu en Windows-1252, ce qui donne {word} ; enregistrez le fichier en UTF-8 ou indiquez `encoding`, par exemple windows-1250 ou, pour le cyrillique, windows-1251
+
+# Single values
+value.no_encoding:
+  de: '{found} ist keine Zeichenkodierung wie windows-1250, iso-8859-2 oder shift_jis'
+  en: found {found}; wanted an encoding, such as windows-1250, iso-8859-2 or shift_jis
+  fr: '{found} n’est pas un encodage tel que windows-1250, iso-8859-2 ou shift_jis'

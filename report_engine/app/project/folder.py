@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ...batch.atomic_files import create_files, replace_files
-from ...inputs.confinement import OUTSIDE, is_inside
+from ...inputs.confinement import is_inside, refusal_of_outside
 from ...inputs.errors import InputError, printable, refusal
 from ...inputs.locations import SETTINGS_NAMES, Dependencies, case_files, digest, digest_of, is_folder, settings_file
 from ...inputs.method_files import name_defined_in
@@ -40,7 +40,7 @@ class Project:
 
     def inside(self, path: Path) -> Path:
         if not is_inside(path, self.root):
-            raise refusal(printable(str(path)), OUTSIDE)
+            raise refusal_of_outside(path)
         return path
 
     def case(self, name: str) -> Path:
