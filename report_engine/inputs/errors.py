@@ -1,18 +1,18 @@
-"""A problem is a fault or a doubt in what the user gave us, with its place in the file."""
+"""What is wrong in the user's files is collected as problems, each with its place."""
 
 import errno
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from .messages import Message
+from .messages import Message, Quoted
 
 KeyPath = tuple[str | int, ...]
 MOST_PROBLEMS = 200
 
 
 class Problem(NamedTuple):
-    """One fault or doubt in a case, a catalogue or the settings."""
+    """A problem is one fault or doubt in a case, a catalogue or the settings."""
 
     file: str
     line: int | None
@@ -30,7 +30,7 @@ class Problem(NamedTuple):
 
 
 class InputError(ValueError):
-    """Input that cannot be used. `problems` lists every fault found."""
+    """The input cannot be used. `problems` lists every fault found."""
 
     def __init__(self, problems: Iterable[Problem]) -> None:
         self.problems = tuple(dict.fromkeys(problems))
@@ -50,7 +50,7 @@ def collecting(problems: list[Problem]) -> Iterator[None]:
 
 
 def capped(problems: Iterable[Problem], file: str, what: Message | None = None) -> list[Problem]:
-    """As many as a person will read, and a line that says if there are more."""
+    """Keep as many problems as a person will read, and add a line that says if there are more."""
     listed = list(dict.fromkeys(problems))
     if len(listed) > MOST_PROBLEMS:
         listed[MOST_PROBLEMS:] = [
@@ -97,13 +97,13 @@ def dotted(path: KeyPath) -> str:
 
 
 def quoted(found: object) -> str:
-    """What was found, short and safe to print on a terminal."""
+    """Give what was found, short and safe to print on a terminal."""
     if isinstance(found, dict):
         return Message("found.mapping")
     if isinstance(found, list | tuple):
         return Message("found.list")
     text = str(found)
-    return f"'{printable(text if len(text) <= 60 else text[:57] + '...')}'"
+    return Quoted(f"'{printable(text if len(text) <= 60 else text[:57] + '...')}'")
 
 
 def printable(text: str) -> str:
@@ -111,7 +111,7 @@ def printable(text: str) -> str:
 
 
 def code_points(characters: Sequence[str]) -> str:
-    """The first few, for a message."""
+    """Name the first few characters by their code points, for a message."""
     return ", ".join(f"U+{ord(character):04X}" for character in characters[:8])
 
 

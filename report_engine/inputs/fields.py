@@ -1,4 +1,4 @@
-"""The types of the keys in cases, catalogues and settings."""
+"""These are the types of the keys in cases, catalogues and settings."""
 
 import datetime
 import re
@@ -13,26 +13,28 @@ from ..sheet.quantity import Quantity
 from ..sheet.text import Phrase, Text
 from .defaults import LANGUAGES
 from .encodings import code_page
-from .errors import MOST_PROBLEMS, quoted, suggestion
+from .errors import MOST_PROBLEMS, code_points, quoted, suggestion
+from .messages import Listed, Message
 from .quantities import kinds
 from .quantities.measures import Measure
 from .quantities.numbers import split_number
 from .yaml.tree import fold
 
-UNREAD = "is not read, after so many errors"
-
-
 TABLES = (".csv", ".xlsx")
 
 
+class Unread(ValueError):
+    """A value is no longer read, because the file has more errors than are listed."""
+
+
 class Hints(NamedTuple):
-    """What only a form needs to know of a key."""
+    """Hints are what only a form needs to know of a key."""
 
     rare: bool = False
     files: tuple[str, ...] = ()
-    """The suffixes of the files that it names."""
+    """The key names a file with one of these suffixes."""
     label: Text | None = None
-    """For a key from a method's file."""
+    """A key from a method's file brings its own label."""
 
 
 def key(description: str, example: Any, default: Any = ..., **hints: Any) -> Any:
@@ -44,7 +46,7 @@ def key(description: str, example: Any, default: Any = ..., **hints: Any) -> Any
 
 
 class Reader:
-    """Reads one scalar. As an annotation it gives Pydantic both the validator and the JSON Schema."""
+    """A reader reads one scalar. As an annotation it gives Pydantic both the validator and the JSON Schema."""
 
     def read(self, text: str, context: Mapping[str, Any]) -> Any:
         raise NotImplementedError
@@ -52,15 +54,19 @@ class Reader:
     def schema(self) -> dict[str, Any]:
         raise NotImplementedError
 
+    def wanted(self) -> Message:
+        """Say what kind of value this reader takes."""
+        return Message("wanted.text")
+
     def _validate(self, found: Any, info: core_schema.ValidationInfo) -> Any:
         if isinstance(found, Quantity):  # a catalogue's cell, read with its column's unit and decimal sign
             return found
         context = info.context or {}
         if context.get("faults", 0) > MOST_PROBLEMS:
-            raise ValueError(UNREAD)  # finding a nearest spelling is slow, and nobody would see it
+            raise Unread  # finding a nearest spelling is slow, and nobody would see it
         try:
             if not isinstance(found, str):
-                raise ValueError(f"found {quoted(found)}; wanted a single value")
+                raise ValueError(Message("value.not_single", found=quoted(found)))
             return self.read(found, context)
         except ValueError:
             context["faults"] = context.get("faults", 0) + 1
@@ -81,7 +87,7 @@ class Number(Measure, Reader):
         if text.lstrip().startswith("="):
             take: TakeResult | None = context.get("take_result")
             if take is None:
-                raise ValueError(f"found {quoted(text)}; only a part of a machine can take another part's result")
+                raise ValueError(Message("value.result_outside_machine", found=quoted(text)))
             return take(text.strip()[1:], self)
         return self.quantity(text, context.get("decimal"))
 
@@ -94,7 +100,7 @@ class Number(Measure, Reader):
 
 @dataclass(frozen=True)
 class Either(Number):
-    """For a key of both linear and rotary motion, such as a force or a torque. The unit tells which it is."""
+    """This reads a key of both linear and rotary motion, such as a force or a torque. The unit tells which it is."""
 
     rotary: Number = field(default_factory=Number)
 
@@ -113,8 +119,8 @@ class Either(Number):
     def takes(self, unit: str) -> bool:
         return super().takes(unit) or self.rotary.takes(unit)
 
-    def wanted(self) -> str:
-        return f"{super().wanted()} or {self.rotary.wanted()}"
+    def wanted(self) -> Message:
+        return Message("problems.either", first=super().wanted(), second=self.rotary.wanted())
 
 
 _CURRENCY = re.compile(r"[€$£¥]|\b[A-Z]{3}\b")
@@ -123,7 +129,7 @@ _CURRENCY_CODES = {"€": "EUR", "£": "GBP"}
 
 @dataclass(frozen=True)
 class Money(Number):
-    """A number with any currency or none. The currency is kept as its given unit, and never converted."""
+    """A price is a number with any currency or none. The currency is kept as its given unit, and never converted."""
 
     @property
     def groups_digits(self) -> bool:
@@ -139,16 +145,16 @@ class Money(Number):
     def takes(self, unit: str) -> bool:
         return bool(_CURRENCY.fullmatch(unit))
 
-    def wanted(self) -> str:
-        return "a price, such as 1250 or 1250 EUR"
+    def wanted(self) -> Message:
+        return Message("wanted.price")
 
 
 TakeResult = Callable[[str, Number], Quantity]
-"""Gives the result that `PART.RESULT` names, as that key reads it. Raises ValueError."""
+"""It gives the result that `PART.RESULT` names, as that key reads it, or raises a ValueError."""
 
 
 class ForeignQuantity(str):
-    """A Python object in place of text. Only the key that reads it knows which unit it needs."""
+    """A Python object stands in place of text. Only the key that reads it knows which unit it needs."""
 
     def as_text_for(self, reader: Number) -> str:
         raise NotImplementedError
@@ -158,15 +164,20 @@ class Choice(Reader):
     def __init__(
         self, *choices: str, also: Mapping[str, str] | None = None, labels: Mapping[str, Phrase] | None = None
     ) -> None:
-        """`labels` are for a choice from a method's file."""
+        """A choice from a method's file brings its own `labels`."""
         self.choices, self.labels = choices, labels
         self._spellings = {fold(choice): choice for choice in choices} | dict(also or {})
 
     def read(self, text: str, context: Mapping[str, Any]) -> str:
         if fold(text) not in self._spellings:
-            wanted = self.choices[0] if len(self.choices) == 1 else f"one of {', '.join(self.choices)}"
-            raise ValueError(f"found {quoted(text)}; wanted {wanted}{suggestion(text, self.choices)}")
+            hint = suggestion(text, self.choices)
+            raise ValueError(Message("value.no_choice", found=quoted(text), wanted=self.wanted(), hint=hint))
         return self._spellings[fold(text)]
+
+    def wanted(self) -> Message:
+        if len(self.choices) == 1:
+            return Message("wanted.only_choice", choice=self.choices[0])
+        return Message("wanted.choice", choices=Listed(self.choices))
 
     def schema(self) -> dict[str, Any]:
         others = [int(spelling) for spelling in self._spellings if spelling.isdigit()]
@@ -181,8 +192,11 @@ class YesNo(Reader):
 
     def read(self, text: str, context: Mapping[str, Any]) -> bool:
         if fold(text) not in self._YES + self._NO:
-            raise ValueError(f"found {quoted(text)}; wanted true or false")
+            raise ValueError(Message("value.unreadable", found=quoted(text), wanted=self.wanted()))
         return fold(text) in self._YES
+
+    def wanted(self) -> Message:
+        return Message("wanted.yes_or_no")
 
     def schema(self) -> dict[str, Any]:
         return {"anyOf": [{"type": "boolean"}, {"enum": [*self._YES, *self._NO]}]}
@@ -194,9 +208,9 @@ class FreeText(Reader):
 
     def read(self, text: str, context: Mapping[str, Any]) -> str:
         if control := re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text.replace("\r\n", "\n")):
-            raise ValueError(f"found the control character U+{ord(control[0]):04X}; wanted plain text")
+            raise ValueError(Message("value.control_character", code=code_points(control[0])))
         if len(text) > self.longest:
-            raise ValueError(f"found {len(text):,} characters; the limit is {self.longest:,}")
+            raise ValueError(Message("value.too_long", count=len(text), limit=self.longest))
         return str(text).replace("\r\n", "\n").strip()
 
     def schema(self) -> dict[str, Any]:
@@ -205,11 +219,11 @@ class FreeText(Reader):
 
 
 class Identifier(FreeText):
-    """A designation or a file name. Unlike in a title, `null` here means that there is none."""
+    """This reads a designation or a file name. Unlike in a title, `null` here means that there is none."""
 
 
 class DayOrText(FreeText):
-    """A day where the text names one beyond doubt. Anything else, `01/02/2026` too, is printed as typed."""
+    """This reads a day where the text names one beyond doubt. Anything else, `01/02/2026` too, is printed as typed."""
 
     def read(self, text: str, context: Mapping[str, Any]) -> Any:
         text = super().read(text, context)
@@ -218,7 +232,7 @@ class DayOrText(FreeText):
         try:
             return datetime.date(int(match["y"]), int(match["m"]), int(match["d"])) if match else text
         except ValueError:
-            raise ValueError(f"found {quoted(text)}, which is no day of the calendar") from None
+            raise ValueError(Message("value.no_day", found=quoted(text))) from None
 
 
 class CodePage(Identifier):
@@ -227,7 +241,7 @@ class CodePage(Identifier):
 
 
 def reader_of(annotation: Any) -> Reader | None:
-    """The reader somewhere inside a field's type."""
+    """Find the reader somewhere inside a field's type."""
     if isinstance(annotation, Reader):
         return annotation
     inner = (*getattr(annotation, "__metadata__", ()), *getattr(annotation, "__args__", ()))

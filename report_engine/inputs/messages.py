@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import cache, partial, reduce
 from pathlib import Path
 from string import Formatter
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from ..resources import beside_the_code
 
@@ -17,6 +17,7 @@ KeyNamer = Callable[[str], str]
 """Gives the name by which the reader knows a key. The app shows its label."""
 
 _KEY_IN_TEXT = re.compile(r"`([\w.]+)`")
+_QUOTATION_MARKS = {"de": "„{}“", "en": "'{}'", "fr": "«\N{NO-BREAK SPACE}{}\N{NO-BREAK SPACE}»"}
 
 
 def as_typed(key: str) -> str:
@@ -25,6 +26,17 @@ def as_typed(key: str) -> str:
 
 class KeyName(str):
     """A slot's value that is a key of the user's file. Its quotes are added when the message is told."""
+
+
+class Quoted(str):
+    """A slot's value that is the user's text in single quotes. Each language tells it with its own marks."""
+
+
+class Described(NamedTuple):
+    """A slot's value that has only an English description. The other languages are told `otherwise`."""
+
+    description: str
+    otherwise: "Message"
 
 
 class Listed:
@@ -76,6 +88,10 @@ def _slot_text(value: object, form: str, language: str, name_key: KeyNamer) -> s
         return value.told_in(language, name_key)
     if isinstance(value, KeyName):
         return name_key(value)
+    if isinstance(value, Quoted):
+        return _QUOTATION_MARKS[language].format(value[1:-1])
+    if isinstance(value, Described):
+        return value.description if language == "en" else value.otherwise.told_in(language, name_key)
     if isinstance(value, Listed):
         return value.separator.join(_slot_text(entry, form, language, name_key) for entry in value.entries)
     if isinstance(value, int | float) and language != "en":

@@ -101,7 +101,7 @@ system.input_output:
 
 # Files
 file.kind.case:
-  de: Fall
+  de: Auslegung
   en: case
   fr: cas
 file.kind.settings:
@@ -182,3 +182,95 @@ value.no_encoding:
   de: '{found} ist keine Zeichenkodierung wie windows-1250, iso-8859-2 oder shift_jis'
   en: found {found}; wanted an encoding, such as windows-1250, iso-8859-2 or shift_jis
   fr: '{found} n’est pas un encodage tel que windows-1250, iso-8859-2 ou shift_jis'
+value.not_single:
+  de: 'gefunden: {found}; erwartet: ein einzelner Wert'
+  en: found {found}; wanted a single value
+  fr: 'trouvé : {found} ; attendu : une seule valeur'
+value.wrong_shape:
+  de: 'gefunden: {found}; erwartet: {wanted}'
+  en: found {found}; wanted {wanted}
+  fr: 'trouvé : {found} ; attendu : {wanted}'
+value.result_outside_machine:
+  de: 'gefunden: {found}; nur ein Teil einer Maschine kann das Ergebnis eines anderen Teils übernehmen'
+  en: found {found}; only a part of a machine can take another part's result
+  fr: 'trouvé : {found} ; seule une partie d’une machine peut reprendre le résultat d’une autre'
+value.no_choice:
+  de: '{found} steht nicht zur Wahl; erwartet: {wanted}{hint}'
+  en: found {found}; wanted {wanted}{hint}
+  fr: '{found} ne fait pas partie des choix ; attendu : {wanted}{hint}'
+value.control_character:
+  de: 'enthält das Steuerzeichen {code}; erwartet: reiner Text'
+  en: found the control character {code}; wanted plain text
+  fr: 'contient le caractère de contrôle {code} ; attendu : du texte brut'
+value.too_long:
+  de: hat {count:,} Zeichen; die Grenze liegt bei {limit:,}
+  en: found {count:,} characters; the limit is {limit:,}
+  fr: compte {count:,} caractères ; la limite est de {limit:,}
+value.no_day:
+  de: '{found} ist kein Tag des Kalenders'
+  en: found {found}, which is no day of the calendar
+  fr: '{found} n’est pas un jour du calendrier'
+found.nothing:
+  de: nichts
+  en: nothing
+  fr: rien
+
+# What a key takes
+wanted.described:
+  de: '{what}'
+  en: '{what}'
+  fr: '{what}'
+wanted.such_as:
+  de: '{what}, etwa {example}'
+  en: '{what}, such as {example}'
+  fr: '{what}, par exemple {example}'
+wanted.text:
+  de: ein Text
+  en: text
+  fr: un texte
+wanted.price:
+  de: ein Preis wie 1250 oder 1250 EUR
+  en: a price, such as 1250 or 1250 EUR
+  fr: un prix tel que 1250 ou 1250 EUR
+wanted.choice:
+  de: eines von {choices}
+  en: one of {choices}
+  fr: un choix parmi {choices}
+wanted.only_choice:
+  de: '{choice}'
+  en: '{choice}'
+  fr: '{choice}'
+wanted.yes_or_no:
+  de: ja oder nein
+  en: true or false
+  fr: oui ou non
+wanted.entries:
+  de: eine Liste mit mindestens einem Eintrag
+  en: a list with at least one entry
+  fr: une liste d’au moins une entrée
+wanted.dashed_list:
+  de: eine Liste, jeder Eintrag hinter einem Strich
+  en: a list, each entry after a dash
+  fr: une liste, chaque entrée après un tiret
+wanted.keys:
+  de: Schlüssel mit ihren Werten
+  en: keys with their values
+  fr: des clés avec leurs valeurs
+
+# Keys that are absent or unknown
+key.missing:
+  de: 'fehlt; erwartet: {wanted}'
+  en: is missing; wanted {wanted}
+  fr: 'manque ; attendu : {wanted}'
+key.no_value:
+  de: 'hat keinen Wert; erwartet: {wanted}'
+  en: has no value; wanted {wanted}
+  fr: 'n’a pas de valeur ; attendu : {wanted}'
+key.unknown:
+  de: 'unbekannter Schlüssel; hier bekannt: {known}'
+  en: 'unknown key; known here: {known}'
+  fr: 'clé inconnue ; clés connues ici : {known}'
+key.misspelt:
+  de: unbekannter Schlüssel; meinten Sie {meant}?
+  en: unknown key; did you mean {meant}?
+  fr: clé inconnue ; vouliez-vous dire {meant} ?

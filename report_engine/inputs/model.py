@@ -1,53 +1,79 @@
-"""The base of all typed input, and the translation of Pydantic's errors into ones that teach."""
+"""All typed input is a `Model`. Pydantic's errors about it are turned into messages that say what to do."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import Annotated, Any, ClassVar, NamedTuple, Self, TypeVar, get_origin
 from weakref import WeakKeyDictionary
 
 from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError, ValidationInfo, model_validator
+from pydantic.fields import FieldInfo
 
 from ..sheet.quantity import Quantity
-from .errors import MOST_PROBLEMS, InputError, KeyPath, Problem, capped, nearest, quoted
-from .fields import UNREAD, FreeText, Number, Reader, TakeResult, YesNo, reader_of
-from .messages import KeyName, Message, either
-from .yaml.reader import WIDE_COLON
+from .errors import MOST_PROBLEMS, InputError, KeyPath, Problem, capped, message_of, nearest, quoted
+from .fields import FreeText, Number, Reader, TakeResult, Unread, YesNo, reader_of
+from .messages import Described, KeyName, Listed, Message, Quoted, either
 from .yaml.tree import Null, problem_at
 
 Fault = tuple[KeyPath, str]
 
 
 class Faults(ValueError):
-    """Faults that involve several keys, each with its path below the model."""
+    """These faults involve several keys. Each has its path below the model."""
 
     def __init__(self, faults: list[Fault]) -> None:
         self.faults = faults
 
 
 class Fit(NamedTuple):
-    """What a choice, such as a shape, means for the keys beside it. A form shows only those that fit.
+    """A fit is what a choice, such as a shape, means for the keys beside it.
 
+    A form shows only the keys that fit.
     A model with such a choice has a class method `fit(chosen)`. `chosen` has its choices and those around it.
     """
 
     needed: tuple[str, ...] = ()
     unfit: tuple[str, ...] = ()
     is_rotary: bool | None = None
-    """For the keys that take a force or a torque, say."""
+    """This decides for the keys that take a force or a torque, say."""
 
 
 class _Objection:
-    """Stands in for a value, so that Pydantic's error about it carries our message."""
+    """An objection stands in for a value, so that Pydantic's error about it carries our message."""
 
-    def __init__(self, message: str) -> None:
+    def __init__(self, message: Message) -> None:
         self.message = message
 
 
 class _Key(NamedTuple):
     reader: Reader | None
     required: bool
-    wanted: str
     inner: "type[Model] | None"
+    name: str
+    field: FieldInfo
+
+    @property
+    def wanted(self) -> Message:
+        """Say what the key takes. Its description is English, so the other languages name the kind of value."""
+        description = (self.field.description or self.name).split(". ")[0].rstrip(".")
+        described = Described(description[0].lower() + description[1:], self._kind_of_value())
+        if isinstance(self._example, dict | list):
+            return Message("wanted.described", what=described)
+        return Message("wanted.such_as", what=described, example=Quoted(f"'{self._example}'"))
+
+    @property
+    def is_list(self) -> bool:
+        return isinstance(self._example, list)
+
+    @property
+    def _example(self) -> Any:
+        return (self.field.examples or [None])[0]
+
+    def _kind_of_value(self) -> Message:
+        if self.is_list:
+            return Message("wanted.entries")
+        if isinstance(self._example, dict) or self.reader is None:
+            return Message("wanted.keys")
+        return self.reader.wanted()
 
 
 _IDS: WeakKeyDictionary[type, str] = WeakKeyDictionary()
@@ -66,15 +92,15 @@ def ids_of(model: type) -> list[str]:
 class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
     required_columns: ClassVar[tuple[str, ...]] = ()
-    """For a catalogue's row: the keys without which it cannot be matched to a case."""
+    """Without these keys, a catalogue's row cannot be matched to a case."""
     headings: ClassVar[Mapping[str, str]] = {}
-    """For a catalogue's row: what makers call each key. Names are divided by commas; their symbols follow a `|`."""
+    """Makers call the keys of a catalogue's row so. Names are divided by commas; their symbols follow a `|`."""
     lower_than_assumed: ClassVar[Mapping[str, tuple[float, float]]] = {}
-    """For a catalogue's row: keys that are assumed where absent, each with the range in which that would be unsafe."""
+    """These keys of a catalogue's row are assumed where absent. Each has the range in which that is unsafe."""
     later_columns: ClassVar[tuple[str, ...]] = ()
-    """For a catalogue's row: keys that an earlier release ignored. A fault in them must not spoil a table."""
+    """An earlier release ignored these keys of a catalogue's row. A fault in them must not spoil a table."""
     keys_of_ours: ClassVar[Mapping[str, str]] = {}
-    """For a method's file that has taken names of our keys: the name that each of ours has instead."""
+    """Where a method's file has taken the name of one of our keys, ours has this name instead."""
 
     def __init_subclass__(cls, id: str | None = None, **settings: Any) -> None:
         """Note the `id` under which the form finds this model's labels, help and sketches."""
@@ -83,7 +109,7 @@ class Model(BaseModel):
             _IDS[cls] = id
 
     def faults(self) -> Iterator[Fault]:
-        """What is wrong between keys that are each right by themselves."""
+        """Give what is wrong between keys that are each right by themselves."""
         return iter(())
 
     @model_validator(mode="before")
@@ -97,17 +123,15 @@ class Model(BaseModel):
             if name not in keys:
                 if context.get("faults", 0) <= MOST_PROBLEMS:
                     context["faults"] = context.get("faults", 0) + 1
-                    match = nearest(name, keys)
-                    hint = f"did you mean '{match}'?" if match else f"known here: {', '.join(keys)}"
-                    marked[name] = _Objection(f"unknown key; {hint}")
+                    marked[name] = _Objection(_unknown_key(name, keys))
             elif content is None and isinstance(keys[name].reader, Number | YesNo):
                 # Read as absent, a forgotten value would silently drop a load or a check.
-                marked[name] = _Objection(f"has no value; wanted {keys[name].wanted}")
+                marked[name] = _Objection(Message("key.no_value", wanted=keys[name].wanted))
             elif not _is_nothing(content, keys[name].reader):
                 marked[name] = content
         for name, declared in keys.items():
             if declared.required and name not in marked:
-                marked[name] = _Objection(f"is missing; wanted {declared.wanted}")
+                marked[name] = _Objection(Message("key.missing", wanted=declared.wanted))
         return marked
 
     @model_validator(mode="after")
@@ -115,6 +139,12 @@ class Model(BaseModel):
         if (faults := list(self.faults())) and not has_stand_in(self):
             raise Faults(faults)
         return self
+
+
+def _unknown_key(name: str, known: Collection[str]) -> Message:
+    if match := nearest(name, known):
+        return Message("key.misspelt", meant=KeyName(match))
+    return Message("key.unknown", known=Listed(known))
 
 
 def _is_nothing(content: Any, reader: Reader | None) -> bool:
@@ -126,11 +156,7 @@ def keys_of(model: type[Model]) -> dict[str, _Key]:
     keys = {}
     for name, field in model.model_fields.items():
         reader = next(filter(None, map(reader_of, field.metadata)), None) or reader_of(field.annotation)
-        description, example = field.description or name, (field.examples or [None])[0]
-        wanted = description[0].lower() + description[1:].split(". ")[0].rstrip(".")
-        if not isinstance(example, dict | list):
-            wanted += f", such as '{example}'"
-        keys[name] = _Key(reader, field.is_required(), wanted, _model_in(field.annotation))
+        keys[name] = _Key(reader, field.is_required(), _model_in(field.annotation), name, field)
     return keys
 
 
@@ -142,7 +168,7 @@ def validate(model: type[M], tree: Any, file: str, decimal: str | None, take_res
     try:
         return model.model_validate(tree, context=dict(context))
     except ValidationError as error:
-        faults = [fault for fault in faults_of(error) if fault[1] != UNREAD][: MOST_PROBLEMS + 1]
+        faults = list(faults_of(error))[: MOST_PROBLEMS + 1]
     if len(faults) <= MOST_PROBLEMS:
         faulty = {path[:length] for path, _ in faults for length in range(len(path) + 1)}
         faults += _hidden_faults(model, tree, (), faulty, context)
@@ -174,7 +200,7 @@ def _hidden_faults(
 
 
 def _faults_among(model: type[Model], valid: Mapping[str, Any]) -> Iterator[Fault]:
-    """The model's rules between keys, as far as they get before they read a faulty key."""
+    """Apply the model's rules between keys, as far as they get before they read a faulty key."""
     faulty = model.model_fields.keys() - valid.keys()
     partial = model.model_construct(**valid)
     for name in faulty:
@@ -204,13 +230,16 @@ def faults_of(error: ValidationError) -> Iterator[Fault]:
             yield path, found.message
         elif isinstance(cause, Faults):
             yield from (((*path, *below), message) for below, message in cause.faults)
+        elif isinstance(cause, Unread):
+            continue
         elif cause is not None:
-            yield path, str(cause)
+            yield path, message_of(cause)
         elif isinstance(found, str) and "：" in found:
-            yield path, WIDE_COLON
+            yield path, Message("yaml.wide_colon")
         else:
-            wanted = "a list, each entry after a dash" if "list" in detail["type"] else "keys with their values"
-            yield path, f"found {'nothing' if found is None else quoted(found)}; wanted {wanted}"
+            wanted = Message("wanted.dashed_list") if "list" in detail["type"] else Message("wanted.keys")
+            shown = Message("found.nothing") if found is None else quoted(found)
+            yield path, Message("value.wrong_shape", found=shown, wanted=wanted)
 
 
 def quantities(model: Any, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Quantity]]:
@@ -229,7 +258,7 @@ def has_stand_in(model: Model) -> bool:
 
 
 def reader_at(model: type[Model], path: Iterable[str]) -> Reader | None:
-    """The reader of a dotted key, whether or not a case has it."""
+    """Give the reader of a dotted key, whether or not a case has it."""
     inner: type[Model] | None = model
     reader = None
     for step in (step for step in path if not step.isdecimal()):
@@ -248,7 +277,7 @@ def _model_in(annotation: Any) -> type[Model] | None:
 
 
 def doubts(model: Model, tree: Any, file: str) -> list[Problem]:
-    """Warnings about values that look like a slipped unit."""
+    """Give the warnings about values that look like a slipped unit."""
     return [problem_at(file, tree, path, quantity.doubt) for path, quantity in quantities(model) if quantity.doubt]
 
 

@@ -1,4 +1,4 @@
-"""Kinds of quantity. The kind decides what a unit means: 1/min is revolutions, and degrees are never percent."""
+"""A quantity's kind decides what its unit means: 1/min is revolutions, and degrees are never percent."""
 
 import re
 import unicodedata
@@ -8,6 +8,7 @@ from functools import cache, cached_property, lru_cache
 
 from ...sheet import units
 from ...sheet.units import Unit
+from ..messages import Message
 from . import unit_words as words
 from .unit_words import Word
 
@@ -35,17 +36,22 @@ _CASE_MATTERS = {
 
 @dataclass(frozen=True, eq=False)
 class Kind:
-    name: str
+    called: Callable[[], Message] | str
+    """It gives the kind's name. The words are looked up only when a message needs them."""
     unit: Unit
     common: tuple[str, ...]
-    """The units to suggest in a message."""
+    """A message suggests these units."""
     simple: Callable[[], Spellings] = dict
     over: tuple[Callable[[], Spellings], Callable[[], Spellings], float] | None = None
-    """For units with a slash: what may stand above and below it, and the size of their plain quotient."""
+    """This is what may stand above and below a slash, and the size of their plain quotient."""
     further: Callable[[str], Word | None] | None = None
-    """For a method from a file: reads every unit, in place of the two tables."""
+    """In a method from a file, this reads every unit in place of the two tables."""
     like: "Kind | None" = None
-    """The kind of ours that such a kind widens."""
+    """Such a kind widens this kind of ours."""
+
+    @property
+    def name(self) -> str:
+        return self.called if isinstance(self.called, str) else self.called()
 
     @cached_property
     def spellings(self) -> Spellings:
@@ -76,7 +82,7 @@ def _look_up(text: str, spellings: Spellings, unit: Unit) -> Word | None:
 
 
 def _tidy(text: str) -> str:
-    """One spelling for products, powers and quotients: `kg m^-3` becomes `kg/m3`."""
+    """Give one spelling for products, powers and quotients: `kg m^-3` becomes `kg/m3`."""
     text = re.sub(r"(?i)(?:^|\s)(?:per|pro|par|je)\s(?!cent$)", "/", " ".join(text.replace("**", "^").split()))
     text = _SQUARE_AFTER.sub("2", _SQUARE_BEFORE.sub(r"\g<1>2", _CUBIC.sub(r"\g<1>3", text)))
     text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES))
@@ -135,38 +141,40 @@ def _inertias() -> Spellings:
 
 _forces, _lengths, _times = _of(*words.FORCES), _of(*words.LENGTHS), _of(*words.TIMES)
 
-LENGTH = Kind("a length", units.M, ("mm", "m", "in"), _lengths)
-MASS = Kind("a mass", units.KG, ("kg", "g", "t", "lb"), _of(*words.MASSES))
-TIME = Kind("a time", units.SECOND, ("s", "ms", "min", "h"), _times)
-ANGLE = Kind("an angle", units.DEGREE, ("deg", "rad", "arcmin"), _of(*words.ANGLES))
-FORCE = Kind("a force", units.NEWTON, ("N", "kN", "daN", "lbf"), _forces)
-TORQUE = Kind("a torque", units.NM, ("Nm", "daNm", "kpm", "lbf·in", "lbf·ft"), _torques)
-INERTIA = Kind("an inertia", units.KGM2, ("kgm²", "kgcm²", "lb·in²"), _inertias)
-POWER = Kind("a power", units.WATT, ("kW", "W", "PS", "hp"), _of(*words.POWERS))
-TEMPERATURE = Kind("a temperature", units.CELSIUS, ("°C", "°F", "K"), _of(*words.TEMPERATURES))
-PERCENTAGE = Kind("a percentage", units.PERCENT, ("%",), _of(*words.PERCENTS))
+LENGTH = Kind(lambda: Message("kind.length"), units.M, ("mm", "m", "in"), _lengths)
+MASS = Kind(lambda: Message("kind.mass"), units.KG, ("kg", "g", "t", "lb"), _of(*words.MASSES))
+TIME = Kind(lambda: Message("kind.time"), units.SECOND, ("s", "ms", "min", "h"), _times)
+ANGLE = Kind(lambda: Message("kind.angle"), units.DEGREE, ("deg", "rad", "arcmin"), _of(*words.ANGLES))
+FORCE = Kind(lambda: Message("kind.force"), units.NEWTON, ("N", "kN", "daN", "lbf"), _forces)
+TORQUE = Kind(lambda: Message("kind.torque"), units.NM, ("Nm", "daNm", "kpm", "lbf·in", "lbf·ft"), _torques)
+INERTIA = Kind(lambda: Message("kind.inertia"), units.KGM2, ("kgm²", "kgcm²", "lb·in²"), _inertias)
+POWER = Kind(lambda: Message("kind.power"), units.WATT, ("kW", "W", "PS", "hp"), _of(*words.POWERS))
+TEMPERATURE = Kind(lambda: Message("kind.temperature"), units.CELSIUS, ("°C", "°F", "K"), _of(*words.TEMPERATURES))
+PERCENTAGE = Kind(lambda: Message("kind.percentage"), units.PERCENT, ("%",), _of(*words.PERCENTS))
 SPEED = Kind(
-    "a speed or rate",
+    lambda: Message("kind.speed"),
     units.PER_MINUTE,
     ("1/min", "rpm", "U/min", "Hz", "rad/s"),
     _of(*words.RATES),
     (_of(*words.ANGLES, words.COUNTED), _times, 1 / 6),
 )
 DENSITY = Kind(
-    "a density",
+    lambda: Message("kind.density"),
     units.KG_PER_M3,
     ("kg/m³", "g/cm³", "lb/in³"),
     over=(_of(*words.MASSES), cache(lambda: _raised(3) | _spelled(words.VOLUMES)), 1),
 )
 TORSIONAL_STIFFNESS = Kind(
-    "a torsional stiffness",
+    lambda: Message("kind.torsional_stiffness"),
     units.NM_PER_RAD,
     ("Nm/rad", "Nm/arcmin", "Nm/deg"),
     over=(_torques, _of(*words.ANGLES), units.RADIAN.scale),
 )
-SPRING_RATE = Kind("a spring rate", units.N_PER_M, ("N/mm", "N/m", "lbf/in"), over=(_forces, _lengths, 1))
+SPRING_RATE = Kind(
+    lambda: Message("kind.spring_rate"), units.N_PER_M, ("N/mm", "N/m", "lbf/in"), over=(_forces, _lengths, 1)
+)
 PRESSURE = Kind(
-    "a pressure",
+    lambda: Message("kind.pressure"),
     units.MPA,
     ("MPa", "N/mm²", "GPa", "psi"),
     _of(*words.PRESSURES),
@@ -184,18 +192,30 @@ def _angular_acceleration(text: str) -> Word | None:
 
 _squared_times = _of(Word("s²", 1, "s2 sec2 sek2 s/s"))
 _ANGLE_PER_TIME_SQUARED = Kind(
-    "", units.RAD_PER_S2, (), over=(_of(*words.ANGLES), _squared_times, 1 / units.RADIAN.scale)
+    lambda: Message("kind.angular_acceleration"),
+    units.RAD_PER_S2,
+    (),
+    over=(_of(*words.ANGLES), _squared_times, 1 / units.RADIAN.scale),
 )
 
 # Only a move has these. They stay out of `ALL_KINDS`, where `g` is a mass and m/min gets advice of its own.
-LINEAR_SPEED = Kind("a linear speed", units.M_PER_S, ("m/s", "m/min", "mm/s"), over=(_lengths, _times, 1))
+LINEAR_SPEED = Kind(
+    lambda: Message("kind.linear_speed"), units.M_PER_S, ("m/s", "m/min", "mm/s"), over=(_lengths, _times, 1)
+)
 ACCELERATION = Kind(
-    "an acceleration", units.M_PER_S2, ("m/s²", "mm/s²", "g"), _of(Word("g", 9.81)), (_lengths, _squared_times, 1)
+    lambda: Message("kind.acceleration"),
+    units.M_PER_S2,
+    ("m/s²", "mm/s²", "g"),
+    _of(Word("g", 9.81)),
+    (_lengths, _squared_times, 1),
 )
 ANGULAR_ACCELERATION = Kind(
-    "an angular acceleration", units.RAD_PER_S2, ("rad/s²", "deg/s²", "rpm/s"), further=_angular_acceleration
+    lambda: Message("kind.angular_acceleration"),
+    units.RAD_PER_S2,
+    ("rad/s²", "deg/s²", "rpm/s"),
+    further=_angular_acceleration,
 )
 
 # Only a motor's ratings have these. They stay out of `ALL_KINDS`, where a heading's `J` or `A` would become a unit.
-ENERGY = Kind("an energy", units.JOULE, ("J", "kJ"), _of(*words.ENERGIES))
-CURRENT = Kind("a current", units.AMPERE, ("A",), _of(*words.CURRENTS))
+ENERGY = Kind(lambda: Message("kind.energy"), units.JOULE, ("J", "kJ"), _of(*words.ENERGIES))
+CURRENT = Kind(lambda: Message("kind.current"), units.AMPERE, ("A",), _of(*words.CURRENTS))

@@ -1,4 +1,4 @@
-"""From text to a checked quantity. Cases, `--set`, settings and catalogues all read their numbers here."""
+"""A measure turns text into a checked quantity. Cases, settings and catalogues all read their numbers here."""
 
 import re
 from dataclasses import dataclass
@@ -8,6 +8,7 @@ from ...sheet.equations import exceeds
 from ...sheet.quantity import Quantity
 from ...sheet.units import ONE, rescale
 from ..errors import quoted
+from ..messages import Listed, Message
 from . import unit_advice
 from .kinds import ALL_KINDS, LENGTH, PERCENTAGE, TEMPERATURE, Kind
 from .numbers import DecimalSign, split_number, split_scale, unambiguous
@@ -23,10 +24,10 @@ _FLATTENED_POWER = re.compile(r"[·⋅∙×x*] ?10(-[0-9]+|[0-9]+)\b")
 
 @dataclass(frozen=True)
 class Measure:
-    """What a key accepts. Bounds are in the kind's unit."""
+    """A measure says what a key accepts. Its bounds are in the kind's unit."""
 
     kind: Kind | None = None
-    """None for a pure number."""
+    """A pure number has no kind."""
     above: float | None = 0
     at_least: float | None = None
     at_most: float | None = None
@@ -34,29 +35,24 @@ class Measure:
     """A magnitude outside this range, zero apart, gets a warning."""
     form: Literal["plain", "whole", "ratio", "share"] = "plain"
     implied_unit: str = ""
-    """For a key that names its unit, and so takes a bare number."""
+    """A key that names its unit takes a bare number."""
     per_day: bool = False
     bound: Literal["≤", "≥", ""] = "≤"
-    """The sign that may stand before the number, because taking the bound itself is on the safe side."""
+    """This sign may stand before the number, because taking the bound itself is on the safe side."""
 
     @property
     def groups_digits(self) -> bool:
-        """Whether `1.200` could mean twelve hundred here."""
+        """Tell whether `1.200` could mean twelve hundred here."""
         return self.kind is not None or self.form == "whole"
 
     def unbounded(self, text: str, decimal: Any, default_unit: str = "", certain: bool = False) -> Quantity:
-        """`certain`: the neighbours in a column prove the decimal sign, so it holds for a pure number too."""
-        prefix = (
-            r"^\s*i\s*="
-            if self.form == "ratio"
-            else r"^\s*[Øø⌀∅φΦϕфФ]"
-            if self.kind and (self.kind.like or self.kind) is LENGTH
-            else ""
-        )
-        bare = self._without_bound(text)
-        split = split_number(re.sub(prefix, "", bare) if prefix else bare)
+        """Read a quantity without checking its bounds.
+
+        If `certain`, the neighbours in a column prove the decimal sign, so it holds for a pure number too.
+        """
+        split = split_number(self._without_symbol(self._without_bound(text)))
         if split is None:
-            raise ValueError(f"found {quoted(text)}; wanted {self.wanted()}")
+            raise ValueError(self._unreadable(text))
         numeral, rest = split
         rest = _A_DAY.sub("", rest) if self.per_day else rest
         number = numeral.value(decimal) if self.groups_digits or certain else numeral.pure_value()
@@ -64,13 +60,22 @@ class Measure:
             return self._pure(number, rest or default_unit, text)
         return self._with_unit(self.kind, number, rest or default_unit or self.implied_unit, text)
 
+    def _without_symbol(self, text: str) -> str:
+        """Drop the `i =` before a ratio, or the diameter sign before a length."""
+        if self.form == "ratio":
+            return re.sub(r"^\s*i\s*=", "", text)
+        if self.kind and (self.kind.like or self.kind) is LENGTH:
+            return re.sub(r"^\s*[Øø⌀∅φΦϕфФ]", "", text)
+        return text
+
     def _without_bound(self, text: str) -> str:
         for sign, pattern in _BOUNDS.items():
             if found := pattern.match(text):
-                if sign != self.bound:
-                    way = "lower" if sign == "≤" else "higher"
-                    raise ValueError(f"found {quoted(text)}, which could be any amount {way}; wanted the value itself")
-                return text[found.end() :]
+                if sign == self.bound:
+                    return text[found.end() :]
+                if sign == "≤":
+                    raise ValueError(Message("value.could_be_lower", found=quoted(text)))
+                raise ValueError(Message("value.could_be_higher", found=quoted(text)))
         return text
 
     def quantity(
@@ -79,14 +84,25 @@ class Measure:
         quantity = self.unbounded(text, decimal, default_unit, certain)
         self._check_bounds(quantity, text)
         if self.usual and quantity and not self.usual[0] <= abs(quantity) <= self.usual[1]:
-            size = "large" if abs(quantity) > self.usual[1] else "small"
-            quantity.doubt = f"{quantity.as_given} is unusually {size}; check the {'unit' if self.kind else 'number'}"
+            suspect = Message("value.the_unit") if self.kind else Message("value.the_number")
+            if abs(quantity) > self.usual[1]:
+                quantity.doubt = Message("value.unusually_large", found=quantity.as_given, suspect=suspect)
+            else:
+                quantity.doubt = Message("value.unusually_small", found=quantity.as_given, suspect=suspect)
         return quantity
 
-    def wanted(self) -> str:
-        if self.kind is None:
-            return {"whole": "a whole number", "ratio": "a ratio, such as 10 or 10:1"}.get(self.form, "a pure number")
-        return "a number" if self.implied_unit else f"{self.kind.name} with its unit ({', '.join(self.kind.common)})"
+    def wanted(self) -> Message:
+        """Say what this measure takes, as in "a length with its unit (mm, m, in)"."""
+        if self.kind and self.implied_unit:
+            return Message("wanted.number")
+        if self.kind:
+            return Message("wanted.quantity", kind=self.kind.name, units=Listed(self.kind.common))
+        if self.form == "whole":
+            return Message("wanted.whole_number")
+        return Message("wanted.ratio") if self.form == "ratio" else Message("wanted.pure_number")
+
+    def _unreadable(self, text: str) -> Message:
+        return Message("value.unreadable", found=quoted(text), wanted=self.wanted())
 
     def _pure(self, number: float, rest: str, text: str) -> Quantity:
         if self.form == "ratio" and rest.startswith((":", "/")):
@@ -94,12 +110,12 @@ class Measure:
         if self.form == "share" and PERCENTAGE.word(rest):
             return Quantity.of(rescale(number, 0.01), ONE)
         if rest or (self.form == "whole" and not number.is_integer()):
-            raise ValueError(f"found {quoted(text)}; wanted {self.wanted()}")
+            raise ValueError(self._unreadable(text))
         return Quantity.of(number, ONE)
 
     def _with_unit(self, kind: Kind, number: float, unit: str, text: str) -> Quantity:
         if not unit:
-            raise ValueError(f"found {quoted(text)} with no unit; wanted {self.wanted()}")
+            raise ValueError(Message("value.no_unit", found=quoted(text), wanted=self.wanted()))
         word = kind.word(unit)
         if word is None:
             scale, alone = split_scale(unit)
@@ -107,63 +123,64 @@ class Measure:
         if word is None:
             if power := _FLATTENED_POWER.search(unit):
                 written = f"{number:g}e{power[1]}"
-                raise ValueError(f"found {quoted(text)}, whose exponent has slipped down; if so, write {written}")
+                raise ValueError(Message("value.slipped_exponent", found=quoted(text), written=written))
             if re.search(r"^[0-9/:,½¼¾-]*[0-9½¼¾](?!/[^0-9])|[ °'][0-9]+ ?[^0-9 ]", unit):
-                raise ValueError(f"found {quoted(text)}; wanted {self.wanted()}, as one decimal number and one unit")
-            raise ValueError(f"found {quoted(text)}{self.unit_fault(unit)}")
+                raise ValueError(Message("value.several_numbers", found=quoted(text), wanted=self.wanted()))
+            raise ValueError(Message("value.wrong_unit", found=quoted(text), fault=self.unit_fault(unit)))
         magnitude = rescale(number, word.size)
         if word.label in FREEZING_POINTS and kind is TEMPERATURE:
             magnitude = round((number - FREEZING_POINTS[word.label]) * word.size, 10)
         return Quantity.of(magnitude, kind.unit, (number, word.label))
 
-    def unit_fault(self, unit: str) -> str:
-        """The end of a message about a unit that does not fit."""
+    def unit_fault(self, unit: str) -> Message:
+        """Give the end of a message about a unit that does not fit."""
         others = {kind: word.label for kind in ALL_KINDS if (word := kind.word(unit))}
         if other := min(others, key=lambda kind: others[kind] != unit, default=None):
-            return f", which is {other.name}; wanted {self.wanted()}"
+            return Message("unit.other_kind", kind=other.name, wanted=self.wanted())
         if cause := unit_advice.cause(self.kind and (self.kind.like or self.kind), unit):
-            return f", which is {cause}"
+            return Message("unit.mistaken", cause=cause)
         meant = self.kind and unit_advice.surely_meant(self.kind, unit)
-        hint = f"; did you mean {quoted(meant)}?" if meant else ""
-        return f" with the unknown unit {quoted(unit)}; wanted {self.wanted()}{hint}"
+        hint = Message("problems.did_you_mean", meant=quoted(meant)) if meant else ""
+        return Message("unit.unknown", unit=quoted(unit), wanted=self.wanted(), hint=hint)
 
     def takes(self, unit: str) -> bool:
-        """Whether a column of this measure can have the unit."""
+        """Tell whether a column of this measure can have the unit."""
         if self.kind is None:
             return self.form == "share" and bool(PERCENTAGE.word(unit))
         return bool(self.kind.word(unit) or self.kind.word(split_scale(unit)[1]))
 
     def _check_bounds(self, quantity: Quantity, text: str) -> None:
-        def refuse(relation: str, bound: float) -> ValueError:
-            unit = self.kind.unit.label if self.kind and bound else ""
-            if self.implied_unit and self.kind and (word := self.kind.word(self.implied_unit)):
-                bound, unit = bound / word.size, word.label
-            return ValueError(f"found {quoted(text)}; wanted {relation} {bound:g} {unit}".rstrip())
-
-        if self.at_least is not None:
-            if exceeds(self.at_least, quantity):
-                raise refuse("at least", self.at_least)
-        elif self.above is not None and quantity <= self.above:
-            raise refuse("more than", self.above)
+        if self.at_least is not None and exceeds(self.at_least, quantity):
+            wanted = Message("wanted.at_least", limit=self._limit(self.at_least))
+            raise ValueError(Message("value.too_small", found=quoted(text), wanted=wanted))
+        if self.at_least is None and self.above is not None and quantity <= self.above:
+            wanted = Message("wanted.more_than", limit=self._limit(self.above))
+            raise ValueError(Message("value.too_small", found=quoted(text), wanted=wanted))
         if self.at_most is not None and exceeds(quantity, self.at_most):
-            raise refuse("at most", self.at_most)
+            wanted = Message("wanted.at_most", limit=self._limit(self.at_most))
+            raise ValueError(Message("value.too_large", found=quoted(text), wanted=wanted))
+
+    def _limit(self, bound: float) -> Message:
+        """Give a bound in the unit that the user types."""
+        unit = self.kind.unit.label if self.kind and bound else ""
+        if self.implied_unit and self.kind and (word := self.kind.word(self.implied_unit)):
+            bound, unit = bound / word.size, word.label
+        return Message("wanted.limit", number=bound, unit=f" {unit}".rstrip())
 
 
 def _ratio(first: float, second: str, text: str) -> float:
     split = split_number(second)
     divisor = split[0].pure_value() if split and not split[1] else 0
     if divisor <= 0:
-        raise ValueError(f"found {quoted(text)}; wanted a ratio, such as 10 or 10:1")
+        raise ValueError(Message("value.unreadable", found=quoted(text), wanted=Message("wanted.ratio")))
     if divisor != 1 and first < divisor:
-        raise ValueError(
-            f"{quoted(text)} could mean either direction; write {divisor / (first or 1):g} for a reduction "
-            f"or {first / divisor:g} for a step-up"
-        )
+        reduction, step_up = divisor / (first or 1), first / divisor
+        raise ValueError(Message("value.ratio_either_way", found=quoted(text), reduction=reduction, step_up=step_up))
     return first / divisor
 
 
 def as_text(quantity: Quantity) -> str:
-    """Text that reads back as the same quantity."""
+    """Give text that reads back as the same quantity."""
     if quantity.source:
         return f"={quantity.source}"
     return f"{unambiguous(quantity.given)} {quantity.given_unit}".rstrip()

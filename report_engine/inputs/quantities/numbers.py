@@ -1,9 +1,10 @@
-"""Numbers as people write them in German, English and French."""
+"""Numbers are read as people write them in German, English and French."""
 
 import re
 from typing import Literal, NamedTuple
 
 from ..errors import quoted
+from ..messages import Message
 
 DecimalSign = Literal["comma", "point"]
 
@@ -29,7 +30,7 @@ _SMALLEST, _LARGEST = 1e-15, 1e15
 
 
 class Numeral(NamedTuple):
-    """A number as typed, before its decimal sign is settled."""
+    """A numeral is a number as typed, before its decimal sign is settled."""
 
     sign: str
     digits: str
@@ -41,7 +42,7 @@ class Numeral(NamedTuple):
 
     @property
     def decimal_sign(self) -> DecimalSign | None:
-        """The convention that this number gives away, if any."""
+        """Give the convention that this number gives away, if any."""
         marks = re.findall(r"[.,]", self.digits)
         if not marks or self.is_ambiguous:
             return None
@@ -52,27 +53,26 @@ class Numeral(NamedTuple):
         if self.is_ambiguous and decimal is None:
             whole, small = self.digits[:-4] + self.digits[-3:], float(self.digits.replace(",", "."))
             raise ValueError(
-                f"{quoted(self.digits)} is ambiguous: it could be {whole} or {unambiguous(small)}; "
-                "write it in one of these ways, or set 'decimal: comma' or 'decimal: point'"
+                Message("number.ambiguous", found=quoted(self.digits), one=whole, other=unambiguous(small))
             )
         convention = decimal if self.is_ambiguous else self.decimal_sign
         whole, _, fractional = self.digits.partition("," if convention == "comma" else ".")
         grouped = re.fullmatch(r"[0-9]*|[1-9][0-9]{0,2}([., '])[0-9]{3}(?:\1[0-9]{3})*", whole)
         if not grouped or not re.fullmatch(r"[0-9]*", fractional):
-            raise ValueError(f"{quoted(self.digits)} is not a number: digits are grouped in threes")
+            raise ValueError(Message("number.badly_grouped", found=quoted(self.digits)))
         digits = re.sub(r"\D", "", whole)
         number = float(f"{self.sign}0{digits}.{fractional}e{self.exponent or 0}")
         if (digits + fractional).strip("0") and not _SMALLEST <= abs(number) <= _LARGEST:
-            raise ValueError(f"the number is outside the range from {_SMALLEST:g} to {_LARGEST:g}")
+            raise ValueError(Message("number.out_of_range", smallest=_SMALLEST, largest=_LARGEST))
         return number + 0.0
 
     def pure_value(self) -> float:
-        """For a factor or a ratio, where 1.375 and 1,375 both mean a little over one."""
+        """Read a factor or a ratio, where 1.375 and 1,375 both mean a little over one."""
         return self.value("comma" if "," in self.digits else "point")
 
 
 def split_number(text: str) -> tuple[Numeral, str] | None:
-    """The number that the text begins with, and what follows it."""
+    """Give the number that the text begins with, and what follows it."""
     if len(text) > _LONGEST:
         return None
     text = " ".join(text.translate(_LOOKALIKES).split())
@@ -84,7 +84,7 @@ def split_number(text: str) -> tuple[Numeral, str] | None:
 
 
 def split_scale(unit: str) -> tuple[float, str]:
-    """A unit's power of ten, before or behind it, and the unit alone: `×10⁻⁴ kgm²`."""
+    """Split a unit such as `×10⁻⁴ kgm²` into its power of ten and the unit alone."""
     power = r"10(?:(?:\^|\*\*)\(?([-+]?[0-9]{1,2})\)?|([⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2}))"
     times, text = r"[·⋅∙・×x*]", unit.translate(_LOOKALIKES).strip()
     if match := re.fullmatch(rf"{times}? ?{power} ?{times}? ?(\D.*)", text):
@@ -95,6 +95,6 @@ def split_scale(unit: str) -> tuple[float, str]:
 
 
 def unambiguous(number: float) -> str:
-    """Text that reads back as this float whatever `decimal` says."""
+    """Give text that reads back as this float whatever `decimal` says."""
     text = repr(float(number)).removesuffix(".0")
     return text + "0" if _EITHER_WAY.fullmatch(text.removeprefix("-")) else text

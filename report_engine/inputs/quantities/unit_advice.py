@@ -1,9 +1,10 @@
-"""Why a unit does not fit. A wrong suggestion would be followed, so a near spelling alone is never one."""
+"""This says why a unit does not fit. A wrong suggestion would be followed, so a near spelling alone is never one."""
 
 import re
 from collections.abc import Iterator
 
 from ..errors import quoted
+from ..messages import Message
 from . import kinds
 from .kinds import Kind
 
@@ -12,25 +13,24 @@ _CALENDAR = re.compile(
 )
 
 
-def cause(kind: Kind | None, unit: str) -> str | None:
-    """For the units that are often typed for this kind and mean something else."""
+def cause(kind: Kind | None, unit: str) -> Message | None:
+    """Explain a unit that is often typed for this kind and means something else."""
     above, slash, below = unit.partition("/")
     if kind is kinds.INERTIA and unit[-1:] in "2²" and kinds.TORQUE.word(unit[:-1].rstrip("^*")):
-        return "a flywheel effect GD². GD² is 4 J, so divide a figure in kgf·m² by 4 to get J in kgm²"
+        return Message("unit.flywheel_effect")
     if kind is kinds.TIME and _CALENDAR.fullmatch(unit):
-        return "a calendar time; give the operating hours in h"
+        return Message("unit.calendar_time")
     if kind is kinds.SPEED and slash and kinds.LENGTH.word(above) and kinds.TIME.word(below):
-        return "a linear speed; divide it by the circumference of the drum or wheel to get turns, in 1/min"
+        return Message("unit.linear_speed")
     if kind is kinds.TORQUE and slash and kinds.TORQUE.word(f"{above}·{below}"):
-        return f"a quotient; a torque is a force times a length, so write {quoted(f'{above}·{below}')} if that is meant"
+        return Message("unit.quotient", meant=quoted(f"{above}·{below}"))
     if kind is kinds.TORQUE and (mass := re.fullmatch(r"(?i)(k?g)\W*([cm]?m)", unit)):
-        force = quoted(f"{mass[1]}f·{mass[2]}")
-        return f"a mass times a length, an unknown unit for a torque; if the force of that mass is meant, write {force}"
+        return Message("unit.mass_times_length", meant=quoted(f"{mass[1]}f·{mass[2]}"))
     return None
 
 
 def surely_meant(kind: Kind, unit: str) -> str | None:
-    """Where two swapped letters, or one typed twice or once too seldom, give one unit and no other."""
+    """Give the unit that is meant, if mending two swapped letters or a doubled one gives only one."""
     found = {text: word.size for text in _slips(unit[:40]) if (word := kind.word(text))}
     return next(iter(found)) if len(set(found.values())) == 1 else None
 

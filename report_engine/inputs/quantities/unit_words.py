@@ -1,4 +1,4 @@
-"""The unit words that we know, in German, English and French. The tests hold each size against Pint."""
+"""These are the unit words that we know, in German, English and French. The tests hold each size against Pint."""
 
 import math
 from typing import NamedTuple
@@ -8,7 +8,7 @@ class Word(NamedTuple):
     label: str
     size: float
     spellings: str = ""
-    """Further spellings, in lower case and without separators."""
+    """Further spellings are in lower case and without separators."""
 
 
 def _degrees(*scales: str) -> str:
@@ -82,7 +82,7 @@ COUNTED = Word(
     "start starts stroke strokes coup coups démarrage démarrages "
     "anlauf stück x c",
 )
-"""What a rate counts. Each is one turn of a cam, or 360°."""
+"""A rate counts these. Each is one turn of a cam, or 360°."""
 RATES = (
     Word("1/min", 1, "rpm upm tpm cpm spm"),
     Word("1/s", 60, "rps cps"),

@@ -28,7 +28,7 @@ def _time_word(text: str) -> Word | None:
 
 # Only a trace knows nanoseconds. In a catalogue's heading, `ns` is a speed.
 TIMES = Measure(
-    kinds.Kind(kinds.TIME.name, kinds.TIME.unit, ("s", "ms", "µs", "ns"), further=_time_word, like=kinds.TIME),
+    kinds.Kind(kinds.TIME.called, kinds.TIME.unit, ("s", "ms", "µs", "ns"), further=_time_word, like=kinds.TIME),
     above=None,
 )
 
