@@ -10,13 +10,12 @@ import typer
 
 from ..batch.interrupts import repeat_dropped_interrupts
 from ..inputs.errors import InputError
-from ..launch import main
 from ..version import __version__
 from . import archives, catalogs, methods, reports, servers, starters, sweep
 from .code_pages import SPELLED_OUT
 from .terminal import BAD_INPUT, complain
 
-__all__ = ["app", "main", "run"]
+__all__ = ["app", "run"]
 
 app = typer.Typer(
     name="report-engine",

@@ -7,7 +7,7 @@ import pytest
 
 COMMAND = """
 import os, signal, sys, weakref
-from report_engine.cli import main
+from report_engine.launch import main
 
 def ctrl_c():
     os.killpg(0, signal.SIGINT)
