@@ -13,26 +13,31 @@ DIRECT = {"method": "servo-axis", "bearing": "separate", "gearbox": "none"}
 
 
 def test_weihong_wise_manual():
-    """It lets the screw accelerate the mass without losses, so its torques are 5 % and 2 % lower."""
+    """The manual prints a peak of 0.231 Nm and an RMS torque of 0.067 Nm. Ours are 0.243 Nm and 0.068 Nm.
+
+    The manual applies the screw's efficiency to the guide's friction alone. We also apply it to the force that
+    accelerates the mass, since that force passes through the same nut.
+    """
     screw = {"shape": "cylinder", "diameter": "20 mm", "length": "0.5 m", "density": "7900 kg/m³"}
-    found = numbers(
-        DIRECT
-        | {
-            "mechanism": {
-                "type": "screw",
-                "lead": "20 mm",
-                "efficiency": 0.9,
-                "incline": "0 deg",
-                "mass": "10 kg",
-                "friction": 0.1,
-            }
-            | {"bodies": [screw, {"shape": "given", "inertia": "0.1 kgcm²"}]},
-            "moves": [{"distance": "0.3 m", "time": "1 s", "accelerate": "0.1 s", "pause": "1 s"}],
-            "motor": {"inertia": "0.14 kgcm²"},
-        }
-    )
-    assert (found["J_L"], found["inertia_ratio"]) == pytest.approx((1.73e-4, 12.3), rel=0.008)
-    assert (found["T_1max"], found["T_rms"]) == pytest.approx((0.231 * 1.05, 0.067 * 1.02), rel=0.005)
+    mechanism = {"type": "screw", "lead": "20 mm", "efficiency": 0.9, "incline": "0 deg", "mass": "10 kg"}
+    case = DIRECT | {
+        "mechanism": mechanism | {"friction": 0.1, "bodies": [screw, {"shape": "given", "inertia": "0.1 kgcm²"}]},
+        "moves": [{"distance": "0.3 m", "time": "1 s", "accelerate": "0.1 s", "pause": "1 s"}],
+        "motor": {"inertia": "0.14 kgcm²"},
+    }
+    published, half_a_digit = (0.231, 0.067), 0.0005
+    ours = numbers(case)
+    assert ours["J_L"] == pytest.approx(1.73e-4, abs=0.005e-4)
+    assert ours["inertia_ratio"] == pytest.approx(12.3, abs=0.1)  # 1.73/0.14 is 12.36, which it prints as 12.3
+
+    # With the loss on the friction alone, both torques agree in every printed digit.
+    as_the_manual = numbers(changed(case, {"mechanism.efficiency": 1, "mechanism.friction": 0.1 / 0.9}))
+    assert (as_the_manual["T_1max"], as_the_manual["T_rms"]) == pytest.approx(published, abs=half_a_digit)
+
+    # The peaks differ by the nut's loss on m a: 10 kg × 3.33 m/s² × 20 mm/2π × (1/0.9 − 1) = 0.0118 Nm.
+    assert ours["T_1max"] - published[0] == pytest.approx(0.0118, abs=half_a_digit)
+    # By hand, with that loss: 0.2427 Nm for 0.1 s, 0.0347 Nm for 0.8 s and −0.1567 Nm for 0.1 s, in a cycle of 2 s.
+    assert ours["T_rms"] == pytest.approx(0.0682, abs=0.00005)
 
 
 def test_yaskawa_sigma_v_md():
