@@ -3,7 +3,7 @@ PROJECT ?= sizing
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: reports app test lint bench peer clean
+.PHONY: reports app test lint validate bench peer clean
 
 # The command itself knows which reports are out of date.
 reports: .venv/installed
@@ -23,7 +23,14 @@ test: .venv/installed-dev
 lint: .venv/installed-dev
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
+	$(BIN)/lint-imports --no-cache
 	$(BIN)/mypy
+
+validate: .venv/installed
+	@sh .ci/pango
+	rm -rf .venv/examples
+	$(BIN)/report-engine build cases -o .venv/examples --format pdf
+	sh .ci/validate .venv/examples
 
 bench: .venv/installed-dev
 	@sh .ci/pango

@@ -93,6 +93,14 @@ def test_the_ci_recipes_commands_in_a_new_project(tmp_path):
     assert (tmp_path / gitlab["reports"]["artifacts"]["reports"]["junit"]).is_file()
 
 
+def test_the_ci_recipes_save_the_reports_when_a_design_fails():
+    github, gitlab = map(yaml.safe_load, blocks(ROOT / "docs/archive-and-ci.md", "yaml"))
+    actions = {step.get("uses", "").partition("@")[0]: step for step in github["jobs"]["reports"]["steps"]}
+    restore, save = actions["actions/cache/restore"], actions["actions/cache/save"]
+    assert (save["if"], save["with"]["path"]) == ("always()", restore["with"]["path"])
+    assert gitlab["reports"]["cache"]["when"] == "always"
+
+
 def test_links_lead_somewhere_and_the_readme_lists_every_page():
     links = {page: re.findall(r"\]\((?!https:)([^)#]+)", page.read_text("utf-8")) for page in PAGES}
     assert [link for page in PAGES for link in links[page] if not (page.parent / link).exists()] == []
