@@ -1,4 +1,4 @@
-"""The languages and the look of a report without settings. It is light, so the command can start with it."""
+"""These are the languages and the look without settings. The module is light, so the command can start with it."""
 
 from typing import NamedTuple
 
@@ -8,7 +8,7 @@ DEFAULT_COLOUR = "#1f4e79"
 
 
 class BuiltIn(NamedTuple):
-    """What the settings need to know of our methods."""
+    """This is what the settings need to know of our methods."""
 
     reserved: tuple[str, ...]
     catalogs: tuple[str, ...]

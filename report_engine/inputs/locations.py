@@ -1,4 +1,4 @@
-"""Finding cases, their settings, and the files that these name."""
+"""Cases, their settings and the files that these name are found here."""
 
 import hashlib
 import os
@@ -13,19 +13,19 @@ _LARGEST = 1 << 27
 
 
 def places_for_settings(folder: Path) -> Iterator[Path]:
-    """The nearest first."""
+    """List where a folder's settings may lie, the nearest first."""
     start = Path(os.path.normpath(folder.absolute()))
     return (parent / name for parent in (start, *start.parents) for name in SETTINGS_NAMES)
 
 
 def settings_file(folder: Path) -> Path | None:
-    """The settings in this folder or the nearest one above."""
+    """Find the settings in this folder or the nearest one above."""
     found = next((place for place in places_for_settings(folder) if place.is_file()), None)
     return found and (found if folder.is_absolute() else Path(os.path.relpath(found)))
 
 
 def case_files(folder: Path) -> list[Path]:
-    """All cases below a folder. Hidden folders, a template folder's wording and editors' lock files hold none."""
+    """List all cases below a folder. Hidden folders, a template folder's wording and editors' lock files hold none."""
     found = []
     for parent, folders, names in os.walk(folder):
         folders[:] = [name for name in folders if not name.startswith(".") and name != "wording"]
@@ -37,7 +37,7 @@ def case_files(folder: Path) -> list[Path]:
 
 
 def named_file(folder: Path, name: str) -> Path:
-    """A path typed in a case or the settings, with Windows' backslashes or without."""
+    """Give the path that was typed in a case or the settings, with Windows' backslashes or without."""
     return folder / name.replace("\\", "/")
 
 
@@ -53,7 +53,7 @@ def digest(content: bytes) -> str:
 
 
 def digest_of(path: Path) -> str | None:
-    """Of a file's content or of all that a folder holds; None if it cannot be read."""
+    """Give the digest of a file's content or of all that a folder holds, or None if it cannot be read."""
     try:
         if is_out_of_reach(path):
             return None
@@ -71,7 +71,7 @@ def digest_of(path: Path) -> str | None:
 
 
 def _files_below(folder: Path) -> Iterator[Path]:
-    """Linked folders too, each once."""
+    """List the files below a folder. A linked folder is searched too, but only once."""
     seen = {os.path.realpath(folder)}
     for parent, folders, names in os.walk(folder, followlinks=True):
         real = {os.path.realpath(Path(parent, name)): name for name in sorted(folders) if name != "__pycache__"}
@@ -81,7 +81,7 @@ def _files_below(folder: Path) -> Iterator[Path]:
 
 
 class Dependencies(dict[Path, str | None]):
-    """The files that a case was read from, each with its digest from before it was read."""
+    """A case was read from these files. Each has its digest from before it was read."""
 
     def add(self, path: Path) -> Path:
         """A folder named in place of a file is not searched: it could be the whole disk."""

@@ -69,6 +69,11 @@ class Message(str):
         return partial(Message, self.key, **self.slots), ()
 
 
+def key_of(message: str) -> str | None:
+    """Give the key of a problem's message. The API types a message as `str`, and a caller's own has none."""
+    return message.key if isinstance(message, Message) else None
+
+
 def either(entries: Iterable[object]) -> object:
     """Give a slot's value that reads "a or b or c"."""
     return reduce(lambda first, second: Message("problems.either", first=first, second=second), entries)

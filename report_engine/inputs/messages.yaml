@@ -274,3 +274,33 @@ key.misspelt:
   de: unbekannter Schlüssel; meinten Sie {meant}?
   en: unknown key; did you mean {meant}?
   fr: clé inconnue ; vouliez-vous dire {meant} ?
+
+# The settings
+settings.no_colour:
+  de: '{found} ist keine Farbe wie „#1f4e79“ oder „navy“'
+  en: found {found}; wanted a colour, such as '#1f4e79' or 'navy'
+  fr: '{found} n’est pas une couleur telle que « #1f4e79 » ou « navy »'
+settings.unquoted_colour:
+  de: "hat keinen Wert; YAML hält ein # ohne Anführungszeichen für einen Kommentar, schreiben Sie die Farbe daher so: '#1f4e79'"
+  en: "has no value; YAML takes an unquoted # for a comment, so write the colour in quotes: '#1f4e79'"
+  fr: "n’a pas de valeur ; YAML prend un # sans guillemets pour un commentaire, écrivez donc la couleur ainsi : '#1f4e79'"
+settings.no_folder:
+  de: '{name} ist kein Ordner'
+  en: '{name} is not a folder'
+  fr: '{name} n’est pas un dossier'
+settings.unknown_method:
+  de: ist keines von {methods}{hint}
+  en: is not one of {methods}{hint}
+  fr: ne figure pas parmi {methods}{hint}
+settings.no_method:
+  de: 'hat keinen Schlüssel `defines`; erwartet: die Datei eines Verfahrens oder ein Ordner mit solchen Dateien'
+  en: has no key `defines`; wanted a method's file, or a folder of them
+  fr: 'n’a pas de clé `defines` ; attendu : le fichier d’une méthode ou un dossier de tels fichiers'
+settings.reserved_name:
+  de: '{file} definiert {name}, doch dieser Name ist schon vergeben; wählen Sie einen anderen'
+  en: '{file} defines {name}, which is a name of ours; give it another'
+  fr: '{file} définit {name}, mais ce nom est réservé ; choisissez-en un autre'
+settings.defined_twice:
+  de: '{first} und {second} definieren beide {name}; behalten Sie nur eine Datei'
+  en: '{first} and {second} both define {name}; keep one'
+  fr: '{first} et {second} définissent tous deux {name} ; gardez un seul fichier'

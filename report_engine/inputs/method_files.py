@@ -1,4 +1,4 @@
-"""Telling a method's file from a case, and finding the methods that the settings list."""
+"""A method's file is told from a case by its key `defines`."""
 
 import re
 from functools import lru_cache
@@ -15,7 +15,7 @@ _DEFINES = re.compile(rb"""(?im)^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?["']?defines
 
 
 def name_defined_in(path: Path) -> str | None:
-    """None for any file that is no method."""
+    """Give the name of the method that a file defines, or None for any other file."""
     try:
         status = path.stat()
     except (OSError, ValueError):

@@ -1,4 +1,4 @@
-"""`report-engine.yaml`: what a company sets once."""
+"""The settings in `report-engine.yaml` are what a company sets once."""
 
 import re
 from collections.abc import Collection, Iterator, Mapping
@@ -13,10 +13,11 @@ from .assets.logos import MAX_LOGO_BYTES, read_logo
 from .catalogs.sources import FileEntry, Source, source_of
 from .defaults import DEFAULT_COLOUR, BuiltIn
 from .encodings import declared_in, garbling
-from .errors import InputError, KeyPath, Problem, collecting, printable, quoted, suggestion
+from .errors import InputError, KeyPath, Problem, collecting, message_of, printable, quoted, suggestion
 from .fields import Choice, Decimal, Encoding, FreeText, Language, Name, Words, key
 from .files import decode, read_bytes
 from .locations import Dependencies, case_files, is_folder, named_file, settings_file
+from .messages import Listed, Message
 from .method_files import name_defined_in
 from .model import Model, validate
 from .yaml.reader import read_yaml
@@ -32,7 +33,7 @@ class _Colour(FreeText):
             spelled = bytes(spelled).hex()
         match = re.fullmatch(r"#?([0-9a-f]{6}|[0-9a-f]{3})", spelled.lower())
         if not match:
-            raise ValueError(f"found {quoted(text)}; wanted a colour, such as '#1f4e79' or 'navy'")
+            raise ValueError(Message("settings.no_colour", found=quoted(text)))
         return "#" + (match[1] if len(match[1]) == 6 else "".join(digit * 2 for digit in match[1]))
 
 
@@ -73,7 +74,7 @@ class SettingsFile(Model):
 
 
 class Look(NamedTuple):
-    """What the settings change about a report's appearance."""
+    """The look is what the settings change about a report's appearance."""
 
     company: Company = Company.model_construct()
     logo: str | None = None
@@ -92,10 +93,10 @@ class Settings(NamedTuple):
     warnings: tuple[Problem, ...] = ()
     file: Path | None = None
     methods: Mapping[str, Path] = {}
-    """The company's own, by name."""
+    """These are the company's own methods, by name."""
 
     def encoding_of(self, content: bytes) -> str | None:
-        """Of a case or a method: its own key counts first."""
+        """Give the encoding of a case or a method. Its own key counts first."""
         return declared_in(content) or self.encoding
 
 
@@ -110,7 +111,7 @@ def load_settings(folder: Path, built_in: BuiltIn, dependencies: Dependencies) -
     warnings = garbling(content, file, encoding)
     tree = {} if tree is None else tree
 
-    def complain(where: KeyPath, message: str) -> None:
+    def complain(where: KeyPath, message: Message) -> None:
         problems.append(problem_at(file, tree, where, message))
 
     problems.extend(_unquoted_colour(tree, file))
@@ -122,7 +123,7 @@ def load_settings(folder: Path, built_in: BuiltIn, dependencies: Dependencies) -
         try:
             yield
         except ValueError as error:
-            complain(where, f"{quoted(name)}: {error.problems[0].message if isinstance(error, InputError) else error}")
+            complain(where, Message("problems.at", place=quoted(name), message=message_of(error)))
 
     fonts = []
     for index, name in enumerate(one_or_more(tree.get("fonts")) if isinstance(tree, dict) else ()):
@@ -139,7 +140,7 @@ def load_settings(folder: Path, built_in: BuiltIn, dependencies: Dependencies) -
     if name := _name_at(tree, "templates"):
         templates = dependencies.add_folder(named_file(path.parent, name))
         if not is_folder(templates):
-            complain(("templates",), f"{quoted(name)} is not a folder")
+            complain(("templates",), Message("settings.no_folder", name=quoted(name)))
     own: dict[str, Path] = {}
     for index, name in enumerate(one_or_more(tree.get("methods")) if isinstance(tree, dict) else ()):
         if type(name) is str:
@@ -149,7 +150,8 @@ def load_settings(folder: Path, built_in: BuiltIn, dependencies: Dependencies) -
     listed = tree.get("catalogs") if isinstance(tree, dict) else None
     for method in listed if isinstance(listed, dict) else ():
         if method not in methods:
-            complain(("catalogs", method), f"is not one of {', '.join(methods)}{suggestion(method, methods)}")
+            unknown = Message("settings.unknown_method", methods=Listed(methods), hint=suggestion(method, methods))
+            complain(("catalogs", method), unknown)
     if problems:
         raise InputError(problems)
     look = Look(typed.company or Look().company, logo, templates, tuple(fonts), typed.paper)
@@ -165,18 +167,20 @@ def load_settings(folder: Path, built_in: BuiltIn, dependencies: Dependencies) -
 def _add_methods(own: dict[str, Path], listed: Path, built_in: Collection[str]) -> None:
     if not is_folder(listed) and name_defined_in(listed) is None:
         read_bytes(listed, MAX_BYTES, "method")
-        raise ValueError("has no key 'defines'; wanted a method's file, or a folder of them")
+        raise ValueError(Message("settings.no_method"))
     for file in case_files(listed) if is_folder(listed) else [listed]:
         if (name := name_defined_in(file)) is None:
             continue
         if name in built_in:
-            raise ValueError(f"{file.name} defines {quoted(name)}, which is a name of ours; give it another")
+            raise ValueError(Message("settings.reserved_name", file=file.name, name=quoted(name)))
         if own.setdefault(name, file).resolve() != file.resolve():
-            raise ValueError(f"{own[name]} and {file} both define {quoted(name)}; keep one")
+            raise ValueError(
+                Message("settings.defined_twice", first=str(own[name]), second=str(file), name=quoted(name))
+            )
 
 
 def _name_at(tree: Any, *path: str) -> str | None:
-    """From the tree, so that a missing file is reported in the same run as a faulty key."""
+    """Take a file's name from the tree, so that a missing file is reported in the same run as a faulty key."""
     found = at(tree, path)
     return found.strip() if type(found) is str else None
 
@@ -184,6 +188,5 @@ def _name_at(tree: Any, *path: str) -> str | None:
 def _unquoted_colour(tree: Any, file: str) -> list[Problem]:
     company = tree.get("company") if isinstance(tree, dict) else None
     if isinstance(company, dict) and company.get("colour", "") is None:
-        message = "has no value; YAML takes an unquoted # for a comment, so write the colour in quotes: '#1f4e79'"
-        return [problem_at(file, tree, ("company", "colour"), message)]
+        return [problem_at(file, tree, ("company", "colour"), Message("settings.unquoted_colour"))]
     return []

@@ -9,7 +9,7 @@ import yaml
 from ...inputs.defaults import LANGUAGES
 from ...inputs.errors import InputError, refusal
 from ...inputs.files import MEGABYTE, decode, read_bytes
-from ...inputs.yaml.reader import syntax_problem
+from ...inputs.yaml.syntax import syntax_problem
 from ...resources import TEMPLATES, beside_the_code
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)

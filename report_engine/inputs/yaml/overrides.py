@@ -1,11 +1,12 @@
-"""Changing single keys of a case: `--set`, variants and sweeps."""
+"""An override changes a single key of a case, for `--set`, a variant or a sweep."""
 
 import copy
 from collections.abc import Iterable
 from typing import Any
 
-from ..errors import InputError, Problem, printable, quoted, refusal
+from ..errors import InputError, Problem, message_of, printable, quoted, refusal
 from ..files import visible
+from ..messages import Message
 from .reader import read_yaml
 from .tree import MAX_DEPTH, Block, Entries, Null, fold
 
@@ -15,11 +16,11 @@ Override = tuple[str, Any]
 def parse_override(argument: str) -> Override:
     name, equals, text = visible(argument).partition("=")
     if not equals or not name.strip():
-        raise refusal("--set", f"found {quoted(argument)}; wanted KEY=VALUE, such as 'load.bodies.0.mass=18 kg'")
+        raise refusal("--set", Message("override.malformed", found=quoted(argument)))
     text = text.strip()
     if not text:
         # An unset shell variable must not remove a load.
-        raise refusal("--set", "has no value; write 'null' to remove the key", key=printable(name.strip()))
+        raise refusal("--set", Message("override.no_value"), key=printable(name.strip()))
     if text[:1] + text[-1:] in ("{}", "[]", '""', "''") and len(text) > 1:
         content, problems = read_yaml(text, f"--set {name}")
         if problems:
@@ -33,17 +34,17 @@ def steps_of(name: str) -> list[str]:
 
 
 def apply_overrides(tree: Block, overrides: Iterable[Override], file: str, lines: Any = None) -> Block:
-    """A changed copy; no value removes the key. `lines` says where in the file each override stands."""
+    """Give a changed copy. An override without a value removes its key. `lines` says where each stands in the file."""
     problems = []
     for name, content in overrides:
         line = (lines or {}).get(name)
         steps = steps_of(name)
         try:
             if len(steps) > MAX_DEPTH:
-                raise ValueError(f"is nested deeper than the limit of {MAX_DEPTH} levels")
+                raise ValueError(Message("yaml.too_deep", limit=MAX_DEPTH))
             tree = _replaced(tree, steps, None if isinstance(content, Null) else _placed(content, line), line)
         except ValueError as error:
-            problems.append(Problem(file, line, printable(name.strip())[:200], str(error)))
+            problems.append(Problem(file, line, printable(name.strip())[:200], message_of(error)))
     if problems:
         raise InputError(problems)
     return tree
@@ -64,18 +65,18 @@ def _replaced(node: Any, steps: list[str], content: Any, line: int | None) -> An
     if node is None or isinstance(node, Null):
         node = Entries() if step.isdecimal() else Block()
     if not isinstance(node, Block | Entries):
-        raise ValueError(f"cannot set {quoted(step)} inside the single value {quoted(node)}")
+        raise ValueError(Message("override.inside_value", step=quoted(step), value=quoted(node)))
     # An alias shares its anchor's node, so nothing is changed in place.
     changed: Any = copy.copy(node)
     changed.lines = dict(node.lines)
     if isinstance(node, Entries):
         if not step.isdecimal() or len(step) > 9 or int(step) > len(node) - (content is None):
-            raise ValueError(f"found {quoted(step)}; the list has {len(node)} entries, counted from 0")
+            raise ValueError(Message("override.no_entry", found=quoted(step), count=len(node)))
         step = int(step)
         if step == len(node):
             changed.append(None)
     elif content is None and step not in node:
-        raise ValueError("cannot be removed, as the case does not have it")
+        raise ValueError(Message("override.nothing_to_remove"))
     else:
         changed.setdefault(step, None)
     if content is None and len(steps) == 1:

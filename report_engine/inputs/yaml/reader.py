@@ -1,4 +1,4 @@
-"""YAML to a tree of text. PyYAML only parses: it would read `1:10` as 70 and keep the last of two equal keys."""
+"""YAML is read as a tree of text. PyYAML only parses: it would read `1:10` as 70 and drop a repeated key."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -8,6 +8,8 @@ from typing import Any, NamedTuple, NoReturn
 import yaml
 
 from ..errors import MOST_PROBLEMS, InputError, KeyPath, Problem, capped, dotted, printable, quoted
+from ..messages import Message
+from .syntax import KEY_WITH_WIDE_COLON, syntax_problem
 from .tree import MAX_DEPTH, MAX_ENTRIES, MAX_NODES, Block, Entries, Null, fold
 
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -17,18 +19,11 @@ _PLAIN_TAGS = {None, "!"} | {
 _WIDE = r"\u00a0\u2000-\u200a\u202f\u205f\u3000"
 # Only where YAML wants a space: in the indent, and around a key. Inside text, French wants them beside a colon.
 _PASTED_SPACES = re.compile(rf"^[ {_WIDE}-]*+(?:[\w.]++:[{_WIDE}]++)?|[{{,][ {_WIDE}]*+[\w.]++:[ {_WIDE}]++", re.M)
-_QUOTE_STAR = "put text that begins with '*' in quotes"
-_TOO_DEEP = f"is nested deeper than the limit of {MAX_DEPTH} levels"
-WIDE_COLON = "has a full-width colon (：) after a key; wanted a plain ':' and a space"
-_WIDE_COLON = re.compile(r"(?:^[ -]*|[{,] *)[A-Za-z_][\w.]*：")
-_NEEDS_QUOTES = re.compile(
-    r"""\w: +("[^"]*" *[^\s,}#\]]|'[^']*' *[^\s,}#\]']|\[[^\]]*\] *\w|[&*]\w*[^\w\s,}]|[&*] |[|>] *\w)"""
-)
 _TEXT_KEYS = ("report", "company", "author", "name", "designation", "source")
 
 
 KeepsCase = Callable[[KeyPath], bool]
-"""Whether the keys of the mapping at this path are symbols, in which letter case counts."""
+"""It tells whether the keys of the mapping at this path are symbols, in which letter case counts."""
 
 
 class _Node(NamedTuple):
@@ -38,7 +33,7 @@ class _Node(NamedTuple):
 
 
 def read_yaml(text: str, file: str, keeps_case: KeepsCase = lambda path: False) -> tuple[Any, list[Problem]]:
-    """The tree, and the faults that did not stop the reading."""
+    """Give the tree, and the faults that did not stop the reading."""
     text = "\n".join(line.rstrip() for line in with_plain_spaces(text).split("\n"))
     reader = _Reader(text, file, keeps_case)
     try:
@@ -52,37 +47,6 @@ def with_plain_spaces(text: str) -> str:
     if re.search(f"[{_WIDE}]", text):
         return _PASTED_SPACES.sub(lambda match: re.sub(r"\s", " ", match[0]), text)
     return text
-
-
-def syntax_problem(error: Exception, text: str, file: str) -> Problem:
-    if not isinstance(error, yaml.MarkedYAMLError):
-        return Problem(file, 1, None, f"is not valid YAML: {printable(str(error))}")
-    lines = text.split("\n")
-    index = min(error.problem_mark.line if error.problem_mark else 0, len(lines) - 1)
-    if "nesting depth" in str(error.problem):  # the parser looks ahead, and may meet its own limit before we do
-        return Problem(file, index + 1, None, _TOO_DEEP)
-    if re.match(r" *\t", lines[index]):
-        return Problem(file, index + 1, None, "is indented with a tab; YAML wants spaces")
-    begins = error.context_mark.line if error.context_mark else index
-    for at in dict.fromkeys((max(index - 1, 0), min(begins, index), index)):
-        if _WIDE_COLON.search(lines[at]):
-            return Problem(file, at + 1, None, WIDE_COLON)
-    if quotable := _NEEDS_QUOTES.search(lines[index]):
-        advice = "in single quotes" if quotable[1][0] == '"' else "in quotes"
-        message = f"YAML gives the {quotable[1][0]} at the start of a value a meaning; put the whole text {advice}"
-        return Problem(file, index + 1, None, message)
-    message = f"is not valid YAML: {printable(str(error.problem))}"
-    if error.context_mark and error.context_mark.line != index:
-        message += f" ({error.context} that begins in line {error.context_mark.line + 1})"
-    if lines[index].startswith("```"):
-        message += "; remove the lines of backticks that were pasted with it"
-    elif "cannot start any token" in str(error.problem):
-        message += "; put text that begins with a sign such as @ or % in quotes"
-    elif any(re.match(r"[ -]*\w+:\S", line) for line in lines[max(index - 1, 0) : index + 1]):
-        message += "; a colon after a key needs a space behind it"
-    elif "mapping values" in str(error.problem):
-        message += "; check the indentation, and put text that contains ': ' in quotes"
-    return Problem(file, index + 1, None, message)
 
 
 class _Reader:
@@ -101,36 +65,34 @@ class _Reader:
             if isinstance(event, yaml.NodeEvent):
                 content = self._node(event, ()).content
                 if tree is not None and content is not None:
-                    self._stop(event, (), "a second document begins here; wanted one case per file")
+                    self._stop(event, (), Message("yaml.second_document"))
                 tree = content if tree is None else tree
         return tree
 
-    def _complain(self, event: Any, path: KeyPath, message: str) -> None:
+    def _complain(self, event: Any, path: KeyPath, message: Message) -> None:
         self.problems.append(Problem(self._file, _line(event), printable(dotted(path))[:200] or None, message))
         if len(self.problems) > MOST_PROBLEMS:
             raise InputError(capped(self.problems, self._file))
 
-    def _stop(self, event: Any, path: KeyPath, message: str) -> NoReturn:
+    def _stop(self, event: Any, path: KeyPath, message: Message) -> NoReturn:
         self._complain(event, path, message)
         raise InputError(self.problems)
 
     def _count(self, event: Any, path: KeyPath, node: _Node) -> None:
         self._nodes += node.size
         if self._nodes > MAX_NODES:
-            self._stop(event, path, f"has more than the limit of {MAX_NODES:,} nodes, aliases expanded")
+            self._stop(event, path, Message("yaml.too_many_nodes", limit=MAX_NODES))
         if len(path) + node.depth > MAX_DEPTH:
-            self._stop(event, path[:3], _TOO_DEEP)
+            self._stop(event, path[:3], Message("yaml.too_deep", limit=MAX_DEPTH))
 
     def _node(self, event: Any, path: KeyPath) -> _Node:
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self._anchors:
-                self._stop(
-                    event, path, f"the alias {quoted(event.anchor)} has no complete anchor before it; {_QUOTE_STAR}"
-                )
+                self._stop(event, path, Message("yaml.unknown_alias", alias=quoted(event.anchor)))
             self._count(event, path, self._anchors[event.anchor])
             return self._anchors[event.anchor]
         if event.tag not in _PLAIN_TAGS:
-            self._stop(event, path, f"found the tag {quoted(event.tag)}; put text that begins with '!' in quotes")
+            self._stop(event, path, Message("yaml.tag", tag=quoted(event.tag)))
         before = self._nodes
         is_scalar = isinstance(event, yaml.ScalarEvent)
         self._count(event, path, _Node(None, 1, 0 if is_scalar else 1))
@@ -164,13 +126,13 @@ class _Reader:
         if not event.style and _is_text(path):
             end = event.end_mark.index
             if lost := re.match(r" ?(#[0-9]\S*)", self._text[end : end + 30]):
-                self._complain(event, path, f"YAML takes {quoted(lost[1])} for a comment; put the text in quotes")
+                self._complain(event, path, Message("yaml.lost_as_comment", lost=quoted(lost[1])))
 
     def _entries(self, path: KeyPath) -> tuple[Entries, int]:
         entries, depth = Entries(), 0
         while not isinstance(event := next(self._events), yaml.SequenceEndEvent):
             if len(entries) == MAX_ENTRIES:
-                self._stop(event, path, f"has more than the limit of {MAX_ENTRIES:,} entries in a list")
+                self._stop(event, path, Message("yaml.list_too_long", limit=MAX_ENTRIES))
             node = self._node(event, (*path, len(entries)))
             entries.lines[len(entries)] = _line(event)
             entries.append(node.content)
@@ -183,11 +145,11 @@ class _Reader:
         last_key, last_value, anchor = "", None, None
         while not isinstance(key_event := next(self._events), yaml.MappingEndEvent):
             if not isinstance(key_event, yaml.ScalarEvent):
-                self._stop(key_event, path, "found a list, mapping or alias as a key; wanted a word")
+                self._stop(key_event, path, Message("yaml.key_is_no_word"))
             if len(block) == MAX_ENTRIES:
-                self._stop(key_event, path, f"has more than the limit of {MAX_ENTRIES:,} entries in a mapping")
-            if _WIDE_COLON.match(key_event.value):
-                self._stop(key_event, path, WIDE_COLON)
+                self._stop(key_event, path, Message("yaml.mapping_too_long", limit=MAX_ENTRIES))
+            if KEY_WITH_WIDE_COLON.match(key_event.value):
+                self._stop(key_event, path, Message("yaml.wide_colon"))
             key = key_event.value.strip() if self._keeps_case(path) else fold(key_event.value)
             value_event = next(self._events)
             node = self._node(value_event, (*path, key))
@@ -204,8 +166,8 @@ class _Reader:
             if key == "<<":
                 merges.append((key_event, node.content))
             elif key in block:
-                where = f"lines {block.lines[key]} and {_line(key_event)}"
-                self._complain(key_event, (*path, key), f"is given twice, in {where}; keep one")
+                twice = Message("yaml.given_twice", first=block.lines[key], second=_line(key_event))
+                self._complain(key_event, (*path, key), twice)
             else:
                 block[key], block.lines[key] = node.content, _line(key_event)
             plain = isinstance(value_event, yaml.ScalarEvent) and isinstance(block.get(key), str)
@@ -218,7 +180,7 @@ class _Reader:
     def _merge(self, block: Block, merged: Any, event: Any, path: KeyPath) -> None:
         for source in merged if isinstance(merged, list) else [merged]:
             if not isinstance(source, Block):
-                self._stop(event, path, f"'<<' merges {quoted(source)}; wanted a mapping")
+                self._stop(event, path, Message("yaml.bad_merge", found=quoted(source)))
             for key in [key for key in source if key not in block]:
                 block[key], block.lines[key] = source[key], source.lines[key]
 
@@ -249,7 +211,7 @@ def _continues_number(before: Any, after: Any) -> bool:
     return bool(adjacent and not before.style and before.value[-1:].isdigit() and after.value[:1].isdigit())
 
 
-def _cut_off_message(piece: str) -> str:
+def _cut_off_message(piece: str) -> Message:
     if ":" in piece:
-        return f"is followed by {quoted(piece)}; a colon after a key needs a space behind it"
-    return f"inside braces YAML ends the value at the comma before {quoted(piece)}; put the whole value in quotes"
+        return Message("yaml.cut_off_at_colon", piece=quoted(piece))
+    return Message("yaml.cut_off_at_comma", piece=quoted(piece))

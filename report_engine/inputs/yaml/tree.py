@@ -1,4 +1,4 @@
-"""Mappings and lists that know their lines. All scalars in them are text, or None for a key left blank."""
+"""A tree's mappings and lists know their lines. All its scalars are text, or None for a key left blank."""
 
 import unicodedata
 from collections.abc import Iterator
@@ -15,7 +15,7 @@ _DASHES = str.maketrans(dict.fromkeys("−‐‑‒–—", "-"))
 
 
 class Null(str):
-    """An unquoted `null` or `~`: nothing, except where text is wanted."""
+    """An unquoted `null` or `~` means nothing, except where text is wanted."""
 
 
 class Block(dict[str, Any]):
@@ -38,7 +38,7 @@ def fold(word: str) -> str:
 
 
 def line_of(tree: Any, path: KeyPath) -> int | None:
-    """The line of the key, or of the nearest one above it that the file has. None if it came from elsewhere."""
+    """Give the line of the key, or of the nearest one above it. A key from outside the file has none."""
     line: int | None = 1
     for step in path:
         if not isinstance(tree, Block | Entries) or step not in tree.lines:
@@ -69,7 +69,7 @@ def leaves(tree: Any, path: KeyPath = ()) -> Iterator[tuple[KeyPath, str]]:
 
 
 def differences(old: Any, new: Any) -> Iterator[tuple[str, str | None, str | None]]:
-    """Each key whose text differs, with the old and the new text."""
+    """Give each key whose text differs, with the old and the new text."""
     before, after = dict(leaves(old)), dict(leaves(new))
     for path in before | after:
         if before.get(path) != after.get(path):
@@ -77,7 +77,7 @@ def differences(old: Any, new: Any) -> Iterator[tuple[str, str | None, str | Non
 
 
 def untyped(tree: Any) -> Any:
-    """As plain mappings, lists and text, which PyYAML can write."""
+    """Give the tree as plain mappings, lists and text, which PyYAML can write."""
     if isinstance(tree, dict):
         return {name: untyped(inner) for name, inner in tree.items()}
     if isinstance(tree, list):
@@ -86,7 +86,7 @@ def untyped(tree: Any) -> Any:
 
 
 def at(tree: Any, path: KeyPath) -> Any:
-    """None where the tree does not have it."""
+    """Give what stands at a path, or None where the tree does not have it."""
     for step in path:
         if isinstance(tree, dict):
             tree = tree.get(step)

@@ -1,4 +1,4 @@
-"""Changing keys of a YAML file, so that every other byte stays as it is."""
+"""Keys of a YAML file are changed so that every other byte stays as it is."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -6,20 +6,26 @@ from typing import Any
 from ...encodings import declared_in
 from ...errors import InputError, refusal
 from ...files import MEGABYTE, decode, visible
+from ...messages import Message, key_of
 from ..reader import read_yaml
 from ..tree import MAX_BYTES
 from .patcher import Patcher
 from .source import Source
 from .trees import Keys, editable, is_same, put
 
+_LIMITS = ("yaml.too_deep", "yaml.too_many_nodes", "yaml.list_too_long", "yaml.mapping_too_long")
+
 
 def tree_in(content: bytes, file: str, encoding: str | None) -> Any:
-    """Without `encoding`, the file's own key counts. Faults that do not stop the reading are left to its loader."""
+    """Read a file's tree, and leave the faults that do not stop the reading to its loader.
+
+    Without `encoding`, the file's own key counts.
+    """
     return read_yaml(decode(content, file, encoding or declared_in(content)), file)[0]
 
 
 def with_keys(content: bytes, file: str, encoding: str | None, keys: Mapping[Any, str]) -> bytes:
-    """`keys` has each text under its path."""
+    """Give the file with these keys set. `keys` has each text under its path."""
     old = tree_in(content, file, encoding)
     new = editable(old) if isinstance(old, dict) else Keys()
     for path, text in keys.items():
@@ -28,7 +34,7 @@ def with_keys(content: bytes, file: str, encoding: str | None, keys: Mapping[Any
 
 
 def rewritten(content: bytes, file: str, encoding: str | None, old: Any, new: Any) -> bytes:
-    """The file whose tree is `old`, changed so that it reads as `new`. It is read back to prove that."""
+    """Change the file whose tree is `old` so that it reads as `new`. It is read back to prove that."""
     if is_same({} if old is None else old, new):
         return content
     source = Source(content, encoding or declared_in(content))
@@ -36,11 +42,11 @@ def rewritten(content: bytes, file: str, encoding: str | None, old: Any, new: An
     for is_wary in (False, True) if source.is_exact else ():
         patched = Patcher(source, is_wary).document(old, new).encode(source.codec)
         if len(patched) > MAX_BYTES:
-            raise refusal(file, f"would grow larger than the limit of {MAX_BYTES // MEGABYTE} MB")
+            raise refusal(file, Message("edit.too_large", megabytes=MAX_BYTES // MEGABYTE))
         try:
             if is_same(tree_in(patched, file, encoding), new):
                 return patched
         except InputError as error:
-            if "limit" in error.problems[-1].message:
+            if key_of(error.problems[-1].message) in _LIMITS:
                 raise
-    raise refusal(file, "is written in a way that this change would spoil; make it in a text editor")
+    raise refusal(file, Message("edit.would_spoil"))

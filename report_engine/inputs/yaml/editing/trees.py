@@ -1,9 +1,10 @@
-"""A tree that is being edited. Each entry remembers where it stood, so that its comments can follow it."""
+"""In a tree that is being edited, each entry remembers where it stood, so that its comments can follow it."""
 
 from collections.abc import Iterable
 from typing import Any
 
 from ...errors import KeyPath, dotted
+from ...messages import Message
 from ..tree import Block, Null, at
 
 
@@ -29,7 +30,7 @@ class Items(list[Any]):
 
 
 def editable(tree: Any, is_new: bool = False) -> Any:
-    """A copy in which no two places share a node, as an alias and its anchor do."""
+    """Give a copy in which no two places share a node, as an alias and its anchor do."""
     if isinstance(tree, dict):
         keys = Keys()
         keys.update({name: editable(inner, is_new) for name, inner in tree.items()})
@@ -44,7 +45,7 @@ def editable(tree: Any, is_new: bool = False) -> Any:
 
 
 def is_same(one: Any, other: Any) -> bool:
-    """Unlike `==`, it tells an unquoted null from text, and minds the order of keys that were moved."""
+    """Compare two trees. Unlike `==`, it tells an unquoted null from text, and minds the order of moved keys."""
     if isinstance(one, dict) and isinstance(other, dict):
         order_counts = isinstance(other, Keys) and other.is_moved
         same_keys = list(one) == list(other) if order_counts else one.keys() == other.keys()
@@ -55,7 +56,7 @@ def is_same(one: Any, other: Any) -> bool:
 
 
 def put(tree: Keys, path: KeyPath, content: Any) -> None:
-    """Makes the mappings that lead to it. An entry of a list must be there already."""
+    """Set a value, and make the mappings that lead to it. An entry of a list must be there already."""
     holder: Any = tree
     for step, following in zip(path, (*path[1:], None), strict=True):
         _require(isinstance(holder, Keys) if isinstance(step, str) else _has(holder, step), path)
@@ -108,4 +109,4 @@ def _has(holder: Any, step: str | int) -> bool:
 
 def _require(is_possible: bool, path: KeyPath) -> None:
     if not is_possible:
-        raise ValueError(f"cannot be changed in this way at {dotted(path)}")
+        raise ValueError(Message("edit.impossible", path=dotted(path)))
