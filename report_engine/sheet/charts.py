@@ -8,6 +8,9 @@ from .text import Phrase, Text, say
 
 Role = Literal["main", "second", "limit", "other", "point", "phase"]
 
+MOST_LAYERS = 5
+"""So many shades can be told apart in grey. A chart with more shares must add up the smallest."""
+
 
 class Series(NamedTuple):
     x: Sequence[float]
@@ -18,11 +21,40 @@ class Series(NamedTuple):
     """Written beside the line's right end."""
 
 
+class RightAxis(NamedTuple):
+    """A second y axis at a panel's right, with the series that are read on it.
+
+    Each axis's title shows a sample of its first series. Give the two different roles, such as `main` and `second`.
+    """
+
+    y: Symbol
+    series: Sequence[Series]
+    from_zero: bool = True
+
+
+class Layer(NamedTuple):
+    """A layer is one share of a stack: its own value at each of the stack's x, not the running total."""
+
+    y: Sequence[float]
+    legend: Phrase
+
+
+class Stack(NamedTuple):
+    """Areas on top of one another, the first at the bottom. Negative values hang below zero in the same order."""
+
+    x: Sequence[float]
+    layers: Sequence[Layer]
+
+
 class Panel(NamedTuple):
+    """A panel has lines, and may have a stack behind them. A logarithmic one has neither a stack nor a right axis."""
+
     y: Symbol
     series: Sequence[Series]
     logarithmic: bool = False
     from_zero: bool = True
+    stack: Stack | None = None
+    right: RightAxis | None = None
 
 
 class LineChart(NamedTuple):
@@ -31,6 +63,12 @@ class LineChart(NamedTuple):
     x: Symbol
     panels: Sequence[Panel]
     x_step: float | None = None
+
+    @property
+    def series(self) -> list[Series]:
+        """Give the series of all panels, on either axis."""
+        sides = [side for panel in self.panels for side in (panel, panel.right) if side]
+        return [series for side in sides for series in side.series]
 
 
 class Band(NamedTuple):

@@ -14,8 +14,7 @@ from PIL import Image
 from ...inputs.assets.font_files import FontFile
 from ...inputs.assets.logos.drawings import parse, source_of
 from ..figures import svg
-from ..figures.canvas import dash_pattern
-from ..figures.plots import line_style
+from ..figures.pens import pen_for
 from ..text import fonts
 
 _DOTS_PER_POINT = 400 / 72
@@ -46,9 +45,10 @@ def painted(drawing: str, further: Sequence[FontFile] = ()) -> Png:
 
 
 def legend_key(role: str, colour: str) -> Png:
-    stroke, width, dashes = line_style(role, colour)
-    pattern = dash_pattern(dashes, width)
-    line = svg.element("path", d="M0 3h17", stroke=stroke, stroke_width=width, stroke_dasharray=pattern)
+    """Paint the sample of a line, a band or a dot that stands before a legend's text."""
+    pen = pen_for(role, colour)
+    pattern = " ".join(f"{dash:g}" for dash in pen.dashes_in_points) or "none"
+    line = svg.element("path", d="M0 3h17", stroke=pen.colour, stroke_width=pen.width, stroke_dasharray=pattern)
     dot = svg.element("circle", cx=8.5, cy=3.0, r=2.8, fill=svg.INK)
     return painted(svg.picture(17, 6, [dot if role == "point" else line]))
 
