@@ -1,1 +1,1 @@
-"""Methods as YAML files. They compile to the same expression trees and sheets as the methods in Python."""
+"""A method may be a YAML file. It compiles to the same expression trees and sheets as a method in Python."""

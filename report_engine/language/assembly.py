@@ -1,4 +1,4 @@
-"""A compiled program as a `Method`, with the models that read its cases and its catalogue."""
+"""A compiled program becomes a `Method`, with the models that read its cases and its catalogue."""
 
 from dataclasses import replace
 from typing import Any
@@ -30,6 +30,7 @@ def _product_keys(slot: Slot) -> Fields:
 
 
 def new_method(definition: Definition, title: Text, program: Program, inputs: Fields, columns: Fields) -> Method:
+    """Make a method that stands alone. It selects a product if the file has ratings."""
     name, slots = definition.defines, []
     case_id, ratings_id = (name, f"{name}_ratings") if program.is_ours else (None, None)
     if columns:
@@ -55,6 +56,7 @@ def extension(
     columns: Fields,
     tables: dict[str, OwnTable],
 ) -> Method:
+    """Make a method that calculates `base` with the company's tables, and then the file's own steps."""
     name, slots = definition.defines, list(base.slots)
     if slots:
         slots[0] = slots[0]._replace(kind=name, borrows_from=slots[0].kind)

@@ -1,4 +1,4 @@
-"""A method's plots: its own steps, worked again with one input varied."""
+"""A method's plot comes from its own steps, which are worked again with one input varied."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -15,7 +15,7 @@ _INTERVALS = 40
 
 
 def chart_of(plot: Plot, start: Work, done: Work, product: Any) -> LineChart:
-    """`start` has only the inputs, and `done` the case's own results."""
+    """Give the chart of a plot. `start` has only the inputs, and `done` the case's own results."""
     here = done.sheet[plot.over]
     reach = 20 if plot.over.unit.dimension == CELSIUS.dimension else abs(here) / 2 or 1
     trials = []
@@ -26,11 +26,11 @@ def chart_of(plot: Plot, start: Work, done: Work, product: Any) -> LineChart:
         trial.run(start.program.steps)
         trials.append(trial)
     series = list(_curves(trials, plot.over, plot.y, "main"))
-    for condition in (step.condition for step in start.program.checks):
-        if plot.y in (condition.actual, condition.limit):
-            series += _curves(
-                trials, plot.over, condition.limit if plot.y is condition.actual else condition.actual, "limit"
-            )
+    for step in start.program.checks:
+        actual, limit = step.condition.actual, step.condition.limit
+        if plot.y in (actual, limit):
+            other_side = limit if plot.y is actual else actual
+            series += _curves(trials, plot.over, other_side, "limit")
     point = operating_point(here, done.sheet[plot.y])
     return LineChart(plot.over, [Panel(plot.y, [*series, point], from_zero=plot.y.unit.dimension != CELSIUS.dimension)])
 

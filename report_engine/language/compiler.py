@@ -1,4 +1,4 @@
-"""From the tree of a method's file to a `Method`."""
+"""The tree of a method's file is compiled into a `Method`."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 from ..framework.case import Case, GearboxRatings
 from ..framework.method import Method
 from ..framework.openings import Openings
-from ..inputs.errors import InputError, capped, quoted, suggestion
+from ..inputs.errors import InputError, KeyPath, capped, message_of, quoted, suggestion
+from ..inputs.messages import Listed, Message
 from ..inputs.model import Fault, validate
 from ..inputs.yaml.tree import Block, fold, problem_at
 from ..sheet.expressions import Symbol
@@ -26,6 +27,8 @@ _MOST_KEY_FIGURES = 6
 
 
 class Compiled(NamedTuple):
+    """A compiled method keeps each stage of its making, so that its examples can be held against its file."""
+
     method: Method
     definition: Definition
     program: Program
@@ -35,16 +38,17 @@ class Compiled(NamedTuple):
 def compile_method(
     tree: Any, file: str, bases: Mapping[str, Method], is_ours: bool = False, is_archived: bool = False
 ) -> Compiled:
-    """Proves every formula. The examples are left to the caller, as they are cases."""
+    """Compile a method and prove every formula. The examples are left to the caller, as they are cases."""
     version = str(tree.get("format", FORMAT)).strip() if isinstance(tree, dict) else ""
     if version.isdecimal() and len(version) < 10 and int(version) > FORMAT:
-        message = f"found {quoted(version)}, but report-engine {__version__} reads format {FORMAT}; update it"
+        message = Message("format.too_new", found=quoted(version), version=__version__, latest=FORMAT)
         raise InputError([problem_at(file, tree, ("format",), message)])
     definition, faults = validate(Definition, tree, file, None), list[Fault]()
     compiled = _compiled(definition, bases, faults, is_ours, takes_ton=is_archived or any(tons_in(tree)))
     if faults or not compiled:
         raise InputError(capped((problem_at(file, tree, path, message) for path, message in faults), file))
-    return Compiled(compiled[0], definition, compiled[1], tree)
+    method, program = compiled
+    return Compiled(method, definition, program, tree)
 
 
 def _compiled(
@@ -54,12 +58,11 @@ def _compiled(
     if definition.extends and not (base and base.openings):
         names_of_bases = [name for name, method in bases.items() if method.openings]
         hint = suggestion(definition.extends, names_of_bases)
-        faults.append(
-            (("extends",), f"found {quoted(definition.extends)}; wanted one of {', '.join(names_of_bases)}{hint}")
-        )
+        found, methods = quoted(definition.extends), Listed(names_of_bases)
+        faults.append((("extends",), Message("definition.unknown_base", found=found, methods=methods, hint=hint)))
         return None
     if base and definition.ratings and not base.slots:
-        faults.append((("ratings",), f"cannot be added, as {base.name} has no catalogue"))
+        faults.append((("ratings",), Message("definition.base_without_catalog", method=base.name)))
     openings = base.openings if base and base.openings else Openings({}, {}, ())
     slot = base.slots[0] if base and base.slots else None
     title = definition.title or own_text(definition.defines)
@@ -113,9 +116,9 @@ def _plots(
 ) -> list[Plot]:
     plots = []
     for place, entry in enumerate(definition.plots):
-        y = _symbol(entry.y, names, _results(steps), "a step with one value", ("plots", place, "y"), faults)
+        y = _symbol(entry.y, names, _results(steps), "own_symbol.no_single_step", ("plots", place, "y"), faults)
         over = _symbol(
-            entry.over, names, list(declarer.ranges), "an input with one number", ("plots", place, "over"), faults
+            entry.over, names, list(declarer.ranges), "own_symbol.no_single_input", ("plots", place, "over"), faults
         )
         if y and over:
             plots.append(Plot(y, over, *declarer.ranges[over]))
@@ -127,27 +130,29 @@ def _results(steps: Sequence[AnyStep]) -> list[Symbol]:
 
 
 def _symbol(
-    name: str, names: Names, allowed: Sequence[Symbol], wanted: str, path: tuple[str | int, ...], faults: list[Fault]
+    name: str, names: Names, allowed: Sequence[Symbol], otherwise: str, path: KeyPath, faults: list[Fault]
 ) -> Symbol | None:
+    """Find a symbol that is among the `allowed`. Any other is a fault, with the message whose key is `otherwise`."""
     try:
         named = names.find(name, or_key=True)
         if isinstance(named, Named) and named.symbol in allowed:
             return named.symbol
-        if not any(fault[0][0] == "steps" for fault in faults):
-            faults.append((path, f"found {quoted(name)}; wanted the symbol of {wanted}"))
+        has_faulty_step = any(place[0] == "steps" for place, _ in faults)
+        if not has_faulty_step:  # or the symbol may be that step's
+            faults.append((path, Message(otherwise, found=quoted(name))))
     except ValueError as error:
-        faults.append((path, str(error)))
+        faults.append((path, message_of(error)))
     except FollowingError:
         pass
     return None
 
 
 def _key_figures(definition: Definition, names: Names, steps: Sequence[AnyStep], faults: list[Fault]) -> list[Symbol]:
-    """Unless the file names them: what the checks compare, then the last steps."""
+    """Give the figures for page one. Unless the file names them, they are what the checks compare, then the last steps."""
     results = _results(steps)
     if definition.key_figures is not None:
         named = (
-            _symbol(name, names, results, "a step with one value", ("key_figures", place), faults)
+            _symbol(name, names, results, "own_symbol.no_single_step", ("key_figures", place), faults)
             for place, name in enumerate(definition.key_figures)
         )
         return [symbol for symbol in named if symbol][:_MOST_KEY_FIGURES]
@@ -161,5 +166,5 @@ def _not_checked(definition: Definition, faults: list[Fault]) -> dict[str, Text]
         try:
             require_id(name, ())
         except ValueError as error:
-            faults.append((("not_checked", name), str(error)))
+            faults.append((("not_checked", name), message_of(error)))
     return definition.not_checked

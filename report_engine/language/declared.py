@@ -1,10 +1,11 @@
-"""The unit that a method's file declares for a symbol, and how a case may then spell its values."""
+"""A method's file declares a unit for each symbol. That decides how a case may spell its values."""
 
 import math
 from functools import lru_cache, partial
 from typing import NamedTuple
 
 from ..inputs.errors import quoted
+from ..inputs.messages import Message
 from ..inputs.quantities import kinds, unit_advice
 from ..inputs.quantities.kinds import Kind
 from ..inputs.quantities.unit_words import Word
@@ -26,14 +27,20 @@ _ROOTS = {
 
 
 class Declared(NamedTuple):
+    """A declared unit knows its size and its dimension, so that formulas can be proved with it."""
+
     unit: Unit
     size: float = 1
     dimension: Dimension = Dimension()
     sort: Sort = ""
     kind: Kind | None = None
-    """Reads a value for it. None for a pure number."""
+    """This kind reads a value for it. A pure number has none."""
 
-    def in_words(self) -> str:
+    def measures(self, pint_unit: str) -> bool:
+        """Tell whether it has the dimension of that unit, and is no angle, percentage or temperature level."""
+        return not self.sort and self.dimension.is_that_of(pint_unit)
+
+    def in_words(self) -> Message:
         return self.dimension.in_words(self.sort)
 
 
@@ -42,18 +49,14 @@ PURE = Declared(units.ONE)
 
 @lru_cache(maxsize=1024)
 def declared(text: str | None, symbol: str = "") -> Declared:
-    """Raises a ValueError for a unit that neither we nor Pint know."""
+    """Read the unit of a symbol. One that neither we nor Pint know raises a ValueError."""
     text = " ".join((text or "").split())
     if text in ("", "1", "-", "–", "dimensionless"):
         return PURE
     if text.startswith("dB"):
-        raise ValueError(
-            f"found {quoted(text)}, a logarithm that converts to nothing; declare the value without a unit"
-        )
+        raise ValueError(Message("own_unit.logarithmic", found=quoted(text)))
     if not (found := readings(text)):
-        raise ValueError(
-            f"found {quoted(text)}, which is no unit that we or Pint know; wanted one such as Nm or W/(m²·K)"
-        )
+        raise ValueError(Message("own_unit.unknown", found=quoted(text)))
     reading = found[0]
     # Manuals give an angular velocity in 1/s, as they do a speed. Only its letter tells them apart.
     is_omega = reading.label == "1/s" and symbol.partition("_")[0] in ("omega", "Omega", "ω", "Ω")
@@ -69,9 +72,9 @@ def declared(text: str | None, symbol: str = "") -> Declared:
         unit = unit._replace(dimension=like.unit.dimension, scale=like.unit.scale * reading.size / base.size)
     unit = with_pints_name(unit, reading.size, reading.dimension)
     sort: Sort = "angle" if like is kinds.ANGLE else "percent" if like is kinds.PERCENTAGE else ""
-    name = like.name if like else reading.dimension.in_words()
+    called = like.called if like else reading.dimension.in_words
     common = tuple(dict.fromkeys((reading.label, *(like.common if like else ()))))
-    kind = Kind(name, unit, common, further=partial(_word, reading, like, is_omega), like=like)
+    kind = Kind(called, unit, common, further=partial(_word, reading, like, is_omega), like=like)
     return Declared(unit, reading.size, reading.dimension, sort, kind)
 
 
@@ -84,7 +87,7 @@ def _kind_of_ours(reading: Reading) -> Kind | None:
 
 
 def with_pints_name(unit: Unit, size: float, dimension: Dimension) -> Unit:
-    """For the Python API: the unit itself where Pint can spell it, and else Pint's root units."""
+    """Name the unit for the Python API: as itself where Pint can spell it, and else by Pint's root units."""
     ours = [known.pint for known in units.ALL_UNITS if known.label == unit.label]
     for name in *ours, unit.label.replace("Nm", "N*m"):
         try:
@@ -100,7 +103,7 @@ def with_pints_name(unit: Unit, size: float, dimension: Dimension) -> Unit:
 
 
 def _word(wanted: Reading, like: Kind | None, is_omega: bool, text: str) -> Word | None:
-    """A unit in a case, with its size in the declared one."""
+    """Read a unit in a case, and give its size in the declared one."""
     if text == wanted.label:
         return Word(text, 1)
     first = next(iter(readings(text)), None)
@@ -119,7 +122,10 @@ def _word(wanted: Reading, like: Kind | None, is_omega: bool, text: str) -> Word
 
 
 def _factor(found: Reading, wanted: Reading) -> float | None:
-    """None if the two are not the same kind of thing, though Pint may give them one dimension."""
+    """Give the factor that revolutions or radians add to a conversion.
+
+    Give None if the two are not the same kind of thing, though Pint may give them one dimension.
+    """
     is_level = found.kind is kinds.TEMPERATURE and found.label != "K"
     if is_level or not found.dimension.matches(wanted.dimension):
         return None

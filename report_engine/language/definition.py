@@ -1,4 +1,4 @@
-"""The keys of a method's file. Numbers stay text here, as their units are declared beside them."""
+"""These are the keys of a method's file. Numbers stay text here, as their units are declared beside them."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -11,6 +11,7 @@ from ..inputs import fields
 from ..inputs.defaults import LANGUAGES
 from ..inputs.errors import KeyPath, quoted
 from ..inputs.fields import Choice, FreeText, Identifier, Number, key
+from ..inputs.messages import Message
 from ..inputs.model import Fault, Model, exactly_one, needs, takes_no
 from ..inputs.settings import one_or_more
 from ..inputs.yaml.tree import fold
@@ -19,14 +20,14 @@ from ..sheet.text import OWN, Text
 from ..sheet.verdicts import Verdict
 
 FORMAT = 2
-"""The latest. A file without the key has format 1."""
+"""This is the latest format. A file without the key has format 1."""
 LEFT_OUT = "none"
 _MOST_PLOTS = 20
 """Each works all steps again some forty times."""
 
 
 def keeps_case(path: KeyPath) -> bool:
-    """Whether the keys of this mapping are symbols."""
+    """Tell whether the keys of this mapping are symbols, whose letter case counts."""
     if path[:1] in (("inputs",), ("ratings",)):
         return len(path) == 1 or path[2:] == ("each",) or (path[-1] == "choices" and len(path) in (3, 5))
     return path == ("constants",) or (path[:1] == ("examples",) and path[2:] == ("results",))
@@ -37,16 +38,16 @@ def own_text(text: str) -> Text:
 
 
 class _InLanguages(FreeText):
-    """One text, or a mapping by language."""
+    """This reads one text, or a mapping with a text for each language."""
 
     def _validate(self, found: Any, info: core_schema.ValidationInfo) -> Text:
         if not isinstance(found, dict):
             return own_text(super()._validate(found, info))
         for language, text in found.items():
             if not re.fullmatch(r"[a-z]{2}", language) or not isinstance(text, str):
-                raise ValueError(f"found the key {quoted(language)}; wanted a text, or one each for de, en or fr")
+                raise ValueError(Message("definition.no_language", found=quoted(language)))
         if not found:
-            raise ValueError("is empty; wanted a text")
+            raise ValueError(Message("definition.empty_text"))
         return Text(OWN, tuple((language, self.read(text, {})) for language, text in found.items()))
 
     def schema(self) -> dict[str, Any]:
@@ -59,7 +60,7 @@ class _InLanguages(FreeText):
 
 def read_name(text: str) -> str:
     if not re.fullmatch(r"[^\W\d_][\w-]{0,59}", name := fold(text)):
-        raise ValueError(f"found {quoted(text)}; wanted a letter, then letters, digits or -, such as 'house-key'")
+        raise ValueError(Message("definition.invalid_name", found=quoted(text)))
     return name
 
 
@@ -245,10 +246,10 @@ class Definition(Model):
 
     def faults(self) -> Iterator[Fault]:
         if not self.extends and self.replaces:
-            yield ("replaces",), "needs 'extends', which names the method whose table it replaces"
+            yield ("replaces",), Message("definition.replaces_nothing")
         if not self.extends and not self.steps:
-            yield ("steps",), "is missing; wanted the rows of the calculation"
+            yield ("steps",), Message("definition.no_steps")
         if len(self.plots) > _MOST_PLOTS:
-            yield ("plots",), f"has more than the limit of {_MOST_PLOTS} plots"
+            yield ("plots",), Message("definition.too_many_plots", limit=_MOST_PLOTS)
         if self.catalog is not None and not self.ratings and not self.extends:
-            yield ("catalog",), "needs 'ratings', which names its columns"
+            yield ("catalog",), Message("definition.catalog_without_ratings")

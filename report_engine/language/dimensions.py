@@ -1,5 +1,6 @@
-"""What a value is a measure of. Pint has the dimensions; we add what Pint counts as 1."""
+"""A dimension says what a value is a measure of. Pint has the dimensions, and we add what Pint counts as 1."""
 
+import re
 from collections.abc import Mapping
 from functools import cache, lru_cache
 from typing import Any, Literal, NamedTuple
@@ -7,41 +8,53 @@ from typing import Any, Literal, NamedTuple
 import pint
 from pint.util import UnitsContainer
 
+from ..inputs.messages import Listed, Message
+
 Sort = Literal["", "angle", "percent", "level"]
 
 _RAISED = str.maketrans("0123456789-.", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻˙")
-_NAMES = {
-    "meter": "a length",
-    "meter ** 2": "an area",
-    "meter ** 3": "a volume",
-    "kilogram": "a mass",
-    "second": "a time",
-    "newton": "a force",
-    "newton * meter": "a torque or an energy",
-    "watt": "a power",
-    "pascal": "a pressure",
-    "1 / second": "a speed or rate",
-    "1 / second ** 2": "an angular acceleration",
-    "meter / second": "a velocity",
-    "meter / second ** 2": "an acceleration",
-    "kilogram * meter ** 2": "an inertia",
-    "kilogram / meter ** 3": "a density",
-    "newton / meter": "a force per length",
-    "kelvin": "a temperature difference",
+_SORT_MESSAGES = {"angle": "dimension.angle", "percent": "dimension.percentage", "level": "dimension.temperature_level"}
+_MESSAGES_BY_UNIT = {
+    "meter": "dimension.length",
+    "meter ** 2": "dimension.area",
+    "meter ** 3": "dimension.volume",
+    "kilogram": "dimension.mass",
+    "second": "dimension.time",
+    "newton": "dimension.force",
+    "newton * meter": "dimension.torque",
+    "watt": "dimension.power",
+    "pascal": "dimension.pressure",
+    "1 / second": "dimension.rate",
+    "1 / second ** 2": "dimension.angular_acceleration",
+    "meter / second": "dimension.velocity",
+    "meter / second ** 2": "dimension.acceleration",
+    "kilogram * meter ** 2": "dimension.inertia",
+    "kilogram / meter ** 3": "dimension.density",
+    "newton / meter": "dimension.force_per_length",
+    "kelvin": "dimension.temperature_difference",
+}
+_BASE_MESSAGES = {
+    "length": "dimension.base.length",
+    "mass": "dimension.base.mass",
+    "time": "dimension.base.time",
+    "temperature": "dimension.base.temperature",
+    "current": "dimension.base.current",
+    "substance": "dimension.base.substance",
+    "luminosity": "dimension.base.luminosity",
 }
 
 
 @cache
 def registry() -> Any:
-    """Our own, since a program may define what it likes in the application's."""
+    """Give a registry of our own, since a program may define what it likes in the application's."""
     return pint.UnitRegistry()
 
 
 class Dimension(NamedTuple):
     powers: Any = UnitsContainer()
-    """Of mass, length, time and the others, from Pint."""
+    """These are Pint's powers of mass, length, time and the others."""
     turns: float = 0
-    """The power of the revolutions that a rate counts: 1 for rpm."""
+    """This is the power of the revolutions that a rate counts, which is 1 for rpm."""
     radians: float = 0
     levers: float = 0
     """A torque is work for each radian, so Nm has one and kgm² two. With these, T·n shows that it lacks 2π."""
@@ -50,23 +63,31 @@ class Dimension(NamedTuple):
         return _times(self, other, power)
 
     def matches(self, other: "Dimension") -> bool:
-        """A third and 0.333333 are one exponent."""
+        """Tell whether Pint's powers are the same in both. A third and 0.333333 count as one exponent."""
         names = {*self.powers, *other.powers}
         return all(abs(self.powers.get(name, 0) - other.powers.get(name, 0)) < 1e-6 for name in names)
 
     def turns_for_radians(self, other: "Dimension") -> float:
-        """Positive if it has revolutions where the other has radians, negative for the reverse, and else 0."""
+        """Count the revolutions that this one has where the other has radians. The reverse counts negative."""
         surplus = self.times(other, -1)
         return surplus.turns if surplus.turns * (surplus.radians - surplus.levers) < 0 else 0
 
-    def in_words(self, sort: Sort = "") -> str:
+    def is_that_of(self, pint_unit: str) -> bool:
+        return self.matches(Dimension(registry().get_dimensionality(pint_unit)))
+
+    def in_words(self, sort: Sort = "") -> Message:
+        """Name it for a message, as "a force" or, where it has no name, as "a mass/length"."""
         if sort:
-            return {"angle": "an angle", "percent": "a percentage", "level": "a temperature level (°C)"}[sort]
+            return Message(_SORT_MESSAGES[sort])
         if not self.powers:
-            return "a pure number"
-        named = (name for unit, name in _NAMES.items() if self.matches(Dimension(registry().get_dimensionality(unit))))
-        powers = {name.strip("[]"): float(power) for name, power in sorted(self.powers.items())}
-        return next(named, None) or f"a {written(powers)}"
+            return Message("dimension.pure")
+        for unit, key in _MESSAGES_BY_UNIT.items():
+            if self.is_that_of(unit):
+                return Message(key)
+        product = written({name.strip("[]"): float(power) for name, power in sorted(self.powers.items())})
+        words_and_signs = re.split(r"([a-z_]+)", product)
+        pieces = (Message(_BASE_MESSAGES[piece]) if piece in _BASE_MESSAGES else piece for piece in words_and_signs)
+        return Message("dimension.other", powers=Listed(pieces, separator=""))
 
 
 @lru_cache(maxsize=4096)
@@ -77,10 +98,13 @@ def _times(first: Dimension, second: Dimension, power: float) -> Dimension:
 
 
 def written(powers: Mapping[str, float]) -> str:
-    """As a product: N³·s/mm."""
+    """Write names with their powers as a product, such as N³·s/mm."""
 
     def raised(name: str, power: float) -> str:
-        return name if power == 1 else (f"({name})" if not name.isalpha() else name) + f"{power:.3g}".translate(_RAISED)
+        if power == 1:
+            return name
+        base = name if name.isalpha() else f"({name})"
+        return base + f"{power:.3g}".translate(_RAISED)
 
     above = [raised(name, power) for name, power in powers.items() if power > 0]
     below = [raised(name, -power) for name, power in powers.items() if power < 0]

@@ -1,4 +1,4 @@
-"""Operations whose zero is exact. Floats make cos 90° into 6e-17, and dividing by that would give a huge capacity."""
+"""These operations have an exact zero. Floats make cos 90° into 6e-17, and dividing by that gives a huge capacity."""
 
 import math
 
@@ -9,7 +9,7 @@ _AT_RIGHT_ANGLES = {"sin": (0, 1, 0, -1), "cos": (1, 0, -1, 0), "tan": (0, math.
 
 
 class Trigonometric(Call):
-    """A sine, cosine or tangent, which is exact at every multiple of 90°."""
+    """This sine, cosine or tangent is exact at every multiple of 90°."""
 
     def evaluate(self, scope: Scope, spans: Spans) -> float:
         degrees = self.arguments[0].evaluate(scope, spans)
@@ -21,7 +21,7 @@ class Trigonometric(Call):
 
 
 class CancellingSum(Sum):
-    """A sum that is 0 where its terms cancel but for rounding, as in 1 - tan 45°."""
+    """This sum is 0 where its terms cancel but for rounding, as in 1 - tan 45°."""
 
     def evaluate(self, scope: Scope, spans: Spans) -> float:
         terms = [sign * term.evaluate(scope, spans) for sign, term in self.terms]

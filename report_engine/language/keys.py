@@ -1,18 +1,19 @@
-"""A file's inputs, ratings and constants, as symbols and as the fields that read a case."""
+"""A file's inputs, ratings and constants become symbols, and the fields that read a case."""
 
 import math
 from collections.abc import Collection, Container, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import AfterValidator
 
 from ..framework.name_clashes import with_own_keys
 from ..framework.openings import Openings
 from ..inputs import fields
-from ..inputs.errors import KeyPath, quoted
+from ..inputs.errors import KeyPath, message_of, quoted
 from ..inputs.fields import Choice, Number, Reader, key
+from ..inputs.messages import Message
 from ..inputs.model import Fault, Model, keys_of
 from ..inputs.quantities.numbers import split_number
 from ..inputs.yaml.tree import fold
@@ -29,7 +30,7 @@ from .syntax import NAME
 from .usual import usual_range
 
 Fields = dict[str, Any]
-"""As Pydantic's `create_model` takes them."""
+"""These are a model's fields, as Pydantic's `create_model` takes them."""
 
 
 class Entry(Model):
@@ -44,7 +45,7 @@ class Declarations(NamedTuple):
 
 
 def in_english(text: Text) -> str:
-    """For messages and the schema."""
+    """Give a label in English if it has that language, for the schema and a new case's comments."""
     return str(dict(text.arguments).get("en", text.arguments[0][1]))
 
 
@@ -54,7 +55,7 @@ def new_symbol(name: str, unit: Declared, label: Text, result: str | None = None
 
 
 def read_value(text: str, unit: Declared, decimal: str | None) -> Quantity:
-    """A number in the method's own file. Without a unit it has the declared one."""
+    """Read a number in the method's own file. Without a unit it has the declared one."""
     reader = Number(unit.kind, above=None, form="plain" if unit.kind else "share", bound="")
     return reader.unbounded(text, decimal, unit.unit.label)
 
@@ -64,28 +65,31 @@ def read_number(text: str, unit: Declared, decimal: str | None) -> float:
 
 
 class Declarer:
-    """Gathers faults, and goes on with the next key."""
+    """The declarer makes a file's keys known by name. It notes a fault and goes on with the next key."""
 
     def __init__(self, names: Names, faults: list[Fault], definition: Definition, takes_ton: bool) -> None:
         self._names, self._faults, self._definition, self._takes_ton = names, faults, definition, takes_ton
         self._decimal, self._base = definition.decimal, fold(definition.extends or "") or None
         self.ranges: dict[Symbol, tuple[float, float]] = {}
-        """Of the inputs that have one number."""
+        """Each input that has one number may lie in this range."""
 
     @contextmanager
     def _about(self, *path: str | int) -> Iterator[None]:
+        """Note an error as a fault at this path, and give up the key that is being declared."""
         try:
             yield
         except ValueError as error:
-            self._faults.append((path, str(error)))
+            self._faults.append((path, message_of(error)))
             raise FollowingError from None
 
     def keys(
         self, entries: Mapping[str, ValueKey], path: KeyPath, base: type[Model], taken: Collection[str] = ()
     ) -> Declarations:
-        """`base` is the model that gets them, and `taken` what else it will have."""
-        found, in_list = Declarations([], {}), fold(str(path[1])) if len(path) > 1 else None
-        released = released_names(self._base, "entries" if in_list else "keys" if path[0] == "inputs" else "ratings")
+        """Declare the keys at `path`. `base` is the model that gets them, and `taken` what else it will have."""
+        found = Declarations([], {})
+        in_list = fold(str(path[1])) if len(path) > 1 else None
+        sort: Sort = "keys" if path[0] == "inputs" else "ratings"
+        released = released_names(self._base, "entries" if in_list else sort)
         for typed, entry in entries.items():
             name = fold(typed)
             try:
@@ -105,7 +109,7 @@ class Declarer:
     def _list(self, name: str, entry: InputKey, path: KeyPath) -> tuple[Key | ListKey, Any]:
         with self._about(*path, "each"):
             if not entry.each:
-                raise ValueError("is empty; wanted the keys of an entry")
+                raise ValueError(Message("own_key.entry_without_keys"))
         inner = self.keys(entry.each, (*path, "each"), Entry)
         model: Any = with_own_keys(f"Entry_{name}", Entry, inner.fields)
         described = key(f"{in_english(entry.label)}, as a list.", [], label=entry.label)
@@ -124,16 +128,15 @@ class Declarer:
             with self._about(*path, "unit"):
                 unit = declared(entry.unit, name)
             symbol = new_symbol(name, unit, entry.label, per_item=bool(in_list))
-            named, reader = (
-                Named(symbol, unit, in_list, is_bare=unit is PURE),
-                self._reader(typed, entry, symbol, unit, path),
-            )
+            named = Named(symbol, unit, in_list, is_bare=unit is PURE)
+            reader = self._reader(typed, entry, symbol, unit, path)
             annotation, example = Annotated[Quantity, reader], f"1 {unit.unit.label}".rstrip()
         default: Any = None if is_rating else ...
         if entry.default is not None:
             with self._about(*path, "default"):
                 default = self._default(entry.default, reader, named)
-        with self._about(*path, *(["symbol"] if entry.symbol else [])):
+        place_of_name = (*path, "symbol") if entry.symbol else path
+        with self._about(*place_of_name):
             self._names.add(name, named)
         self._names.by_key[fold(typed)] = name
         description = key(f"{in_english(entry.label).rstrip('.')}.", example, default, label=entry.label)
@@ -145,19 +148,11 @@ class Declarer:
         with self._about(*path, "max"):
             most = None if entry.max is None else read_value(entry.max, unit, self._decimal)
             if most is not None and (most <= 0 if least is None else most < least):
-                raise ValueError("leaves no value that can be given; without 'min' a value must be above 0")
+                raise ValueError(Message("own_key.empty_range"))
         if path[0] == "inputs" and not symbol.per_item:
             low = math.nextafter(unit.unit.zero, math.inf) if least is None else least.to(unit.unit)
             self.ranges[symbol] = low, math.inf if most is None else most.to(unit.unit)
-        form: Any = (
-            "whole"
-            if entry.whole
-            else "plain"
-            if unit.kind
-            else "ratio"
-            if "ratio" in fold(typed).split("_")
-            else "share"
-        )
+        form = _form_of(typed, entry, unit)
         # Nothing tells whether the bound in `max. 3 kN` is on the safe side, so it is not read.
         reader = OwnNumber(unit.kind, at_least=least, at_most=most, form=form, bound="", takes_ton=self._takes_ton)
         # A catalogue's ratios, and the rows that no example chose, rightly lie far from the examples.
@@ -182,9 +177,7 @@ class Declarer:
             try:
                 with self._about("constants", name):
                     if not (split := split_number(entry.value)):
-                        raise ValueError(
-                            f"found {quoted(entry.value)}; wanted a number and its unit, such as '9.81 m/s²'"
-                        )
+                        raise ValueError(Message("own_key.constant_without_number", found=quoted(entry.value)))
                     unit = declared(entry.unit or split[1], name)
                     quantity = read_value(entry.value, unit, self._decimal)
                     symbol = (
@@ -200,16 +193,13 @@ class Declarer:
         return found
 
     def of_base(self, openings: Openings, ratings: type[Model] | None) -> list[Key]:
-        """Makes known the results and the ratings of the method that is extended. Gives the ratings."""
+        """Make known the results and the ratings of the method that is extended, and give the ratings."""
         for name, symbol in openings.results.items():
             self._take_over(name, symbol, "results")
         columns, own = [], {fold(typed) for typed in self._definition.ratings}
         for column, (reader, *_) in keys_of(ratings).items() if ratings else ():
-            if (
-                isinstance(reader, Number)
-                and column not in self._names.known
-                and (column not in own or column == "size")
-            ):
+            is_declared_by_the_file = column in own and column != "size"
+            if isinstance(reader, Number) and column not in self._names.known and not is_declared_by_the_file:
                 label = own_text(column.replace("_", " "))
                 unit = declared(reader.kind.unit.label if reader.kind else "")
                 symbol = openings.ratings.get(column) or new_symbol(column, unit, label)
@@ -225,23 +215,32 @@ class Declarer:
         return named
 
 
+def _form_of(typed: str, entry: ValueKey, unit: Declared) -> Literal["plain", "whole", "ratio", "share"]:
+    """Say how a key's number may be written. A ratio may be 10:1, and any other pure number a percentage."""
+    if entry.whole:
+        return "whole"
+    if unit.kind:
+        return "plain"
+    return "ratio" if "ratio" in fold(typed).split("_") else "share"
+
+
 def _require_free(name: str, base: type[Model], released: Container[str], taken: Collection[str]) -> None:
     if not NAME.fullmatch(name):
-        raise ValueError("is no key; wanted a letter, then letters, digits or _")
+        raise ValueError(Message("own_key.invalid"))
     if name in taken:
-        raise ValueError("is given twice, or the program has that key already. Keys match in any letter case")
+        raise ValueError(Message("own_key.taken"))
     is_pydantics = hasattr(Model, name) or name in base.__class_vars__ or name.startswith("model_")
     if (name in released and name != "size") or is_pydantics:
-        raise ValueError(f"is a key or a word that the program needs itself; choose another, such as '{name}_1'")
+        raise ValueError(Message("own_key.reserved", name=name))
 
 
 def _not_empty(entries: list[Any]) -> list[Any]:
     if not entries:
-        raise ValueError("is empty; wanted at least one entry")
+        raise ValueError(Message("own_key.no_entries"))
     return entries
 
 
 def _words(choices: list[str] | dict[str, Text]) -> dict[str, Phrase]:
     if not choices or len({fold(word) for word in choices}) < len(choices):
-        raise ValueError("wanted words that differ, such as [steady, shocks]")
+        raise ValueError(Message("own_key.same_words"))
     return dict(choices) if isinstance(choices, dict) else {word: word for word in choices}

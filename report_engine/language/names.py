@@ -1,9 +1,10 @@
-"""The symbols that a formula may use."""
+"""A formula may use the symbols that are known where it stands."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..inputs.errors import quoted, suggestion
+from ..inputs.messages import Listed, Message
 from ..inputs.yaml.tree import fold
 from ..sheet.expressions import Symbol, Value
 from ..sheet.text import Phrase
@@ -20,55 +21,63 @@ _LETTERS |= {"vartheta": "ϑ", "varphi": "φ"}
 
 
 def printed(name: str) -> str:
-    """`tau_t_max` is τ with the index t,max."""
+    """Give a symbol's name as the report prints it: `tau_t_max` is τ with the index t,max."""
     letter, *index = (_LETTERS.get(part, part) for part in name.split("_") if part)
     return f"{letter}_{','.join(index)}" if index else letter
 
 
 class Named(NamedTuple):
-    """A number."""
+    """This is a name that stands for a number."""
 
     symbol: Symbol
     unit: Declared
     entries: str | None = None
-    """The list for whose entries it has a value each."""
+    """It has a value for each entry of this list."""
     is_bare: bool = False
     constant: float | None = None
 
 
 class NamedChoice(NamedTuple):
+    """This is a name that stands for one of several words."""
+
     name: str
     words: Mapping[str, Phrase]
-    """Each with what the report prints for it."""
+    """Each word has what the report prints for it."""
     entries: str | None = None
 
     def word(self, text: str) -> str:
+        """Give the word that the text spells, in any letter case."""
         for word in self.words:
             if fold(word) == fold(text):
                 return word
         hint = suggestion(text, self.words)
-        raise ValueError(f"{self.name} is never {quoted(text)}; it is one of {', '.join(self.words)}{hint}")
+        words = Listed(self.words)
+        raise ValueError(
+            Message("own_symbol.no_such_word", choice=self.name, found=quoted(text), words=words, hint=hint)
+        )
 
 
 class Names:
+    """These are the names of one method. They grow as its file is compiled."""
+
     def __init__(self) -> None:
         self.known: dict[str, Named | NamedChoice] = {}
         self.giving_way: dict[str, Named] = {}
-        """What the extended method has gained since its release. A name of the file's own comes first."""
+        """The extended method has gained these since its release. A name of the file's own comes first."""
         self.constants: dict[Symbol, Value] = {}
         self.by_key: dict[str, str] = {}
         self.later: set[str] = set()
-        """The symbols of the steps that are still to come."""
+        """The steps with these symbols are still to come."""
         self.faulty: set[str] = set()
-        """Those whose own declaration has an error, which is enough to report."""
+        """The declarations of these have an error, which is enough to report."""
 
     def add(self, name: str, named: Named | NamedChoice) -> None:
         if not NAME.fullmatch(name) or len(name) > 40:
-            raise ValueError(f"{quoted(name)} is no symbol; wanted a letter, then up to 39 letters, digits or _")
+            raise ValueError(Message("own_symbol.invalid", found=quoted(name)))
         if name in (*RESERVED, "verdict", "selected"):
-            raise ValueError(f"{quoted(name)} has a meaning of its own; choose another symbol")
+            raise ValueError(Message("own_symbol.reserved", found=quoted(name)))
         if name in self.known:
-            raise ValueError(f"the symbol {quoted(name)} is taken; each value needs its own")
+            raise ValueError(Message("own_symbol.taken", found=quoted(name)))
         self.known[name] = named
         if isinstance(named, Named) and named.constant is not None:
             self.constants[named.symbol] = Value(named.symbol, named.constant)
@@ -77,6 +86,7 @@ class Names:
         return self.known.get(name) or self.giving_way.get(name)
 
     def find(self, name: str, or_key: bool = False) -> Named | NamedChoice:
+        """Give what a symbol stands for, or raise a ValueError. With `or_key`, an input's key serves as well."""
         if or_key and name not in self.known:
             name = self.by_key.get(fold(name), name)
         # A German keyboard's µ is the micro sign, which looks like the Greek letter.
@@ -86,15 +96,15 @@ class Names:
         if name in self.faulty:
             raise FollowingError
         if name in self.later:
-            raise ValueError(f"{quoted(name)} has no value yet; its step must come before this one")
+            raise ValueError(Message("own_symbol.comes_later", found=quoted(name)))
         if symbol := self.by_key.get(fold(name)):
-            raise ValueError(f"unknown symbol {quoted(name)}; did you mean {quoted(symbol)}, the symbol of that key?")
+            raise ValueError(Message("own_symbol.is_a_key", found=quoted(name), meant=quoted(symbol)))
         if name in self.giving_way:
             return self.giving_way[name]
         known = [*self.known, *self.giving_way]
-        hint = suggestion(name, known) or f"; known here: {', '.join(known[:40]) or 'none'}"
-        raise ValueError(f"unknown symbol {quoted(name)}{hint}")
+        listing = Message("own_symbol.known", symbols=Listed(known[:40])) if known else Message("own_symbol.none_known")
+        raise ValueError(Message("own_symbol.unknown", found=quoted(name), hint=suggestion(name, known) or listing))
 
 
 class FollowingError(Exception):
-    """Follows from an error that has been reported."""
+    """This error follows from one that has been reported."""

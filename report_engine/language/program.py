@@ -1,4 +1,4 @@
-"""A method's file, compiled: what the runner writes onto a sheet."""
+"""A program is a compiled method's file. The runner writes it onto a sheet."""
 
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any, NamedTuple
@@ -13,7 +13,7 @@ from .names import Named, NamedChoice
 
 
 class Key(NamedTuple):
-    """An input, a column of the catalogue, or a key of a list's entries."""
+    """A key is an input, a column of the catalogue, or a key of a list's entries."""
 
     key: str
     label: Text
@@ -21,7 +21,7 @@ class Key(NamedTuple):
 
     @property
     def name(self) -> Symbol | str:
-        """As `needs_of` gives it."""
+        """Give the symbol or the choice's name, as `needs_of` lists it."""
         return self.named.symbol if isinstance(self.named, Named) else self.named.name
 
 
@@ -59,7 +59,7 @@ class NewTable(NamedTuple):
 
 class ValueStep(NamedTuple):
     place: int
-    """Among the file's steps."""
+    """This is its index among the file's steps."""
     name: str
     symbol: Symbol
     entries: str | None
@@ -74,7 +74,7 @@ class CheckStep(NamedTuple):
     place: int
     condition: Condition
     sides: Sequence[Equation]
-    """For a side that is not a symbol in the condition's unit."""
+    """These calculate each side that is not a symbol in the condition's unit."""
     when: Sequence[When] = ()
     notes: tuple[Text, ...] = ()
 
@@ -87,7 +87,7 @@ class Plot(NamedTuple):
     over: Symbol
     least: float
     most: float
-    """The range that the input may have."""
+    """The input may lie between `least` and `most`."""
 
 
 class Program(NamedTuple):
@@ -95,19 +95,19 @@ class Program(NamedTuple):
     ratings: Sequence[Key]
     constants: Sequence[tuple[Symbol, Quantity]]
     taken: Mapping[str, Symbol]
-    """The results of the method that it extends."""
+    """It takes these results from the method that it extends."""
     steps: Sequence[AnyStep]
     title: Text
-    """Of the first table, unless a step gives one."""
+    """The first table has this title, unless a step gives one."""
     plots: Sequence[Plot]
     key_figures: Sequence[Symbol]
     not_checked: Mapping[str, Text]
     notes: Sequence[Text]
     names_ratings: bool
-    """Whether the ratings that its checks name are enough, so that a supplier can be asked for them."""
+    """If the ratings that its checks name are enough, a supplier can be asked for them."""
     is_ours: bool
     slips: Sequence[Fault] = ()
-    """What is surely wrong in its formulas, though format 1 allowed it."""
+    """These are surely wrong in its formulas, though format 1 allowed them."""
 
     def given(self, holder: Model, key: str) -> Any:
         """Give what a case or a product has under a key. Where a company's key is named like ours, they differ."""
@@ -123,7 +123,7 @@ class Program(NamedTuple):
 
 
 def needs_of(part: AnyStep | When | Equation | Table | None) -> list[Symbol | str]:
-    """The symbols that it reads, and the names of the choices."""
+    """List the symbols that a part of a program reads, and the names of the choices that it reads."""
     match part:
         case Equation():
             return [*part.operands, *part.spanned]
@@ -143,15 +143,15 @@ def needs_of(part: AnyStep | When | Equation | Table | None) -> list[Symbol | st
 
 
 def names_its_ratings(steps: Sequence[AnyStep], ratings: Sequence[Key], taken: Collection[Symbol]) -> bool:
-    """True if every check that the product has a part in reads `demand <= rating`."""
+    """Tell whether every check that the product has a part in reads `demand <= rating`."""
     rated = {column.name for column in ratings}
     from_ratings, from_product = set(rated), {*rated, *taken}
     for step in steps:
         needs = needs_of(step)
         if isinstance(step, ValueStep):
-            for tainted in from_ratings, from_product:
-                if not tainted.isdisjoint(needs):
-                    tainted.add(step.symbol)
+            for following in from_ratings, from_product:
+                if not following.isdisjoint(needs):
+                    following.add(step.symbol)
         elif isinstance(step, CheckStep) and not from_product.isdisjoint(needs):
             limit = step.condition.limit
             is_plain = limit in rated and step.condition.is_upper_limit

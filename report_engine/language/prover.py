@@ -1,10 +1,11 @@
-"""A parsed formula as an expression tree, with its dimension proved and each conversion of units put in."""
+"""The prover turns a parsed formula into an expression tree. It proves the dimension and converts the units."""
 
 import math
 from collections.abc import Sequence
 from typing import Literal
 
-from ..inputs.errors import quoted
+from ..inputs.errors import message_of, quoted
+from ..inputs.messages import Message, both
 from ..sheet.expressions import PI, Call, Constant, Expr, OverItems, Power, Product, Quotient, Symbol
 from . import slips
 from .declared import PURE, Declared, declared
@@ -13,17 +14,19 @@ from .exact import CancellingSum, Trigonometric
 from .names import Named, Names
 from .syntax import OVER_A_LIST, FormulaError, Node
 from .terms import (
+    Action,
     Term,
     combined,
+    lacks_two_pi,
+    mismatch,
     require_alike,
     require_converting_numbers,
     require_fit,
     require_one_unit,
-    require_two_pi,
 )
 
 Mode = Literal["quantities", "numeric", "empirical"]
-"""Numbers are converted; taken in their declared units; or taken so, with no proof of the dimension."""
+"""Quantities are converted. Numeric takes each number in its declared unit, and empirical also skips the proof."""
 
 _ONE = Term(Constant(1))
 
@@ -36,7 +39,7 @@ class Prover:
         self._summed: list[str] | None = None
 
     def value(self, formula: Node) -> tuple[Expr, bool]:
-        """In the wanted unit, and whether it is a bare number."""
+        """Give a step's formula in the wanted unit, and tell whether it is a bare number."""
         assert self._wanted
         term = self.term(formula)
         if slips.is_wave_frequency(formula, self._names, term.coefficient):
@@ -46,11 +49,11 @@ class Prover:
         return self._as(term, Term.of(term.expr, self._wanted)), term.is_bare and self._wanted is PURE
 
     def sides(self, left: Node, right: Node) -> tuple[Term, Term]:
-        """Of a comparison. Their sizes say how each converts."""
+        """Give the two sides of a comparison. Their sizes say how each converts."""
         first, second = self.term(left), self.term(right)
         if not self._converts and not (first.has_numbers or second.has_numbers):
             return Prover(self._names, self._entries, "quantities").sides(left, right)
-        return self._paired(first, second, right.at, "compares {} with {}", levels_alike=True)
+        return self._paired(first, second, right.at, "compares", levels_alike=True)
 
     def term(self, formula: Node) -> Term:
         if self._converts:
@@ -82,33 +85,29 @@ class Prover:
         try:
             named = self._names.find(node.text)
         except ValueError as error:
-            raise FormulaError(node.at, str(error)) from None
+            raise FormulaError(node.at, message_of(error)) from None
         if not isinstance(named, Named):
-            advice = "give each word a number with a 'lookup' that has 'by'"
-            raise FormulaError(node.at, f"{quoted(node.text)} is a choice, and no number; {advice}")
+            raise FormulaError(node.at, Message("formula.choice_as_number", found=quoted(node.text)))
         if named.entries and self._summed is not None:
             self._summed.append(named.entries)
         elif named.entries and named.entries != self._entries:
-            advice = f"put it into sum(…) or largest(…), or give the step 'each: {named.entries}'"
-            raise FormulaError(
-                node.at, f"{quoted(node.text)} has a value for each of {quoted(named.entries)}; {advice}"
-            )
+            message = Message("formula.list_as_number", found=quoted(node.text), entries=named.entries)
+            raise FormulaError(node.at, message)
         term = Term.of(named.symbol, named.unit)._replace(is_bare=named.is_bare)
         if named.constant is None:
             return term
         return _with_number(term, named.constant) if named.is_bare else term._replace(has_numbers=True)
 
-    def _paired(self, left: Term, right: Term, at: int, action: str, levels_alike: bool) -> tuple[Term, Term]:
-        """Proves that the two can stand side by side. Unless units convert, the second takes the first's size."""
+    def _paired(self, left: Term, right: Term, at: int, action: Action, levels_alike: bool) -> tuple[Term, Term]:
+        """Prove that the two can stand side by side. Unless units convert, the second takes the first's size."""
         if self._mode != "quantities":
             left, right = _as_printed(left, right), _as_printed(right, left)
         if self._proves:
             is_printed = not self._converts and (left.has_numbers or right.has_numbers)
-            require_alike(
-                _proved_part(left) if is_printed else left, _proved_part(right) if is_printed else right, at, action
-            )
+            proved = (_proved_part(left), _proved_part(right)) if is_printed else (left, right)
+            require_alike(*proved, at, action)
             if levels_alike and (left.sort == "level") != (right.sort == "level"):
-                raise FormulaError(at, action.format(left.in_words(), right.in_words()))
+                raise FormulaError(at, mismatch(action, left, right))
             if not self._converts and not is_printed:
                 require_one_unit(left, right, at, action)
         # A step's value has an example behind it, and a comparison has none.
@@ -120,19 +119,18 @@ class Prover:
         terms = [self._term(child) for child in node.children]
         levels = sum(sign for sign, term in zip(node.signs, terms, strict=True) if term.sort == "level")
         if self._proves and levels not in (0, 1):
-            advice = "only level - level and level + difference have a meaning; declare a difference in K"
-            raise FormulaError(node.at, f"adds temperature levels, or negates one; {advice}")
-        terms, lead = self._aligned(terms, node.children, "adds {} and {}", levels_alike=False)
+            raise FormulaError(node.at, Message("formula.adds_levels"))
+        terms, lead = self._aligned(terms, node.children, "adds", levels_alike=False)
         total = CancellingSum(tuple((sign, self._as(term, lead)) for sign, term in zip(node.signs, terms, strict=True)))
         if lead.sort == "level" and not levels:
             return lead._replace(expr=total, sort="", zero=0, labels={"K" if lead.size == 1 else "°F": 1})
         return lead._replace(expr=total)
 
     def _aligned(
-        self, terms: Sequence[Term], nodes: Sequence[Node], action: str, levels_alike: bool
+        self, terms: Sequence[Term], nodes: Sequence[Node], action: Action, levels_alike: bool
     ) -> tuple[list[Term], Term]:
-        """The terms, and the one whose unit they are given in: that which says most about what they are."""
-        place = max(range(len(terms)), key=lambda index: _says(terms[index]))
+        """Give the terms, and the one in whose unit they are all expressed: that which says most about what they are."""
+        place = max(range(len(terms)), key=lambda index: _how_telling(terms[index]))
         lead, aligned = terms[place], []
         for index, term in enumerate(terms):
             if index < place:
@@ -148,34 +146,23 @@ class Prover:
     def _factor(self, node: Node) -> Term:
         term = self._term(node)
         if self._proves and term.sort == "level":
-            advice = "subtract another level first, such as a constant of 0 °C, or of -273.15 °C for an absolute one"
-            raise FormulaError(
-                node.at, f"a temperature level (°C) can only be added to, subtracted and compared; {advice}"
-            )
+            raise FormulaError(node.at, Message("formula.level_as_factor"))
         return term
 
     def _product(self, node: Node) -> Term:
         factors = [self._factor(child) for child in node.children]
-        # a*b/c/d*e is printed as (a·b)/(c·d) · e.
-        groups: list[tuple[list[Expr], list[Expr]]] = []
-        for sign, factor in zip(node.signs, factors, strict=True):
-            if not groups or (sign > 0 and groups[-1][1]):
-                groups.append(([], []))
-            groups[-1][0 if sign > 0 else 1].append(factor.expr)
-        pieces = [Quotient(_times(above), _times(below)) if below else _times(above) for above, below in groups]
-        return combined(_times(pieces), list(zip(factors, node.signs, strict=True)), node.at)
+        return combined(_as_fractions(factors, node.signs), list(zip(factors, node.signs, strict=True)), node.at)
 
     def _power(self, node: Node) -> Term:
-        base, exponent = self._factor(node.children[0]), self._pure(node.children[1], "an exponent")
+        base, exponent = self._factor(node.children[0]), self._pure(node.children[1])
         if (number := self._fixed(exponent.expr)) is not None:
             return combined(Power(base.expr, exponent.expr), [(base, number)], node.at)
         if self._proves and base.dimension.powers:
-            advice = "divide it by a like quantity first, as in (C/P)^p, or use 'cases' with a number for each exponent"
-            raise FormulaError(node.at, f"raises {base.in_words()} to a power that varies; {advice}")
+            raise FormulaError(node.at, Message("formula.varying_power", base=base.in_words()))
         return Term(Power(self._as(base, _ONE), exponent.expr), is_bare=base.is_bare, has_numbers=base.has_numbers)
 
     def _fixed(self, expr: Expr) -> float | None:
-        """Its value, if it is made of numbers and constants."""
+        """Give the expression's value if it is made of numbers and constants."""
         constants = self._names.constants
         if not all(node in constants for node in expr.walk() if isinstance(node, Symbol)):
             return None
@@ -184,24 +171,29 @@ class Prover:
         except (ArithmeticError, ValueError):
             return math.inf
 
-    def _pure(self, node: Node, role: str) -> Term:
+    def _pure(self, node: Node, function: str | None = None) -> Term:
+        """Give the argument of a `function`, or else an exponent. Either must be a pure number."""
         term = self._factor(node)
         if self._proves and term.dimension.powers:
-            raise FormulaError(node.at, f"{role} must be a pure number, but this is {term.in_words()}")
+            if function:
+                raise FormulaError(
+                    node.at, Message("formula.argument_with_unit", function=function, found=term.in_words())
+                )
+            raise FormulaError(node.at, Message("formula.exponent_with_unit", found=term.in_words()))
         return Term(self._as(term, _ONE), is_bare=term.is_bare, has_numbers=term.has_numbers)
 
     def _call(self, node: Node) -> Term:
         function, first = node.text, node.children[0]
         if function in ("min", "max"):
             terms = [self._term(child) for child in node.children]
-            terms, lead = self._aligned(terms, node.children, "compares {} with {}", levels_alike=True)
+            terms, lead = self._aligned(terms, node.children, "compares", levels_alike=True)
             return lead._replace(expr=Call(function, tuple(self._as(term, lead) for term in terms)))
         if function in slips.SINES:
             return Term(Trigonometric(function, (self._in_degrees(first),)))
         if function in slips.INVERSE_SINES:
             return self._angle_from(node)
         if function in ("exp", "ln"):
-            argument = self._pure(first, f"the argument of {function}")
+            argument = self._pure(first, function)
             return argument._replace(expr=Call(function, (argument.expr,)))
         argument = self._factor(first)
         call = Call(function, (argument.expr,))
@@ -210,7 +202,7 @@ class Prover:
         return combined(call, [(argument, 1 / 2 if function == "sqrt" else 1 / 3)], node.at)
 
     def _in_degrees(self, node: Node) -> Expr:
-        """An angle stays an angle in every mode."""
+        """Give the argument of a sine in degrees. An angle stays an angle in every mode."""
         before = self._converts, self._proves
         self._converts = self._proves = True
         try:
@@ -218,36 +210,35 @@ class Prover:
         finally:
             self._converts, self._proves = before
         if term.dimension.powers or term.sort == "percent":
-            raise FormulaError(node.at, f"wanted an angle, but this is {term.in_words()}")
+            raise FormulaError(node.at, Message("formula.no_angle", found=term.in_words()))
         if term.is_bare and not term.pis and not term.is_zero:
-            raise FormulaError(node.at, "this number has no unit, so it could be degrees or radians; declare its unit")
+            raise FormulaError(node.at, Message("formula.degrees_or_radians"))
         degree = Term.of(term.expr, declared("deg"))
-        require_two_pi(term, degree, node.at, "this counts revolutions; multiply it by 2*pi to get an angle")
+        if lacks_two_pi(term, degree):
+            raise FormulaError(node.at, Message("formula.revolutions_as_angle"))
         return term.expressed_as(degree)
 
     def _angle_from(self, node: Node) -> Term:
-        argument = self._pure(node.children[0], f"the argument of {node.text}")
+        argument = self._pure(node.children[0], node.text)
         angle = Term.of(Call(node.text.replace("a", "arc", 1), (argument.expr,)), declared("deg"))
         if self._converts:
             return angle
         if not self._wanted or self._wanted.sort != "angle":
-            raise FormulaError(
-                node.at, f"{node.text} could give degrees or radians here; give the angle a step of its own"
-            )
+            raise FormulaError(node.at, Message("formula.inverse_sine_in_numeric", function=node.text))
         wanted = Term.of(angle.expr, self._wanted)
         return wanted._replace(expr=angle.expressed_as(wanted))
 
     def _over_list(self, node: Node) -> Term:
         if self._summed is not None:
-            raise FormulaError(node.at, f"{node.text}(…) is inside another; give it a step of its own")
+            raise FormulaError(node.at, Message("formula.nested_over_list", function=node.text))
         self._summed = summed = list[str]()
         body = self._term(node.children[0]) if node.text == "largest" else self._factor(node.children[0])
         self._summed = None
-        if len(set(summed)) != 1:
-            found = (
-                f"mixes the lists {' and '.join(sorted(set(summed)))}" if summed else "has no symbol of a list in it"
-            )
-            raise FormulaError(node.at, f"{node.text}(…) {found}")
+        lists = sorted(set(summed))
+        if not lists:
+            raise FormulaError(node.at, Message("formula.no_list", function=node.text))
+        if len(lists) > 1:
+            raise FormulaError(node.at, Message("formula.mixes_lists", function=node.text, lists=both(lists)))
         return body._replace(expr=OverItems(body.expr, node.text == "largest", written(body.labels)))
 
 
@@ -255,7 +246,8 @@ def _with_number(term: Term, number: float) -> Term:
     return term._replace(pis=slips.powers_of_pi(number), has_numbers=True, coefficient=abs(number) or 1)
 
 
-def _says(term: Term) -> tuple[bool, bool, bool, float, int]:
+def _how_telling(term: Term) -> tuple[bool, bool, bool, float, int]:
+    """Rank a term by how much its unit says about the terms beside it."""
     counted = sum(map(abs, term.dimension[1:]))
     return term.sort == "level", not term.is_zero, bool(term.sort), counted, -len(term.pis)
 
@@ -270,8 +262,22 @@ def _as_printed(term: Term, beside: Term) -> Term:
 
 
 def _proved_part(term: Term) -> Term:
-    """A number in a numerical equation may have the 2π in it."""
+    """Leave out revolutions and radians, since a number in a numerical equation may have the 2π in it."""
     return term._replace(dimension=Dimension(term.dimension.powers))
+
+
+def _as_fractions(factors: Sequence[Term], signs: Sequence[int]) -> Expr:
+    """Group a product as it is printed: a*b/c/d*e becomes (a·b)/(c·d) · e."""
+    fractions: list[Expr] = []
+    above: list[Expr] = []
+    below: list[Expr] = []
+    for sign, factor in zip(signs, factors, strict=True):
+        if sign > 0 and below:
+            fractions.append(Quotient(_times(above), _times(below)))
+            above, below = [], []
+        (above if sign > 0 else below).append(factor.expr)
+    fractions.append(Quotient(_times(above), _times(below)) if below else _times(above))
+    return _times(fractions)
 
 
 def _times(factors: Sequence[Expr]) -> Expr:

@@ -1,4 +1,4 @@
-"""The names that a method's file cannot have. Any name that we have added since gives way to the file's."""
+"""A method's file cannot have the names of our first release. Any that we have added since gives way to the file's."""
 
 from functools import cache
 from pathlib import Path
@@ -18,6 +18,6 @@ def _released() -> dict[str, dict[str, str]]:
 
 @cache
 def released_names(base: str | None, sort: Sort) -> frozenset[str]:
-    """`base` is the method that the file extends."""
+    """Give the names of this sort that are ours for good. `base` is the method that the file extends."""
     entries = (_released().get(name, {}) for name in ("any", base) if name)
     return frozenset(name for entry in entries for name in entry.get(sort, "").split())

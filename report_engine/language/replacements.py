@@ -1,7 +1,8 @@
-"""`replaces`: a company's tables for the factors of a built-in method."""
+"""Under `replaces`, a company gives its own tables for the factors of a built-in method."""
 
 from ..framework.openings import Openings, OwnTable
 from ..inputs.errors import quoted
+from ..inputs.messages import Listed, Message, either
 from ..inputs.model import Fault, Faults
 from ..inputs.yaml.tree import fold
 from .declared import PURE, declared
@@ -11,11 +12,15 @@ from .tables import rows_of
 
 
 def own_tables(definition: Definition, openings: Openings, faults: list[Fault]) -> dict[str, OwnTable]:
+    """Give the company's tables by the factor's name, and add what is wrong with them to `faults`."""
     tables, factors = {}, {fold(name): name for name in openings.tables}
     for typed, replacement in definition.replaces.items():
         if typed not in factors:
-            known = f"wanted one of {', '.join(openings.tables)}" if factors else f"{definition.extends} has none"
-            faults.append((("replaces", typed), f"is no table that can be replaced; {known}"))
+            if factors:
+                message = Message("replacement.unknown", tables=Listed(openings.tables))
+            else:
+                message = Message("replacement.none_possible", method=definition.extends)
+            faults.append((("replaces", typed), message))
             continue
         try:
             tables[factors[typed]] = _own_table(factors[typed], replacement, openings, definition.decimal)
@@ -27,14 +32,17 @@ def own_tables(definition: Definition, openings: Openings, faults: list[Fault]) 
 def _own_table(factor: str, replacement: Replacement, openings: Openings, decimal: str | None) -> OwnTable:
     replaceable, lookup = openings.tables[factor], replacement.lookup
     for key, name, known in ("over", lookup.over, replaceable.over), ("by", lookup.by, replaceable.by):
+        if name and not known:
+            raise Faults([((key,), Message("replacement.no_choice", found=quoted(name), factor=factor))])
         if name and name not in known:
-            wanted = f"wanted {' or '.join(known)}" if known else f"{factor} depends on no choice"
-            raise Faults([((key,), f"found {quoted(name)}; {wanted}")])
+            raise Faults([((key,), Message("replacement.other_argument", found=quoted(name), names=either(known)))])
     over = replaceable.over[lookup.over] if lookup.over else None
     by = NamedChoice(lookup.by, {word: word for word in replaceable.by[lookup.by]}) if lookup.by else None
     rows = rows_of(lookup, declared(over.unit.label) if over else None, by, PURE, decimal)
     lowest = min(cell for row in rows.values() for cell in row.y if cell is not None)
-    if lowest < replaceable.least or lowest <= 0:
-        bound = f"at least {replaceable.least:g}" if replaceable.least else "above 0"
-        raise Faults([(("values",), f"has {lowest:g}, but {factor} is {bound}")])
+    if replaceable.least and lowest < replaceable.least:
+        message = Message("replacement.below_least", lowest=lowest, factor=factor, least=replaceable.least)
+        raise Faults([(("values",), message)])
+    if lowest <= 0:
+        raise Faults([(("values",), Message("replacement.not_positive", lowest=lowest, factor=factor))])
     return OwnTable(over, rows, replacement.source)

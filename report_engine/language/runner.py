@@ -1,4 +1,4 @@
-"""A compiled method at work on a case: it lists the inputs, and has `Work` write the steps."""
+"""The runner sets a compiled method to work on a case. It lists the inputs, and has `Work` write the steps."""
 
 from collections.abc import Collection, Sequence
 from functools import partial
@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ..framework.name_clashes import with_names_freed
 from ..framework.selection import Calculator
+from ..inputs.messages import Message
 from ..sheet.builder import SheetBuilder
 from ..sheet.equations import CalculationError
 from ..sheet.records import Sheet
@@ -18,22 +19,31 @@ from .program import AnyStep, Key, ListKey, Program, ValueStep, needs_of
 from .work import Work
 
 MOST_VALUES = 50_000
-"""Of the steps with `each`, over all entries."""
+"""The steps with `each` may have this many values, over all entries."""
 
 
 def calculator(program: Program, case: Any) -> Calculator[Any]:
     """The steps before the first that reads a rating, or is plotted, are worked once for all products."""
-    steps, own = program.steps, {*(column.name for column in program.ratings), *(plot.y for plot in program.plots)}
-    touched = ([*needs_of(step), step.symbol] if isinstance(step, ValueStep) else needs_of(step) for step in steps)
-    first = next((place for place, symbols in enumerate(touched) if not own.isdisjoint(symbols)), len(steps))
+    steps, first = program.steps, _first_step_of_a_product(program)
     start = _with_inputs(program, case)
     shared = start.fork()
     shared.run(steps[:first])
     return lambda product: _finished(program, start, shared.fork(), steps[first:], product)
 
 
+def _first_step_of_a_product(program: Program) -> int:
+    """Give the place of the first step that must be worked anew for each product."""
+    ratings = {column.name for column in program.ratings}
+    plotted = {plot.y for plot in program.plots}
+    for place, step in enumerate(program.steps):
+        touched = [*needs_of(step), step.symbol] if isinstance(step, ValueStep) else needs_of(step)
+        if not ratings.isdisjoint(touched) or not plotted.isdisjoint(touched):
+            return place
+    return len(program.steps)
+
+
 class Additions(NamedTuple):
-    """The steps of a method that extends another. They follow the other's tables."""
+    """These are the steps of a method that extends another. They follow the other's tables."""
 
     program: Program
     results: Collection[str]
@@ -50,9 +60,8 @@ class Additions(NamedTuple):
             doubt = sheet.doubt_of_load or sheet.doubts.get(name)
             start.take_over(symbol, sheet.results.get(name), doubt, has_product=product is not None)
         own = _finished(self.program, start, start.fork(), self.program.steps, product)
-        required = {
-            least.symbol: least for least in sorted((*sheet.required, *own.required), key=lambda one: one.number)
-        }
+        rising = sorted((*sheet.required, *own.required), key=lambda least: least.number)
+        required = {least.symbol: least for least in rising}  # the highest demand on each rating stays
         return sheet._replace(
             inputs=(*sheet.inputs, *own.inputs),
             tables=(*sheet.tables, *own.tables),
@@ -88,7 +97,7 @@ def _with_inputs(program: Program, case: Any) -> Work:
                     _list_input(work, key, entry, number)
     values = sum(len(work.lists[step.entries][1]) for step in program.values if step.entries)
     if values > MOST_VALUES:
-        raise CalculationError(f"its steps have {values:,} values for the lists' entries; the limit is {MOST_VALUES:,}")
+        raise CalculationError(Message("own_step.too_many_values", count=values, limit=MOST_VALUES))
     return work
 
 
@@ -104,7 +113,7 @@ def _list_input(work: Work, key: Key, holder: Any, number: int | None = None) ->
 
 
 def _finished(program: Program, start: Work, work: Work, steps: Sequence[AnyStep], product: Any) -> Sheet:
-    """`start` has only the inputs, for the plots; `steps` are those that `work` has not done yet."""
+    """Work the `steps` that `work` has not done yet, and give the sheet. `start` has only the inputs, for the plots."""
     work.set_product(product)
     for plot in program.plots:
         caption = say("own.plot", y=meaning_of(plot.y), x=meaning_of(plot.over))

@@ -1,7 +1,8 @@
-"""Numbers that do not belong in a formula: a conversion of units, which would count twice, or a 2π too many."""
+"""Some numbers do not belong in a formula: a conversion of units would count twice, and so would a second 2π."""
 
 import math
 
+from ..inputs.messages import Message
 from .declared import Declared
 from .names import Named, Names
 from .syntax import FormulaError, Node
@@ -10,6 +11,7 @@ _CONVERSIONS = (30, 60, 1000, 3600, 60000, 9.55, 955, 16666, 16667)
 _RANGES = ((0.1047, 0.10472), (9.549, 9.55), (9548, 9550), (16666, 16667), (9549000, 9550000))
 _DEGREES = ((180, 180), (360, 360), (57.29, 57.3), (0.01745, 0.0175))
 _PERCENT = ((100, 100), (0.01, 0.01))
+_FORCE, _LENGTH, _MASS_PER_LENGTH = "newton", "meter", "kilogram / meter"
 SINES, INVERSE_SINES = ("sin", "cos", "tan"), ("asin", "acos", "atan")
 
 
@@ -22,39 +24,40 @@ def _units_in(formula: Node, names: Names) -> list[Declared]:
     return [named.unit for named in found if isinstance(named, Named)]
 
 
+def _has_any(units: list[Declared], *pint_units: str) -> bool:
+    """Tell whether one of a formula's units measures the same as one of these."""
+    return any(unit.measures(pint_unit) for unit in units for pint_unit in pint_units)
+
+
 def _has_inverse_sine(formula: Node) -> bool:
     return any(node.kind == "call" and node.text in INVERSE_SINES for node in formula.walk())
 
 
 def refuse_conversions(formula: Node, names: Names, wanted: Declared | None) -> None:
-    """For a quantity equation. A number that stands alone converts nothing."""
+    """Refuse a quantity equation that converts its units itself. A number that stands alone converts nothing."""
     if formula.kind == "number":
         return
-    units = [*_units_in(formula, names), *filter(None, [wanted])]
+    operands = _units_in(formula, names)
+    units = [*operands, wanted] if wanted else operands
     ranges = (*_RANGES, *((number, number) for number in _CONVERSIONS))
     if any(unit.dimension.radians for unit in units) or _has_inverse_sine(formula):
         ranges += _DEGREES
     if any(unit.sort == "percent" for unit in units):
         ranges += _PERCENT
     if number := next((node for node in formula.walk() if _within(node, ranges)), None):
-        raise FormulaError(
-            number.at,
-            f"{number.text} looks like a conversion of units, but a formula converts its units by itself. Either leave "
-            "it out, as in 2*pi*n*T for T*n/9550, or write 'numeric: true' to take each number in its declared unit, "
-            "as the manual prints it. If it is no conversion, give it a name under 'constants'",
-        )
-    if wanted and _doubles_two_pi(formula, units, wanted):
-        raise FormulaError(formula.at, "multiplies rad/s by 2*pi; that is only for a speed in rpm, 1/min or Hz")
+        raise FormulaError(number.at, Message("formula.converts_units", number=number.text))
+    if wanted and _doubles_two_pi(formula, operands, wanted):
+        raise FormulaError(formula.at, Message("formula.doubles_two_pi"))
 
 
-def _doubles_two_pi(formula: Node, units: list[Declared], wanted: Declared) -> bool:
-    """With a length among them, π could be a circle's."""
+def _doubles_two_pi(formula: Node, operands: list[Declared], wanted: Declared) -> bool:
+    """Tell whether rad/s is multiplied by 2π. With a length among the operands, π could be a circle's."""
     if formula.kind != "product" or not (wanted.unit.dimension == "power" or _is_angular(wanted)):
         return False
     above = [node for node, sign in zip(formula.children, formula.signs, strict=True) if sign > 0]
     has_two_pi = any(node.kind == "pi" for node in above) and any(node.number == 2 for node in above)
-    is_plain = not any(unit.dimension.turns or unit.unit.dimension == "length" for unit in units[:-1])
-    return has_two_pi and is_plain and any(map(_is_angular, units[:-1]))
+    is_plain = not any(unit.dimension.turns or unit.unit.dimension == "length" for unit in operands)
+    return has_two_pi and is_plain and any(map(_is_angular, operands))
 
 
 def is_wave_frequency(formula: Node, names: Names, coefficient: float) -> bool:
@@ -62,19 +65,22 @@ def is_wave_frequency(formula: Node, names: Names, coefficient: float) -> bool:
 
     `coefficient` is the product of the formula's bare numbers.
     """
-    kinds = {unit.in_words() for unit in _units_in(formula, names)}
-    if "a length⁴" in kinds:  # a beam that bends gives rad/s, as a spring does
+    units = _units_in(formula, names)
+    if _has_any(units, "meter ** 4"):  # a beam that bends gives rad/s, as a spring does
         return False
-    if "a force" in kinds and math.isclose(coefficient, 0.5):
+    if _has_any(units, _FORCE) and math.isclose(coefficient, 0.5):
         return True
-    return bool(kinds & {"a force", "a pressure"} and kinds & {"a mass/length", "a density"})
+    return _has_any(units, _FORCE, "pascal") and _has_any(units, _MASS_PER_LENGTH, "kilogram / meter ** 3")
 
 
 def divides_span_frequency_by_pi(formula: Node, names: Names, wanted: Declared) -> bool:
     """Tell whether this is a belt's span frequency with a 2π that does not belong there."""
-    kinds = {unit.in_words() for unit in _units_in(formula, names)}
-    is_span = kinds == {"a force", "a mass/length", "a length"} and wanted.dimension.turns == 1
-    return is_span and _power_of_pi(formula) < 0
+    if wanted.dimension.turns != 1 or _power_of_pi(formula) >= 0:
+        return False
+    units, of_a_span = _units_in(formula, names), (_FORCE, _MASS_PER_LENGTH, _LENGTH)
+    has_each = all(_has_any(units, pint_unit) for pint_unit in of_a_span)
+    has_no_other = all(_has_any([unit], *of_a_span) for unit in units)
+    return has_each and has_no_other
 
 
 def _power_of_pi(node: Node) -> int:
@@ -88,17 +94,16 @@ def _is_angular(unit: Declared) -> bool:
 
 
 def refuse_converted_angles(node: Node, is_in_sine: bool = False) -> None:
-    """For a numerical equation, in which a sine still takes an angle and its inverse still gives one."""
+    """Refuse a numerical equation that converts an angle. A sine still takes one, and its inverse gives one."""
     number = next((child for child in node.children if _within(child, _DEGREES)), None)
     if node.kind == "product" and number and (is_in_sine or _has_inverse_sine(node)):
-        advice = "leave it out, or give it its unit under 'constants', as in '180 deg'"
-        raise FormulaError(number.at, f"{number.text} would convert an angle, which stays an angle here; {advice}")
+        raise FormulaError(number.at, Message("formula.converts_angle", number=number.text))
     for child in node.children:
         refuse_converted_angles(child, is_in_sine or (node.kind == "call" and node.text in SINES))
 
 
 def powers_of_pi(number: float) -> tuple[float, ...]:
-    """A manual may print 2π as 6.28, or its inverse as 0.159."""
+    """Give the power of π that a number stands for. A manual may print 2π as 6.28, or its inverse as 0.159."""
     for power in 1, -1, 2, -2:
         if any(math.isclose(number, base**power, rel_tol=2e-3) for base in (math.pi, math.tau)):
             return (power,)

@@ -1,4 +1,4 @@
-"""A file's steps as equations, tables and conditions."""
+"""A file's steps are compiled into equations, tables and conditions."""
 
 import re
 from collections.abc import Collection, Iterator, Sequence
@@ -6,7 +6,8 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import cast
 
-from ..inputs.errors import printable, quoted, suggestion
+from ..inputs.errors import message_of, printable, quoted, suggestion
+from ..inputs.messages import Message
 from ..inputs.model import Fault, Faults
 from ..inputs.yaml.tree import fold
 from ..sheet.equations import Condition, Equation, Reference, Relation
@@ -27,34 +28,44 @@ from .terms import Term
 
 _ID = re.compile(r"[^\W\d_][\w-]{0,59}")
 _CHOICE_IS = re.compile(rf"\s*({NAME.pattern})\s*(==|!=|=|≠)\s*(.+?)\s*", re.S)
+_SHOWN_EACH_SIDE = 30
 _FLIPPED: dict[str, Relation] = {"≤": "≥", "<": ">", "≥": "≤", ">": "<"}
 
 
 @contextmanager
 def _at(*path: str | int, formula: str = "") -> Iterator[None]:
-    """Puts an error where it belongs, below the step."""
+    """Raise any error as `Faults` at this path. One in the `formula` also shows its place there."""
     try:
         yield
     except FormulaError as error:
-        start = max(error.at - 30, 0)
-        shown = f"{'…' if start else ''}{formula[start : error.at]}▸{formula[error.at : error.at + 30]}"
-        shown += "…" if len(formula) > error.at + 30 else ""
-        raise Faults([(path, f"at character {error.at + 1}, '{printable(shown)}': {error}")]) from None
+        excerpt = _excerpt(formula, error.at)
+        message = Message("formula.at_character", place=error.at + 1, excerpt=excerpt, fault=message_of(error))
+        raise Faults([(path, message)]) from None
     except Faults as error:
         raise Faults([((*path, *below), message) for below, message in error.faults]) from None
     except ValueError as error:
-        raise Faults([(path, str(error))]) from None
+        raise Faults([(path, message_of(error))]) from None
+
+
+def _excerpt(formula: str, at: int) -> str:
+    """Give the part of a formula around a character, with a mark before that character."""
+    start, end = max(at - _SHOWN_EACH_SIDE, 0), at + _SHOWN_EACH_SIDE
+    before = ("…" if start else "") + formula[start:at]
+    after = formula[at:end] + ("…" if len(formula) > end else "")
+    return printable(f"{before}▸{after}")
 
 
 def require_id(name: str, taken: Collection[str]) -> str:
     if not _ID.fullmatch(name):
-        raise ValueError(f"found {quoted(name)}; wanted an id of letters, digits, _ and -, such as 'pressure'")
+        raise ValueError(Message("own_step.invalid_id", found=quoted(name)))
     if name in taken:
-        raise ValueError(f"the id {quoted(name)} is taken, here or in the method that this one extends")
+        raise ValueError(Message("own_step.id_taken", found=quoted(name)))
     return name
 
 
 class StepCompiler:
+    """This compiles the steps in their order, so that each can use the symbols of those before it."""
+
     def __init__(
         self, definition: Definition, names: Names, ratings: Collection[Symbol], taken_ids: Collection[str]
     ) -> None:
@@ -63,7 +74,7 @@ class StepCompiler:
         self.slips: list[Fault] = []
 
     def steps(self, faults: list[Fault]) -> list[AnyStep]:
-        """Adds to `faults`, and goes on with the next step."""
+        """Compile all steps. A faulty one is added to `faults` and left out."""
         self._names.later = {entry.symbol for entry in self._definition.steps if entry.symbol}
         compiled: list[AnyStep] = []
         for place, entry in enumerate(self._definition.steps):
@@ -84,9 +95,10 @@ class StepCompiler:
         reference = Reference("", entry.eq or "", title=self._definition.source)
         mode: Mode = "empirical" if entry.empirical else "numeric" if entry.numeric else "quantities"
         notes = () if mode == "quantities" or entry.lookup else (say(f"remark.{mode}"),)
-        when = []
-        for index, text in enumerate(entry.when or ()):
-            with _at("when", *([index] if len(entry.when or ()) > 1 else []), formula=text):
+        when, texts = [], entry.when or ()
+        for index, text in enumerate(texts):
+            path = ("when", index) if len(texts) > 1 else ("when",)
+            with _at(*path, formula=text):
                 when.append(self._when(text, None, mode, reference))
         compiler = self._value if entry.check is None else self._check
         return compiler(place, entry, reference, mode)._replace(when=when, notes=notes)
@@ -98,7 +110,7 @@ class StepCompiler:
         entries = entry.each and fold(entry.each)
         if entries is not None and entries not in self._lists:
             hint = suggestion(entries, self._lists)
-            raise Faults([(("each",), f"found {quoted(entries)}; wanted the key of an input that has 'each'{hint}")])
+            raise Faults([(("each",), Message("own_step.no_such_list", found=quoted(entries), hint=hint))])
         symbol = new_symbol(entry.symbol, unit, entry.label, None if entries else entry.symbol, bool(entries))
         step, is_bare = ValueStep(place, entry.symbol, symbol, entries, remedy=entry.remedy), unit is PURE
         try:
@@ -113,7 +125,7 @@ class StepCompiler:
                     tree = parse_formula(formula)
                     expr, is_bare_here = Prover(self._names, entries, mode, unit).value(tree)
                 if divides_span_frequency_by_pi(tree, self._names, unit):
-                    message = "divides by pi, but the frequency of a belt's span is sqrt(F/(4*m*L^2)), with no pi"
+                    message = Message("formula.span_frequency_with_pi")
                     self.slips.append((("steps", place, *path, "formula"), message))
                 branches.append((condition, Equation(symbol, expr, reference)))
                 is_bare = is_bare and is_bare_here
@@ -127,10 +139,10 @@ class StepCompiler:
         over = by = None
         with _at("over"):
             if entry.lookup.over and not isinstance(over := self._find(entry.lookup.over, entries), Named):
-                raise ValueError("is a choice, which belongs under 'by'")
+                raise ValueError(Message("lookup.choice_under_over"))
         with _at("by"):
             if entry.lookup.by and not isinstance(by := self._find(entry.lookup.by, entries), NamedChoice):
-                raise ValueError("is a number, which belongs under 'over'")
+                raise ValueError(Message("lookup.number_under_by"))
         assert not isinstance(over, NamedChoice) and not isinstance(by, Named)
         rows = rows_of(entry.lookup, over.unit if over else None, by, unit, self._definition.decimal)
         return Table(over.symbol if over else None, by, rows, reference)
@@ -138,7 +150,7 @@ class StepCompiler:
     def _find(self, name: str, entries: str | None) -> Named | NamedChoice:
         named = self._names.find(name, or_key=True)
         if named.entries not in (None, entries):
-            raise ValueError(f"{quoted(name)} has a value for each entry; give the step 'each: {named.entries}'")
+            raise ValueError(Message("own_step.needs_each", found=quoted(name), entries=named.entries))
         return named
 
     def _when(self, text: str, entries: str | None, mode: Mode, reference: Reference) -> When:
@@ -159,7 +171,7 @@ class StepCompiler:
         with _at("condition", formula=entry.condition):
             left, written_as, right = parse_comparison(entry.condition)
             if written_as not in _FLIPPED:
-                raise FormulaError(right.at, "a check needs a limit; wanted <=, <, >= or >")
+                raise FormulaError(right.at, Message("formula.check_without_limit"))
             actual, limit = Prover(self._names, None, mode).sides(left, right)
         relation = cast(Relation, written_as)
         # The report puts a rating or a fixed number on the side of the limit.
@@ -181,6 +193,7 @@ class StepCompiler:
         return CheckStep(place, condition, sides)
 
     def _is_limit(self, expr: Expr) -> bool:
+        """Tell whether the expression is made only of ratings, constants and numbers."""
         return all(
             node in self._ratings or node in self._names.constants for node in expr.walk() if isinstance(node, Symbol)
         )
@@ -188,7 +201,7 @@ class StepCompiler:
     def _sides(
         self, actual: Term, limit: Term, relation: Relation, label: Text, reference: Reference, mode: Mode
     ) -> tuple[list[Symbol], Sequence[Equation]]:
-        """A symbol for each side, both in one unit. A side that is a formula gets a row of its own."""
+        """Give a symbol for each side, both in one unit. A side that is a formula gets a row of its own."""
         plain = next((term for term in (actual, limit) if isinstance(term.expr, Symbol)), None)
         if plain and isinstance(plain.expr, Symbol):
             measure, unit, letter = plain, plain.expr.unit, plain.expr.name
@@ -211,7 +224,7 @@ class StepCompiler:
         return symbols, equations
 
     def _unit_for(self, term: Term) -> Declared:
-        """That of the latest symbol of its kind, or else the product of its factors' units."""
+        """Give the unit of the latest symbol of the term's kind, or else the product of its factors' units."""
         for named in reversed(self._names.known.values()):
             if isinstance(named, Named) and (named.unit.dimension, named.unit.sort) == (term.dimension, term.sort):
                 return named.unit
@@ -222,11 +235,12 @@ class StepCompiler:
 
 
 def _branches(entry: StepEntry) -> list[tuple[tuple[str | int, ...], str | None, str]]:
+    """List each formula of a step, after its path and its condition."""
     if entry.formula is not None:
         return [((), None, entry.formula)]
     if not entry.cases:
-        raise Faults([(("cases",), "is empty; wanted a list of {when, formula}")])
+        raise Faults([(("cases",), Message("own_step.no_cases"))])
     for place, branch in enumerate(entry.cases[:-1]):
         if branch.when is None:
-            raise Faults([(("cases", place), "has no 'when', so the cases after it could never count")])
+            raise Faults([(("cases", place), Message("own_step.case_without_when"))])
     return [(("cases", place), branch.when, branch.formula) for place, branch in enumerate(entry.cases)]

@@ -1,4 +1,4 @@
-"""A formula's text as a tree. Nothing here calculates, and nothing is ever handed to Python."""
+"""A formula's text is parsed into a tree. Nothing here calculates, and nothing is ever handed to Python."""
 
 import math
 import re
@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from ..inputs.errors import quoted, suggestion
+from ..inputs.messages import Listed, Message
 
 LONGEST = 2000
 DEEPEST = 50
@@ -23,20 +24,24 @@ _RAISED = {"²": 2.0, "³": 3.0}
 
 
 class FormulaError(ValueError):
-    def __init__(self, at: int, message: str) -> None:
+    """A formula has a fault at the character with the index `at`."""
+
+    def __init__(self, at: int, message: Message) -> None:
         super().__init__(message)
         self.at = at
 
 
 class Node(NamedTuple):
+    """A node is one piece of a formula, with the pieces below it."""
+
     kind: Literal["number", "pi", "name", "sum", "product", "power", "call"]
     at: int
-    """Where it begins in the text."""
+    """It begins at this index of the text."""
     text: str = ""
     number: float = 0
     children: tuple["Node", ...] = ()
     signs: tuple[int, ...] = ()
-    """For each child of a sum or a product: -1 if it is subtracted, or divides."""
+    """Each child of a sum or a product has one. It is -1 if the child is subtracted, or divides."""
 
     def walk(self) -> Iterator["Node"]:
         yield self
@@ -58,10 +63,11 @@ def parse_formula(text: str) -> Node:
 
 
 def parse_comparison(text: str) -> tuple[Node, str, Node]:
+    """Give the two sides of a comparison, with the relation between them."""
     parser = _Parser(text)
     left = parser.sum()
     if parser.ahead.kind == "end":
-        raise FormulaError(parser.ahead.at, "compares nothing; wanted two formulas with <=, <, >= or > between them")
+        raise FormulaError(parser.ahead.at, Message("formula.compares_nothing"))
     relation = parser.expect(*_RELATIONS)
     right = parser.sum()
     parser.end()
@@ -70,10 +76,9 @@ def parse_comparison(text: str) -> tuple[Node, str, Node]:
 
 def _tokens(text: str) -> Iterator[_Token]:
     if len(text) > LONGEST:
-        raise FormulaError(0, f"has {len(text):,} characters; the limit for a formula is {LONGEST:,}")
+        raise FormulaError(0, Message("formula.too_long", length=len(text), limit=LONGEST))
     if comma := re.search(r"[0-9],[0-9]", text):
-        advice = "write a decimal point, or put a space after the comma between two arguments"
-        raise FormulaError(comma.start(), f"{quoted(comma[0])} could be one number or two; {advice}")
+        raise FormulaError(comma.start(), Message("formula.comma_between_digits", found=quoted(comma[0])))
     for match in _TOKEN.finditer(text.rstrip()):
         kind = match.lastgroup or ""
         yield _Token(kind, _SIGNS.get(match[kind], match[kind]), match.start(kind))
@@ -81,6 +86,8 @@ def _tokens(text: str) -> Iterator[_Token]:
 
 
 class _Parser:
+    """The parser descends from sums to products to single values, so that each binds more tightly."""
+
     def __init__(self, text: str) -> None:
         self._tokens, self._place, self._depth = list(_tokens(text)), 0, 0
 
@@ -97,30 +104,31 @@ class _Parser:
     def expect(self, *signs: str) -> str:
         if sign := self._accept(*signs):
             return sign
-        raise self._unexpected("a closing bracket" if ")" in signs else "a comparison, such as <=")
+        raise self._unexpected(
+            Message("formula.wanted.closing_bracket") if ")" in signs else Message("formula.wanted.comparison")
+        )
 
     def end(self) -> None:
         if self.ahead.kind != "end":
-            raise self._unexpected("the end of the formula")
+            raise self._unexpected(Message("formula.wanted.end"))
 
-    def _unexpected(self, wanted: str) -> FormulaError:
+    def _unexpected(self, wanted: Message, is_after_value: bool = True) -> FormulaError:
+        """Say what is wrong with the token ahead. After a value, the likely cause is a missing `*`."""
         kind, text, at = self.ahead
-        after_value = wanted != "a number, a symbol or a bracket"
         if kind == "end":
-            return FormulaError(at, f"ends too early; wanted {wanted}")
+            return FormulaError(at, Message("formula.ends_early", wanted=wanted))
         if text == "**":
-            return FormulaError(at, "write ^ for a power")
-        if after_value and (kind == "name" or text in ("%", "°")):
-            advice = "write * between two factors, and give a number with a unit a name under 'constants'"
-            return FormulaError(at, f"found {quoted(text)} with no sign before it; {advice}")
-        if after_value and (kind == "number" or text == "("):
-            return FormulaError(at, f"found {quoted(text)} with no sign before it; write * between two factors")
-        return FormulaError(at, f"found {quoted(text)}; wanted {wanted}")
+            return FormulaError(at, Message("formula.double_star"))
+        if is_after_value and (kind == "name" or text in ("%", "°")):
+            return FormulaError(at, Message("formula.no_sign_before_name", found=quoted(text)))
+        if is_after_value and (kind == "number" or text == "("):
+            return FormulaError(at, Message("formula.no_sign_before_factor", found=quoted(text)))
+        return FormulaError(at, Message("formula.unexpected", found=quoted(text), wanted=wanted))
 
     def _deeper(self) -> None:
         self._depth += 1
         if self._depth > DEEPEST:
-            raise FormulaError(self.ahead.at, f"is nested deeper than the limit of {DEEPEST} levels")
+            raise FormulaError(self.ahead.at, Message("formula.too_deep", limit=DEEPEST))
 
     def sum(self) -> Node:
         terms, signs = [self._product()], [1]
@@ -139,7 +147,7 @@ class _Parser:
         return Node("product", factors[0].at, children=tuple(factors), signs=tuple(signs))
 
     def _signed(self) -> Node:
-        """-x^2 is -(x^2), and a^b^c is a^(b^c)."""
+        """Read a power with its sign. -x^2 is -(x^2), and a^b^c is a^(b^c)."""
         at = self.ahead.at
         if sign := self._accept("+", "-"):
             operand = self._nested()
@@ -158,14 +166,14 @@ class _Parser:
     def _atom(self) -> Node:
         kind, text, at = self.ahead
         if kind not in ("number", "name") and text != "(":
-            raise self._unexpected("a number, a symbol or a bracket")
+            raise self._unexpected(Message("formula.wanted.operand"), is_after_value=False)
         if text == "(":
             [inner] = self._bracketed(several=False)
             return inner
         self._place += 1
         if kind == "number":
             if not math.isfinite(number := float(text)):
-                raise FormulaError(at, f"{quoted(text)} is too large a number")
+                raise FormulaError(at, Message("formula.number_too_large", found=quoted(text)))
             return Node("number", at, text, number)
         if text in ("pi", "π"):
             return Node("pi", at, text)
@@ -176,14 +184,14 @@ class _Parser:
     def _call(self, function: str, at: int) -> Node:
         known = (*FUNCTIONS, *OVER_A_LIST)
         if function not in known:
-            hint = suggestion(function, known) or f"; write * before the bracket, or use {', '.join(known)}"
-            raise FormulaError(at, f"{quoted(function)} is no function{hint}")
+            hint = suggestion(function, known) or Message("formula.known_functions", functions=Listed(known))
+            raise FormulaError(at, Message("formula.no_function", found=quoted(function), hint=hint))
         if self.ahead.text != "(":
-            raise FormulaError(at, f"{function} needs its argument in brackets")
+            raise FormulaError(at, Message("formula.no_brackets", function=function))
         several = function in ("min", "max")
         arguments = self._bracketed(several)
         if several and len(arguments) < 2:
-            raise FormulaError(at, f"{function} needs two values or more; over a list there is largest(…)")
+            raise FormulaError(at, Message("formula.one_argument", function=function))
         return Node("call", at, function, children=tuple(arguments))
 
     def _bracketed(self, several: bool) -> list[Node]:

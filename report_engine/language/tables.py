@@ -1,10 +1,11 @@
-"""A `lookup` in a method's file."""
+"""A `lookup` in a method's file is read into rows of numbers."""
 
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
-from ..inputs.errors import KeyPath, quoted
+from ..inputs.errors import KeyPath, message_of, quoted
+from ..inputs.messages import Message
 from ..inputs.model import Faults
 from ..inputs.yaml.tree import Null
 from ..sheet.lookup import Columns
@@ -19,14 +20,10 @@ _EMPTY = ("-", "–")
 def rows_of(
     lookup: Lookup, over: Declared | None, by: NamedChoice | None, unit: Declared, decimal: str | None
 ) -> dict[str | None, Columns]:
-    """By the choice, or one row under None. Raises `Faults`, with paths below the lookup."""
-    columns = (
-        [_number(text, over, decimal, ("at", place)) for place, text in enumerate(lookup.at or ())] if over else []
-    )
-    if over and (not columns or any(low >= high for low, high in pairwise(columns))):
-        raise Faults([(("at",), "wanted columns that rise, each once. In a list, write a decimal point and no comma")])
+    """Give a table's rows by their choice, or its one row under None. `Faults` have paths below the lookup."""
+    columns = _columns(lookup, over, decimal) if over else []
     if bool(by) != isinstance(lookup.values, dict):
-        raise Faults([(("values",), "wanted a mapping by choice" if by else "is a mapping, so the lookup needs 'by'")])
+        raise Faults([(("values",), Message("lookup.no_mapping") if by else Message("lookup.needs_by"))])
     between: Any = lookup.between or "next-up"
     rows: dict[str | None, Columns] = {}
     for word, cells in lookup.values.items() if by else [(None, lookup.values)]:
@@ -34,23 +31,29 @@ def rows_of(
         try:
             choice = by.word(word) if by and word else None
         except ValueError as error:
-            raise Faults([(path, str(error))]) from None
+            raise Faults([(path, message_of(error))]) from None
         rows[choice] = Columns(
             columns, _cells(cells, len(columns), unit, decimal, path), between, lookup.open_end is not False
         )
     if all(cell is None for row in rows.values() for cell in row.y):
-        raise Faults([(("values",), "has no value")])
+        raise Faults([(("values",), Message("lookup.no_value"))])
     return rows
+
+
+def _columns(lookup: Lookup, unit: Declared, decimal: str | None) -> list[float]:
+    columns = [_number(text, unit, decimal, ("at", place)) for place, text in enumerate(lookup.at or ())]
+    if not columns or any(low >= high for low, high in pairwise(columns)):
+        raise Faults([(("at",), Message("lookup.columns_not_rising"))])
+    return columns
 
 
 def _cells(cells: Any, columns: int, unit: Declared, decimal: str | None, path: KeyPath) -> Sequence[float | None]:
     if not columns:
         return [_cell(cells, unit, decimal, path)]
-    if not isinstance(cells, list) or len(cells) != columns:
-        found = f"has {len(cells)} values" if isinstance(cells, list) else "is no list"
-        raise Faults(
-            [(path, f"{found}, but 'at' has {columns} columns. In a list, write a decimal point and no comma")]
-        )
+    if not isinstance(cells, list):
+        raise Faults([(path, Message("lookup.no_list", columns=columns))])
+    if len(cells) != columns:
+        raise Faults([(path, Message("lookup.other_length", count=len(cells), columns=columns))])
     return [_cell(cell, unit, decimal, (*path, place)) for place, cell in enumerate(cells)]
 
 
@@ -59,9 +62,11 @@ def _cell(text: Any, unit: Declared, decimal: str | None, path: KeyPath) -> floa
 
 
 def _number(text: Any, unit: Declared, decimal: str | None, path: KeyPath) -> float:
+    if text is None:
+        raise Faults([(path, Message("lookup.empty_cell"))])
+    if not isinstance(text, str):
+        raise Faults([(path, Message("lookup.no_number", found=quoted(text)))])
     try:
-        if not isinstance(text, str):
-            raise ValueError(f"found {'nothing' if text is None else quoted(text)}; wanted a number")
         return read_number(text, unit, decimal)
     except ValueError as error:
-        raise Faults([(path, str(error))]) from None
+        raise Faults([(path, message_of(error))]) from None

@@ -1,4 +1,4 @@
-"""Any unit's text as a size and a dimension. Our spellings come first; Pint gets single words and nothing else."""
+"""A unit's text is read as a size and a dimension. Our spellings come first, and Pint gets only single words."""
 
 import math
 import re
@@ -24,18 +24,18 @@ _LEVERS = {kinds.TORQUE: 1, kinds.INERTIA: 2, kinds.TORSIONAL_STIFFNESS: 1}
 
 
 class Reading(NamedTuple):
-    """One way to read a unit."""
+    """A reading is one way to understand a unit."""
 
     size: float
-    """In Pint's root units, with a counted revolution as 1."""
+    """It is in Pint's root units, with a counted revolution as 1."""
     dimension: Dimension
     label: str = ""
     kind: Kind | None = None
-    """The kind of ours whose tables have it."""
+    """The tables of this kind of ours have it."""
 
 
 def readings(text: str) -> tuple[Reading, ...]:
-    """The likeliest first: `lb` is a mass or a force. Empty for a unit that nobody knows."""
+    """List a unit's readings, the likeliest first: `lb` is a mass or a force. An unknown unit has none."""
     return _readings(" ".join(text.split())) if len(text) <= 60 else ()
 
 
@@ -68,25 +68,26 @@ def _of_product(text: str) -> tuple[Reading, ...]:
 
 
 def _factors(text: str) -> Iterator[tuple[tuple[Reading, ...], float]]:
-    """All that follows a slash divides, as engineers write it: W/m²K."""
+    """Give each word's readings with its power. All that follows a slash divides, as in W/m²K."""
     text = unicodedata.normalize("NFKC", text.translate(_SIGNS)).replace("**", "^").replace("−", "-")
     text = re.sub(r"(?i) (?:per|pro|par|je) ", "/", text)
     text = re.sub(r"(?<=[^\W\d])[-.](?=[^\W\d])", "*", text)
     text = re.sub(r"\^\((-?[0-9.]+)\)", r"^\1", text)
     text = re.sub(r"^([^/()]+)/([^/()*]+)\*([^/()]+)/", r"\1*\3/\2/", text)  # two quotients: N/mm²·m/s
-    outer, sign, place = list[int](), 1, 0
+    signs_of_brackets: list[int] = []
+    sign, place = 1, 0
     while place < len(text):
         if not (match := _FACTOR.match(text, place)):
             raise ValueError(text)
         place, (mark, _, word, power) = match.end(), match.groups()
         if mark == "/":
-            sign = -(outer[-1] if outer else 1)
+            sign = -(signs_of_brackets[-1] if signs_of_brackets else 1)
         elif mark == "(":
-            outer.append(sign)
+            signs_of_brackets.append(sign)
         elif mark == ")":
-            if not outer:
+            if not signs_of_brackets:
                 raise ValueError(text)
-            sign = outer.pop()
+            sign = signs_of_brackets.pop()
         elif word and power == "2" and kinds.INERTIA.word(f"{word}2"):
             yield _of_word(f"{word}2"), sign
         elif word:
@@ -98,28 +99,31 @@ def _factors(text: str) -> Iterator[tuple[tuple[Reading, ...], float]]:
 
 
 def _of_word(text: str) -> tuple[Reading, ...]:
-    ours = [(word.label == text, _ours(kind, word)) for kind in kinds.ALL_KINDS if (word := kind.word(text))]
-    exact, loose = ([reading for is_exact, reading in ours if is_exact is wanted] for wanted in (True, False))
+    exact: list[Reading] = []
+    loose: list[Reading] = []
+    for kind in kinds.ALL_KINDS:
+        if word := kind.word(text):
+            (exact if word.label == text else loose).append(_from_our_tables(kind, word))
     if exact:
         return *exact, *loose
     # Our tables take any letter case, so they must not turn mPa into MPa, nm into Nm or a tesla into a tonne.
     is_short = len(text) <= 2 and text.isalpha() and text not in ("U", "tr")
     if not loose or is_short or any(reading.label.casefold() == text.casefold() for reading in loose):
-        return *_pints(text), *loose
+        return *_from_pint(text), *loose
     return tuple(loose)
 
 
-def _ours(kind: Kind, word: Word) -> Reading:
+def _from_our_tables(kind: Kind, word: Word) -> Reading:
     if kind is kinds.TEMPERATURE:  # within a product or a quotient it is a difference
-        return Reading(word.size, _of_pint("kelvin").dimension, word.label, kind)
-    base = _of_pint(kind.unit.pint)
+        return Reading(word.size, _of_pint_unit("kelvin").dimension, word.label, kind)
+    base = _of_pint_unit(kind.unit.pint)
     size, dimension = base.size * word.size, base.dimension._replace(levers=_LEVERS.get(kind, 0))
     if kind is kinds.SPEED and word.label.partition("/")[0] not in ("1", "rev", "Hz"):
         return Reading(size * math.tau, dimension._replace(turns=0, radians=1), word.label)
     return Reading(size, dimension, word.label, kind)
 
 
-def _pints(word: str) -> tuple[Reading, ...]:
+def _from_pint(word: str) -> tuple[Reading, ...]:
     if not word.replace("_", "").isalpha() and word != "‰":
         return ()
     try:
@@ -130,18 +134,18 @@ def _pints(word: str) -> tuple[Reading, ...]:
         return _of_product(f"{word[:-1]}*s")
     # Pint would take the s of Ws and Pas for a plural.
     stem = _of_word(word[:-1]) if 1 < len(word) <= 4 and word.endswith("s") and not name.endswith("second") else ()
-    if stem and (not name or stem[0].dimension.matches(_of_pint(name).dimension)):
-        return (Reading(stem[0].size, stem[0].dimension.times(_of_pint("second").dimension), word),)
+    if stem and (not name or stem[0].dimension.matches(_of_pint_unit(name).dimension)):
+        return (Reading(stem[0].size, stem[0].dimension.times(_of_pint_unit("second").dimension), word),)
     if not name or registry().Quantity(0.0, name).to_root_units().magnitude:  # dB and °Ré have no plain size
         return ()
-    reading = _of_pint(name)._replace(label=word)
+    reading = _of_pint_unit(name)._replace(label=word)
     if "revolutions_per" in name:
         return (Reading(reading.size / math.tau, reading.dimension._replace(turns=1, radians=0), word),)
     return (reading,)
 
 
 @cache
-def _of_pint(unit: str) -> Reading:
+def _of_pint_unit(unit: str) -> Reading:
     root = registry().Quantity(1.0, unit).to_root_units()
     radians = dict(root.unit_items()).get("radian", 0)
     return Reading(root.magnitude, _with_turns(Dimension(root.dimensionality, radians=radians)))

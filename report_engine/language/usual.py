@@ -1,4 +1,4 @@
-"""The range in which a method's examples have a pure number. No unit shows that an efficiency of 95 means 95 %."""
+"""A method's examples show the usual range of a pure number. No unit shows that an efficiency of 95 means 95 %."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -15,7 +15,7 @@ _BEYOND = 20 * (1 - 1e-9)
 def usual_range(
     key: str, default: str | None, reader: Number, examples: Sequence[Example], decimal: Any
 ) -> tuple[float, float] | None:
-    """Give None if no example says what is usual for the key."""
+    """Give the magnitudes between which a key gets no warning, or None if no example has the key."""
     texts = [text for example in examples for path, text in leaves(example.case) if path[-1] == key]
     if examples and default is not None:
         texts.append(default)

@@ -1,4 +1,4 @@
-"""Writing a compiled method's steps onto a sheet. What has no value says why, and so does all that needs it."""
+"""A compiled method's steps are written onto a sheet. What has no value says why, and so does all that needs it."""
 
 from __future__ import annotations
 
@@ -28,12 +28,14 @@ Need = Symbol | str
 
 
 class _NoValue(Exception):
+    """A step has no value, for a reason that the report prints."""
+
     def __init__(self, reason: Text) -> None:
         self.reason = reason
 
 
 class _Plan(NamedTuple):
-    """A value that has been found, but not yet written."""
+    """A plan is a value that has been found, but not yet written."""
 
     number: float
     equation: Equation | None
@@ -41,10 +43,12 @@ class _Plan(NamedTuple):
 
 
 class Work:
+    """This is a sheet in the making. It knows which values are lacking and which are in doubt."""
+
     def __init__(self, program: Program, sheet: SheetBuilder) -> None:
         self.program, self.sheet = program, sheet
         self.lists: dict[str, tuple[Text, Sequence[Phrase]]] = {}
-        """Each list's label, and its entries' names."""
+        """Each list has its label and its entries' names."""
         self.doubts: dict[Symbol, Text] = {}
         self.results_of_entries: dict[str, Value] = {}
         self.figures: list[tuple[Symbol, Text, Callable[[], Chart]]] = []
@@ -52,12 +56,13 @@ class Work:
         self._words: dict[tuple[str, int | None], tuple[Text, str]] = {}
         self._lacking: dict[Need, Text] = {}
         self._unlisted: dict[Need, Key] = {}
-        """The ratings that this table has not used yet."""
+        """This table has not used these ratings yet."""
         self._outweighed: dict[Equation, Symbol | None] = {}
         self._product: Any = None
         self._title, self._has_rows = program.title, False
 
     def fork(self) -> Work:
+        """Give a copy that can go on without changing this one."""
         twin = copy.copy(self)
         vars(twin).update({name: held.copy() for name, held in vars(self).items() if type(held) in (dict, list)})
         twin.sheet = self.sheet.fork()
@@ -71,7 +76,7 @@ class Work:
         self._words[key.named.name, number] = key.label, word
 
     def take_over(self, symbol: Symbol, value: Value | None, doubt: Text | None, has_product: bool) -> None:
-        """A result of the method that is extended."""
+        """Take a result of the method that is extended."""
         if value is None:
             self._lacking[symbol] = say("own.no_result", symbol=symbol) if has_product else say("reason.no_unit")
             return
@@ -85,14 +90,14 @@ class Work:
         self.sheet.set_product(product and product.label())
 
     def close_table(self) -> None:
-        for figure in [figure for figure in self.figures if self.knows(figure[0])]:
-            self.sheet.figure(*figure[1:])
-            self.figures.remove(figure)
+        ready = [figure for figure in self.figures if self.knows(figure[0])]
+        for symbol, caption, chart in ready:
+            self.sheet.figure(caption, chart)
+            self.figures.remove((symbol, caption, chart))
         if self._has_rows:
             self.sheet.close_table(self._title)
-            self._unlisted = (
-                {column.name: column for column in self.program.ratings} if self._product else self._unlisted
-            )
+            if self._product:
+                self._unlisted = {column.name: column for column in self.program.ratings}
         self._has_rows = False
 
     def run(self, steps: Sequence[AnyStep]) -> None:
@@ -110,7 +115,7 @@ class Work:
                 self._grid(entries, [step.symbol for step in done if isinstance(step, ValueStep)])
 
     def _require(self, needs: Iterable[Need]) -> Text | None:
-        """Raises if one has no value. Gives the reason if one is in doubt."""
+        """Raise `_NoValue` if one of the needs has no value, and give the reason if one is in doubt."""
         needs = list(needs)
         for need in needs:
             if column := self._unlisted.pop(need, None):
@@ -134,7 +139,7 @@ class Work:
             self._lacking[column.name] = reason
 
     def _word(self, choice: NamedChoice, number: int | None) -> tuple[str, Text]:
-        """What is chosen, and how the report says so."""
+        """Give the word that is chosen, and how the report says so."""
         label, word = self._words[choice.name, number if choice.entries else None]
         return word, say("report.labelled", label=label, text=choice.words[word])
 
@@ -152,7 +157,7 @@ class Work:
         return step
 
     def _decide(self, when: When, number: int | None, about: Symbol) -> tuple[bool, dict[str, Any]]:
-        """Whether it is met, and what the row then says."""
+        """Tell whether a condition is met, and give what the row then says."""
         if isinstance(when, ChoiceIs):
             self._require(needs_of(when))
             word, shown = self._word(when.choice, number)
@@ -193,7 +198,7 @@ class Work:
         return self.sheet.item(number, self.lists[step.entries][1][number - 1], worked)
 
     def _value(self, step: ValueStep) -> None:
-        """All entries are tried first, so that a list has all its values or none."""
+        """Write a step's value. All entries are tried first, so that a list has all its values or none."""
         numbers: Sequence[int | None] = range(1, len(self.lists[step.entries][1]) + 1) if step.entries else [None]
         try:
             if not self._applies(step.when, step.symbol):
