@@ -69,6 +69,16 @@ class Message(str):
         return partial(Message, self.key, **self.slots), ()
 
 
+class Reason:
+    """A reason becomes a message only when a rule of a model is broken, so a good case looks up no words."""
+
+    def __init__(self, key: str, /, **slots: object) -> None:
+        self._key, self._slots = key, slots
+
+    def as_message(self) -> Message:
+        return Message(self._key, **self._slots)
+
+
 def key_of(message: str) -> str | None:
     """Give the key of a problem's message. The API types a message as `str`, and a caller's own has none."""
     return message.key if isinstance(message, Message) else None
@@ -77,6 +87,11 @@ def key_of(message: str) -> str | None:
 def either(entries: Iterable[object]) -> object:
     """Give a slot's value that reads "a or b or c"."""
     return reduce(lambda first, second: Message("problems.either", first=first, second=second), entries)
+
+
+def both(entries: Iterable[object]) -> object:
+    """Give a slot's value that reads "a and b and c"."""
+    return reduce(lambda first, second: Message("problems.both", first=first, second=second), entries)
 
 
 def _told(key: str, slots: Mapping[str, object], language: str, name_key: KeyNamer) -> str:

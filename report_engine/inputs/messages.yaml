@@ -20,6 +20,10 @@ problems.either:
   de: '{first} oder {second}'
   en: '{first} or {second}'
   fr: '{first} ou {second}'
+problems.both:
+  de: '{first} und {second}'
+  en: '{first} and {second}'
+  fr: '{first} et {second}'
 found.mapping:
   de: eine Gruppe von Schlüsseln
   en: a mapping

@@ -11,7 +11,7 @@ from pydantic.fields import FieldInfo
 from ..sheet.quantity import Quantity
 from .errors import MOST_PROBLEMS, InputError, KeyPath, Problem, capped, message_of, nearest, quoted
 from .fields import FreeText, Number, Reader, TakeResult, Unread, YesNo, reader_of
-from .messages import Described, KeyName, Listed, Message, Quoted, either
+from .messages import Described, KeyName, Listed, Message, Quoted, Reason, either
 from .yaml.tree import Null, problem_at
 
 Fault = tuple[KeyPath, str]
@@ -292,13 +292,17 @@ def exactly_one(model: Model, *names: str) -> Iterator[Fault]:
         yield (given[-1],), Message("key.given_together", other=KeyName(given[0]))
 
 
-def needs(model: Model, reason: str, *names: str) -> Iterator[Fault]:
+def needs(model: Model, reason: Reason | str, *names: str) -> Iterator[Fault]:
     for name in names:
         if hasattr(model, name) and getattr(model, name) is None:
-            yield (name,), Message("key.needed_by", reason=reason, wanted=keys_of(type(model))[name].wanted)
+            yield (name,), Message("key.needed_by", reason=_in_words(reason), wanted=keys_of(type(model))[name].wanted)
 
 
-def takes_no(model: Model, reason: str, *names: str) -> Iterator[Fault]:
+def takes_no(model: Model, reason: Reason | str, *names: str) -> Iterator[Fault]:
     for name in names:
         if getattr(model, name, None) is not None:
-            yield (name,), Message("key.no_meaning", reason=reason)
+            yield (name,), Message("key.no_meaning", reason=_in_words(reason))
+
+
+def _in_words(reason: Reason | str) -> str:
+    return reason.as_message() if isinstance(reason, Reason) else reason
