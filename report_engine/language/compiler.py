@@ -148,7 +148,7 @@ def _symbol(
 
 
 def _key_figures(definition: Definition, names: Names, steps: Sequence[AnyStep], faults: list[Fault]) -> list[Symbol]:
-    """Give the figures for page one. Unless the file names them, they are what the checks compare, then the last steps."""
+    """Give the figures for page one. By default they are what the checks compare, then the last steps."""
     results = _results(steps)
     if definition.key_figures is not None:
         named = (

@@ -11,7 +11,7 @@ from ..inputs import fields
 from ..inputs.defaults import LANGUAGES
 from ..inputs.errors import KeyPath, quoted
 from ..inputs.fields import Choice, FreeText, Identifier, Number, key
-from ..inputs.messages import Message
+from ..inputs.messages import Message, Reason
 from ..inputs.model import Fault, Model, exactly_one, needs, takes_no
 from ..inputs.settings import one_or_more
 from ..inputs.yaml.tree import fold
@@ -99,9 +99,9 @@ class ValueKey(Model):
 
     def faults(self) -> Iterator[Fault]:
         if self.choices is not None:
-            yield from takes_no(self, "a choice", "unit", "min", "max")
+            yield from takes_no(self, Reason("definition.sort.choice"), "unit", "min", "max")
         if self.whole:
-            yield from takes_no(self, "a whole number", "unit", "choices")
+            yield from takes_no(self, Reason("definition.sort.whole_number"), "unit", "choices")
 
 
 class InputKey(ValueKey):
@@ -109,7 +109,9 @@ class InputKey(ValueKey):
 
     def faults(self) -> Iterator[Fault]:
         if self.each is not None:
-            yield from takes_no(self, "a list", "symbol", "unit", "choices", "default", "min", "max")
+            yield from takes_no(
+                self, Reason("definition.sort.list"), "symbol", "unit", "choices", "default", "min", "max"
+            )
         yield from super().faults()
 
 
@@ -133,9 +135,9 @@ class Lookup(Model):
 
     def faults(self) -> Iterator[Fault]:
         if self.between in (None, "linear"):
-            yield from takes_no(self, "a table that is not read by next-up or next-down", "open_end")
+            yield from takes_no(self, Reason("definition.sort.table_without_steps"), "open_end")
         if self.over or self.at or not self.by:
-            yield from needs(self, "a table with columns", "over", "at", "between")
+            yield from needs(self, Reason("definition.sort.table_with_columns"), "over", "at", "between")
 
 
 class Branch(Model):
@@ -180,14 +182,14 @@ class StepEntry(Model):
         if faults := list(exactly_one(self, "symbol", "check", "table")):
             yield from faults
         elif self.symbol is not None:
-            yield from needs(self, "a value", "label")
-            yield from takes_no(self, "a value", *_OF_A_CHECK)
+            yield from needs(self, Reason("definition.sort.value"), "label")
+            yield from takes_no(self, Reason("definition.sort.value"), *_OF_A_CHECK)
             yield from exactly_one(self, "formula", "cases", "lookup")
         elif self.check is not None:
-            yield from needs(self, "a check", "label", "condition")
-            yield from takes_no(self, "a check", *_OF_A_VALUE)
+            yield from needs(self, Reason("definition.sort.check"), "label", "condition")
+            yield from takes_no(self, Reason("definition.sort.check"), *_OF_A_VALUE)
         else:
-            yield from takes_no(self, "a table's title", *_OF_BOTH, *_OF_A_VALUE, *_OF_A_CHECK)
+            yield from takes_no(self, Reason("definition.sort.title"), *_OF_BOTH, *_OF_A_VALUE, *_OF_A_CHECK)
 
 
 class PlotEntry(Model):

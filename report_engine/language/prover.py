@@ -129,7 +129,7 @@ class Prover:
     def _aligned(
         self, terms: Sequence[Term], nodes: Sequence[Node], action: Action, levels_alike: bool
     ) -> tuple[list[Term], Term]:
-        """Give the terms, and the one in whose unit they are all expressed: that which says most about what they are."""
+        """Give the terms, and the one whose unit they all take: that which says most about what they are."""
         place = max(range(len(terms)), key=lambda index: _how_telling(terms[index]))
         lead, aligned = terms[place], []
         for index, term in enumerate(terms):
