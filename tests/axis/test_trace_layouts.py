@@ -185,8 +185,8 @@ def test_the_plot_marks_the_rests_and_the_starts_in_every_format(tmp_path):
     assert starts.x == pytest.approx([0, 2], abs=0.005)
     result = calculated(case, "en")
     html, pdf, word = (report_engine.render(result, kind) for kind in ("html", "pdf", "docx"))
-    assert html.count(b'<image href="data:image/png') == 2 and b"Starts and reversals: 2" in html
-    assert len(PdfReader(io.BytesIO(pdf)).pages[1].images) == 2
+    assert html.count(b'fill="#5b6570" fill-opacity="0.25"') == 2 and b"Starts and reversals: 2" in html
+    assert "Starts and reversals: 2" in PdfReader(io.BytesIO(pdf)).pages[1].extract_text()
     with zipfile.ZipFile(io.BytesIO(word)) as package:
         pictures = [Image.open(package.open(name)).convert("RGBA") for name in package.namelist() if ".png" in name]
     # A rest's shade is the only large area that is a quarter opaque.
