@@ -45,7 +45,8 @@ class Frame:
     def __init__(self, width: float, height: float, localizer: Localizer, opaque: bool = False) -> None:
         self._width, self._height, self._localizer = width, height, localizer
         inches = width / _POINTS_PER_INCH, height / _POINTS_PER_INCH
-        self._figure = Figure(inches, _POINTS_PER_INCH, facecolor="#ffffff", frameon=opaque, layout="none")
+        self._figure = Figure(inches, _POINTS_PER_INCH, facecolor="#ffffff", frameon=opaque)
+        self._figure.set_layout_engine("none")
         self._figure.patch.set_path_effects([])
 
     def add_axes(self, box: Box, across: Scale, up: Scale) -> Axes:

@@ -57,7 +57,7 @@ def _panels(chart: LineChart, bands: Sequence[Band], draw: Drawer, localizer: Lo
     right_numbers = room_for_numbers(localizer, [scale.right for scale in scales if scale.right])
     left = max(LEFT, room_for_numbers(localizer, [scale.left for scale in scales]))
     right = WIDTH - max(RIGHT, right_numbers + room_for_tags(localizer, chart.series))
-    places = [x for drawn in (*chart.series, *stacks) for x in drawn.x]
+    places = [x for series in chart.series for x in series.x] + [x for stack in stacks for x in stack.x]
     across = stepped_scale(places, chart.x_step) if chart.x_step else scale_across(localizer, places, right - left)
     right = min(right, WIDTH - overhang(localizer, across))
 

@@ -41,7 +41,7 @@ class ReportRenderer(RendererSVG):
     def __init__(self, width: float, height: float) -> None:
         self._written = io.StringIO()
         self._texts: list[str] = []
-        super().__init__(width, height, self._written, metadata=_NO_METADATA)
+        super().__init__(width, height, self._written, metadata=_NO_METADATA)  # type: ignore[no-untyped-call]
 
     def get_text_width_height_descent(self, s: str, prop: FontProperties, ismath: Any) -> tuple[float, float, float]:
         return svg.text_width(s), _ASCENT + _DESCENT, _DESCENT
@@ -70,7 +70,7 @@ class ReportRenderer(RendererSVG):
         visible = whole.cleaned(
             transform,
             remove_nans=True,
-            clip=tuple(box.extents) if is_line and box is not None else None,
+            clip=(box.x0, box.y0, box.x1, box.y1) if is_line and box is not None else None,
             simplify=is_line and len(whole) >= _LONG_LINE,
             curves=True,
         )
@@ -80,11 +80,11 @@ class ReportRenderer(RendererSVG):
         plain.set_clip_rectangle(None)
         plain.set_clip_path(None)
         plain.set_sketch_params(None)
-        super().draw_path(plain, visible, IdentityTransform(), rgbFace)
+        super().draw_path(plain, visible, IdentityTransform(), rgbFace)  # type: ignore[no-untyped-call]
 
     def picture(self) -> str:
         """Finish the drawing, and give it as an `svg` element with the text on top."""
-        self.finalize()
+        self.finalize()  # type: ignore[no-untyped-call]
         return svg.picture(self.width, self.height, [*_compact_paths(self._written.getvalue()), *self._texts])
 
 
