@@ -10,13 +10,14 @@ from ...framework.case import Ratings
 from ...inputs.catalogs import Catalog, read_catalog
 from ...inputs.catalogs.column_matches import Matched
 from ...inputs.catalogs.first_mapping import likeliest
-from ...inputs.catalogs.layout import Layout, find_layout, to_search
+from ...inputs.catalogs.layout import Layout, find_layout
 from ...inputs.catalogs.sources import Mapped, Reading
 from ...inputs.encodings import known
 from ...inputs.errors import InputError, Problem, collecting, refusal
 from ...inputs.fields import Number
 from ...inputs.quantities.measures import as_text
 from ...inputs.spreadsheets import read_tables
+from ...inputs.spreadsheets.sheet_choice import to_search
 from ...sheet.quantity import Quantity
 from ...study.loading.supplies import contradictions, findings
 from ..words import Words

@@ -1,4 +1,4 @@
-"""A mapping for the user to correct, for a file that cannot be read without one."""
+"""A file that cannot be read without a mapping gets a first one, for the user to correct."""
 
 import json
 from collections.abc import Iterator, Sequence
@@ -7,7 +7,7 @@ from ..errors import InputError
 from ..model import Model, keys_of
 from ..quantities.numbers import split_number
 from ..spreadsheets import read_tables
-from ..spreadsheets.rows import Row, Table
+from ..spreadsheets.rows import Table
 from .column_matches import Matched
 from .headings import Heading, heading_of, words_of
 from .layout import Layout, lay_out
@@ -15,7 +15,7 @@ from .sources import Reading
 
 
 def first_mapping(content: bytes, file: str, model: type[Model], reading: Reading, key: str = "catalog") -> str | None:
-    """As YAML, under the case's `key`. None if the file holds no table at all."""
+    """Write the mapping as YAML under the case's `key`. Give None if the file holds no table at all."""
     try:
         tables = [table for table in read_tables(content, file, reading.encoding) if not table.hidden]
         layout = likeliest([table for table in tables if table.name == reading.sheet] or tables, file)
@@ -28,7 +28,8 @@ def first_mapping(content: bytes, file: str, model: type[Model], reading: Readin
         lines.append(f"    sheet: {_quoted(layout.table.name)}")
     if reading.encoding:
         lines.append(f"    encoding: {reading.encoding}")
-    lines += ["    columns:", *(f"      {line}" for line in _columns(layout, Matched(layout, file, model, ()), model))]
+    lines.append("    columns:")
+    lines += [f"      {line}" for line in _column_lines(layout, Matched(layout, file, model, ()), model)]
     lines.append(f"# The file's headings: {', '.join(map(_quoted, layout.header.own))}")
     return "\n".join(lines)
 
@@ -38,32 +39,34 @@ def _quoted(text: str) -> str:
 
 
 def likeliest(tables: Sequence[Table], file: str) -> Layout | None:
-    """Its header is the row with the most words."""
-
-    def words(row: Row) -> int:
-        return sum(not split_number(cell) for cell in row.own)
-
-    found = []
+    """Lay out a table whose headings we do not know. Its header is taken to be the row with the most words."""
+    most_words, header_at = 1, None
     for table in tables:
         try:
-            found += [(words(row), table, place) for place, row in enumerate(table.first(20))]
+            rows = table.first(20)
         except InputError:
             continue  # not the file's separator
-    best = max(found, key=lambda entry: entry[0], default=None)
-    return lay_out(best[1], best[2], file) if best and best[0] > 1 else None
+        for place, row in enumerate(rows):
+            words = sum(not split_number(cell) for cell in row.own)
+            if words > most_words:
+                most_words, header_at = words, (table, place)
+    return lay_out(*header_at, file) if header_at else None
 
 
-def _columns(layout: Layout, matched: Matched, model: type[Model]) -> Iterator[str]:
+def _column_lines(layout: Layout, matched: Matched, model: type[Model]) -> Iterator[str]:
+    """Write a line for each of our columns. That of a column which was not recognised is a comment."""
     headings = [heading_of(cell, model) for cell in layout.header.cells]
-    known = {heading.name: (index, heading) for index, heading in reversed(list(enumerate(headings)))}
+    known: dict[str | None, tuple[int, Heading]] = {}
+    for index, heading in enumerate(headings):
+        known.setdefault(heading.name, (index, heading))
     for name in keys_of(model):
         if name in known:
             yield f"{name}: {_entry(name, *known[name], matched)}"
         elif name == "designation":
-            parts = [known[part][1] for part in ("size", "ratio") if part in known] or [
-                next(one for one in headings if one.text)
-            ]
-            yield f"designation: {_quoted('-'.join(f'{{{part.text}}}' for part in parts))}  # a guess"
+            parts = [known[part][1] for part in ("size", "ratio") if part in known]
+            parts = parts or [next(heading for heading in headings if heading.text)]
+            pattern = "-".join("{" + part.text + "}" for part in parts)
+            yield f"designation: {_quoted(pattern)}  # a guess"
         elif keys_of(model)[name].inner:
             continue  # a curve, which no cell can hold
         elif guess := _guess(name, matched):
@@ -75,7 +78,7 @@ def _columns(layout: Layout, matched: Matched, model: type[Model]) -> Iterator[s
 
 
 def _guess(name: str, matched: Matched) -> tuple[int, Heading] | None:
-    """A unit that fits is not enough; the heading must also have the word that tells this column from the others."""
+    """Guess which unused column is ours. Besides a fitting unit, its heading needs the first word of our name."""
     for index, heading in matched.unused():
         shares_word = words_of(name)[0] in words_of(heading.label) and name in matched.with_unit_of(index, heading)
         if shares_word or matched.resembled_by(heading) == name:

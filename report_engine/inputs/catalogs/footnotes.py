@@ -1,13 +1,14 @@
-"""The marks by which a cell or a heading refers to a footnote."""
+"""A cell or a heading refers to a footnote by a mark, such as `*`, `²` or `1)`."""
 
 import re
 import unicodedata
 from collections.abc import Iterable
 
 from ..errors import printable
+from ..messages import Message
 from ..spreadsheets.rows import Row
 
-_ONE = "|".join(
+_ONE_MARK = "|".join(
     (
         r"\s?[*†‡]{1,3}\)?",
         r"\s?⁽?[¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠ]⁰?⁾?",
@@ -16,12 +17,12 @@ _ONE = "|".join(
         r"(?:\s|(?<=[0-9\])]))[a-z]\)",
     )
 )
-_AT_END = re.compile(rf"(?:(?:{_ONE}|\s\w(?:, ?\w){{1,3}}\)),?){{1,4}}$")
-_AT_START = re.compile(rf"(?:{_ONE})(?=\s|$|[^\W\d])")
+_AT_END = re.compile(rf"(?:(?:{_ONE_MARK}|\s\w(?:, ?\w){{1,3}}\)),?){{1,4}}$")
+_AT_START = re.compile(rf"(?:{_ONE_MARK})(?=\s|$|[^\W\d])")
 
 
 def split_mark(text: str) -> tuple[str, str]:
-    """The text without the marks at its end, and those marks."""
+    """Give the text without the marks at its end, and those marks."""
     found = _AT_END.search(text, max(len(text) - 30, 1))
     if not found or text.count("(", 0, found.start()) > text.count(")", 0, found.start()):
         return text, ""
@@ -33,12 +34,14 @@ def _plain(mark: str) -> str:
 
 
 def mark_of(row: Row) -> str | None:
-    """If the row is a footnote."""
+    """Give the mark that a footnote's row begins with, or None for any other row."""
     found = _AT_START.match(" " + row.own[0]) if len(row.own) <= 2 else None
-    return found and _plain(found[0])
+    return _plain(found[0]) if found else None
 
 
-def reference(mark: str, notes: Iterable[Row]) -> str:
-    """For a warning: the footnote's mark, with its text if the table has it."""
-    text = next((" ".join(row.own) for row in notes if mark_of(row) == _plain(mark)), None)
-    return f"footnote {_plain(mark)}" + (f": '{printable(text[:200])}'" if text else ", which may limit it")
+def reference(mark: str, notes: Iterable[Row]) -> Message:
+    """Name a footnote for a warning, with its text if the table has it."""
+    for row in notes:
+        if mark_of(row) == _plain(mark):
+            return Message("catalog.footnote", mark=_plain(mark), text=printable(" ".join(row.own)[:200]))
+    return Message("catalog.footnote_not_found", mark=_plain(mark))

@@ -1,9 +1,10 @@
-"""Cells that hold no usable rating. One of them costs its rating or its row, and not the whole table."""
+"""A gap is a cell that holds no usable rating. It costs its rating or its row, and not the whole table."""
 
 import re
 from collections.abc import Iterator
 
-from ..errors import Problem, quoted
+from ..errors import Problem, message_of, quoted
+from ..messages import Message
 from ..model import Model
 from ..spreadsheets.rows import Dated, Row, Struck, Uncalculated
 from .columns import Column, Content
@@ -17,65 +18,81 @@ _LINES_NAMED = 10
 
 
 def is_placeholder(cell: str) -> bool:
-    """Exports write 0, -1, `NaN` or `#N/A` where they have no value. Any other word or number is a slip to mend."""
+    """Tell whether the cell is 0, -1, `NaN`, `#N/A` or the like, which exports write where they have no value."""
     if isinstance(cell, Uncalculated | Dated):
         return False
     return any(pattern.fullmatch(cell) for pattern in (_SPREADSHEET_ERROR, _STAND_IN_NUMBER, _STAND_IN_WORD))
 
 
 class Gaps:
-    """The gaps of one table, gathered so that each column gets one warning."""
+    """The gaps of one table are gathered, so that each column gets one warning."""
 
     def __init__(self, model: type[Model], file: str) -> None:
         self._model, self._file = model, file
-        self._found: dict[str, dict[int, str]] = {}
+        self._lines: dict[str, set[int]] = {}
+        self._first_causes: dict[str, Message] = {}
 
     def read(self, column: Column, row: Row) -> Content:
-        """The cell's content, or None for a gap. Raises a ValueError for a cell that its owner has to mend."""
-        cell = row.cell(column.index)
+        """Give the cell's content, or None for a gap. Raise a ValueError for a cell that its owner has to mend."""
+        cell, name = row.cell(column.index), column.name
         try:
             content = column.read(row)
         except ValueError as error:
             if not self.is_later(column) and not self._is_placeholder(column, cell):
                 raise
-            cause = str(error)
+            self._first_causes.setdefault(name, message_of(error))
         else:
-            is_zero = isinstance(content, float) and not content
-            if isinstance(cell, Struck):
-                cause = f"{quoted(cell)} is struck through"
-            elif is_zero and column.name in self._model.later_columns and not self._has_default(column):
-                cause = f"found {quoted(cell)}, which no real product has"  # such as a gearbox without losses
-            else:
+            if not isinstance(cell, Struck) and not self._is_impossible_zero(column, content):
                 return content
-        self._found.setdefault(column.name, {}).setdefault(row.line, cause)
+            if name not in self._first_causes:
+                self._first_causes[name] = _why_readable_is_no_rating(cell)
+        self._lines.setdefault(name, set()).add(row.line)
         return None
+
+    def _is_impossible_zero(self, column: Column, content: Content) -> bool:
+        """Tell whether it is a 0 that no product has, such as the losses of a gearbox."""
+        is_zero = isinstance(content, float) and not content
+        return is_zero and column.name in self._model.later_columns and not self._has_default(column)
 
     def _is_placeholder(self, column: Column, cell: str) -> bool:
         return column.number is not None and not self._has_default(column) and is_placeholder(cell)
 
     def _has_default(self, column: Column) -> bool:
-        """A method's default would take the rating's place, and no check would show that it is missing."""
+        """Tell whether a method's default would take the rating's place. No check would then show the gap."""
         return isinstance(self._model.model_fields[column.name].default, float)
 
     def is_later(self, column: Column) -> bool:
-        """Tables were read before we knew such a column, and they must still be read."""
+        """Tell whether the column is newer than some users' tables, which a fault in it must not spoil."""
         return column.name in self._model.later_columns and not column.is_mapped and not self._has_default(column)
 
     def has(self, name: str, row: Row) -> bool:
-        return row.line in self._found.get(name, ())
+        return row.line in self._lines.get(name, ())
 
     def lines(self) -> set[int]:
-        return {line for causes in self._found.values() for line in causes}
+        return {line for lines in self._lines.values() for line in lines}
 
     def warnings(self) -> Iterator[Problem]:
-        for name, causes in self._found.items():
-            first, *others = sorted(causes)
-            outcome = "the row is skipped" if name in self._model.required_columns else "the rating counts as missing"
-            yield Problem(self._file, first, name, f"{causes[first]}; {outcome}{_likewise(others)}")
+        for name, lines in self._lines.items():
+            first, *others = sorted(lines)
+            cause, likewise = self._first_causes[name], _likewise(others)
+            if name in self._model.required_columns:
+                message = Message("catalog.gap_costs_row", cause=cause, likewise=likewise)
+            else:
+                message = Message("catalog.gap_costs_rating", cause=cause, likewise=likewise)
+            yield Problem(self._file, first, name, message)
 
 
-def _likewise(lines: list[int]) -> str:
-    if not lines:
-        return ""
-    further = f" and {len(lines) - _LINES_NAMED:,} more" if len(lines) > _LINES_NAMED else ""
-    return f", and likewise in line{'s' if len(lines) > 1 else ''} {', '.join(map(str, lines[:_LINES_NAMED]))}{further}"
+def _why_readable_is_no_rating(cell: str) -> Message:
+    if isinstance(cell, Struck):
+        return Message("catalog.struck_cell", cell=quoted(cell))
+    return Message("catalog.impossible_zero", cell=quoted(cell))
+
+
+def _likewise(lines: list[int]) -> Message | str:
+    """Give the end of a warning that names the further lines with a gap. It is empty if there are none."""
+    named = ", ".join(map(str, lines[:_LINES_NAMED]))
+    if len(lines) > _LINES_NAMED:
+        return Message("catalog.likewise_in_many_lines", lines=named, further=len(lines) - _LINES_NAMED)
+    if len(lines) > 1:
+        return Message("catalog.likewise_in_lines", lines=named)
+    return Message("catalog.likewise_in_line", line=named) if lines else ""

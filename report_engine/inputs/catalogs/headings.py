@@ -1,4 +1,4 @@
-"""Which of our columns a heading names, in our words or in a maker's."""
+"""A heading may name one of our columns, in our words or in a maker's."""
 
 import re
 import unicodedata
@@ -21,7 +21,7 @@ _VAGUE = {"torque", "drehmoment", "moment", "couple", "output torque", "abtriebs
 
 
 class Match(IntEnum):
-    """How surely a heading means a column. Of two headings for one column, the surer is read."""
+    """A match says how surely a heading means a column. Of two headings for one column, the surer is read."""
 
     SYMBOL = 1
     TRANSLATION = 2
@@ -32,7 +32,7 @@ class Match(IntEnum):
 class Heading(NamedTuple):
     text: str
     label: str
-    """Without unit and footnote."""
+    """The label is the text without its unit and footnote."""
     unit: str = ""
     footnote: str = ""
     name: str | None = None
@@ -40,17 +40,23 @@ class Heading(NamedTuple):
 
 
 def is_unit(text: str) -> bool:
-    """One, or two such as `Nm (in-lb)`."""
-    return any(all(map(_is_one_unit, units)) for units in ([text], two_units(text)) if units)
+    """Tell whether the text is one unit, or two such as `Nm (in-lb)`."""
+    if _is_one_unit(text):
+        return True
+    units = two_units(text)
+    return bool(units) and all(map(_is_one_unit, units))
 
 
 def is_number(cell: str) -> bool:
-    """`1/min` and `10⁻⁴ kgm²` are none."""
+    """Tell whether the cell holds a number. The units `1/min` and `10⁻⁴ kgm²` only begin like one."""
     return bool(split_number(cell)) and not is_unit(cell)
 
 
 def is_unit_in(text: str, model: type[Model]) -> bool:
-    """`A` and `J` are units only in a table that can have a current or an energy. Elsewhere they are symbols."""
+    """Tell whether the text is a unit in this model's table.
+
+    `A` and `J` are units only in a table that can have a current or an energy. Elsewhere they are symbols.
+    """
     return is_unit(text) or any(_fits(text, name, model) for name in model.later_columns)
 
 
@@ -59,12 +65,13 @@ def _is_one_unit(text: str) -> bool:
 
 
 def two_units(text: str) -> list[str]:
+    """Split a text such as `Nm (in-lb)` or `Nm / in-lb` into its two parts. Any other text gives none."""
     found = re.fullmatch(r"(.+?)\]? ?(?:[(\[](.+?)[)\]]?|[/|;] ?(.+))", text)
     return [found[1].strip(), (found[2] or found[3]).strip()] if found else []
 
 
 def words_of(text: str) -> list[str]:
-    """In lower case, without accents, and with German umlauts spelled either way alike."""
+    """Give the words in lower case and without accents. A German umlaut gives the same as `ae`, `oe` or `ue`."""
     plain = unicodedata.normalize("NFKD", fold(text).replace("ø", " durchmesser "))
     plain = "".join(char for char in plain if not unicodedata.combining(char))
     return re.findall(r"[^\W_]+", re.sub(r"(?<=[aou])e", "", plain))
@@ -72,13 +79,15 @@ def words_of(text: str) -> list[str]:
 
 @lru_cache(maxsize=32)
 def _vocabulary(model: type[Model]) -> dict[str, tuple[list[str], set[str]]]:
-    """For each column, its names with the longest first, and its symbols."""
+    """Give for each column its names, with the longest first, and its symbols."""
     vocabulary = {}
     for column in keys_of(model):
-        names, _, symbols = model.headings.get(column, "").partition("|")
-        spelled = {" ".join(words_of(name)) for name in (column, *names.split(","))} - {""}
-        vocabulary[column] = sorted(spelled, key=lambda name: (-len(name), name)), {*map(_symbol, symbols.split())}
-    return {column: known for column, known in vocabulary.items() if column in model.headings}
+        if column in model.headings:
+            names, _, symbols = model.headings[column].partition("|")
+            spelled = {" ".join(words_of(name)) for name in (column, *names.split(","))} - {""}
+            longest_first = sorted(spelled, key=lambda name: (-len(name), name))
+            vocabulary[column] = longest_first, set(map(_symbol, symbols.split()))
+    return vocabulary
 
 
 def _symbol(text: str) -> str:
@@ -87,7 +96,7 @@ def _symbol(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def heading_of(text: str, model: type[Model]) -> Heading:
-    """A heading of several rows has them on lines of their own."""
+    """Take a heading apart, and find the column that it names. A heading of several rows has a line for each."""
     lines = [line.strip() for line in text[:300].split("\n")]
     whole = _recognised(" ".join(" ".join(lines).split()), model)
     if whole.name or len(lines) == 1:
@@ -95,10 +104,13 @@ def heading_of(text: str, model: type[Model]) -> Heading:
     # Under the heading of a group, the column's own may be enough.
     own = heading_of("\n".join(lines[1:]), model)
     is_specific = own.match is not Match.SYMBOL and " ".join(words_of(own.label)) not in _VAGUE
-    return (own if own.name and (is_specific or "=" in lines[0]) else whole)._replace(text=text)
+    if own.name and (is_specific or "=" in lines[0]):
+        return own._replace(text=text)
+    return whole._replace(text=text)
 
 
 def _recognised(text: str, model: type[Model]) -> Heading:
+    """Choose the reading that has our own name, else one that has a maker's, else the likeliest without a name."""
     readings = list(_readings(text, model))
     for reading, is_marked in readings:
         spelled = re.sub(r"[\s-]+", "_", fold(reading.label)).replace("é", "e")
@@ -118,16 +130,24 @@ def _recognised(text: str, model: type[Model]) -> Heading:
 
 
 def _fits(unit: str, name: str, model: type[Model]) -> bool:
+    """Tell whether our column can have this unit, or both of two units."""
     number = keys_of(model)[name].reader
-    return isinstance(number, Number) and all(
-        map(number.takes, [unit] if number.takes(unit) else two_units(unit) or [unit])
-    )
+    if not isinstance(number, Number):
+        return False
+    if number.takes(unit):
+        return True
+    units = two_units(unit)
+    return bool(units) and all(map(number.takes, units))
 
 
 def _readings(text: str, model: type[Model]) -> Iterator[tuple[Heading, bool]]:
-    """The ways to take it apart, the likeliest first. Unless its unit is marked as one, that may be a symbol."""
+    """Give the ways to take a heading apart, the likeliest first.
+
+    Each comes with whether its unit is marked as one, as by brackets. A unit that is not marked may be a symbol.
+    """
     bare, mark = split_mark(text)
-    for rest, footnote in [(text, ""), (bare, mark)] if mark else [(text, "")]:
+    with_and_without_mark = [(text, ""), (bare, mark)] if mark else [(text, "")]
+    for rest, footnote in with_and_without_mark:
         for label, unit, is_marked in _splits(rest):
             label, own_mark = split_mark(label.strip())
             unit = re.sub(r"(?<![0-9.,])10 ?([-−–][0-9])", r"10^\1", unit.strip())  # a raised exponent, pasted
@@ -138,6 +158,7 @@ def _readings(text: str, model: type[Model]) -> Iterator[tuple[Heading, bool]]:
 
 
 def _splits(text: str) -> Iterator[tuple[str, str, bool]]:
+    """Give each split into a label and what may be a unit, and whether that is marked as one."""
     for pattern in _UNIT_MARKED:
         if found := re.fullmatch(pattern, text):
             yield found[1], found[2], True
@@ -149,30 +170,39 @@ def _splits(text: str) -> Iterator[tuple[str, str, bool]]:
 
 
 def _translated(label: str, model: type[Model]) -> tuple[str, Match] | None:
-    vocabulary, spelled = _vocabulary(model), f" {' '.join(words_of(label))} "
+    """Find the one column that a maker's label names, in words or by a symbol."""
     if re.search(r"[×^=⁻]|(?<![0-9])10", label):  # a factor or a condition, which must not pass for a symbol
         return None
-    others = {symbol for _, symbols in vocabulary.values() for symbol in symbols}
+    vocabulary = _vocabulary(model)
+    spelled = f" {' '.join(words_of(label))} "
+    known_symbols = {symbol for _, symbols in vocabulary.values() for symbol in symbols}
     found = []
     for column, (names, symbols) in vocabulary.items():
-        rest = spelled
-        for name in names:
-            while f" {name} " in rest:  # a heading may be in several languages
-                rest = rest.replace(f" {name} ", " ")
+        rest = _without_names(spelled, names)
         symbol = rest.replace(" ", "")
         if rest == spelled:
-            found += [(column, Match.SYMBOL)] if symbol in symbols else []
+            if symbol in symbols:
+                found.append((column, Match.SYMBOL))
             continue
-        is_new_symbol = symbol not in others and _looks_like_symbol(symbol) and not _is_vague(spelled, rest)
+        is_new_symbol = symbol not in known_symbols and _looks_like_symbol(symbol) and not _is_vague(spelled, rest)
         if not symbol or symbol in symbols or is_new_symbol:
             found.append((column, Match.TRANSLATION))
     return found[0] if len(found) == 1 else None
 
 
+def _without_names(spelled: str, names: list[str]) -> str:
+    """Take every one of these names out of a label, which may be in several languages."""
+    for name in names:
+        while f" {name} " in spelled:
+            spelled = spelled.replace(f" {name} ", " ")
+    return spelled
+
+
 def _is_vague(spelled: str, symbol: str) -> bool:
+    """Tell whether the label, without its symbol, could name any of several ratings."""
     return " ".join(word for word in spelled.split() if word not in symbol.split()) in _VAGUE
 
 
 def _looks_like_symbol(symbol: str) -> bool:
-    """`Mn2` does; `max`, `T2max` or the duty `S5` would change what the name beside it means."""
+    """Accept a plain symbol such as `Mn2`. `max`, `T2max` or the duty `S5` would change what the name means."""
     return bool(re.fullmatch(r"(?!max|min|not|old|alt|s[0-9])[^\W\d]{1,2}[0-9]?[^\W\d]?", symbol))

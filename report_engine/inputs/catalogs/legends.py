@@ -1,4 +1,4 @@
-"""Telling a sheet that explains a catalogue's columns from the catalogue itself."""
+"""A legend explains a catalogue's columns. It has their headings too, and must not be read as the catalogue."""
 
 from collections.abc import Sequence
 from itertools import zip_longest
@@ -10,7 +10,7 @@ from .headings import heading_of, is_number
 
 
 def is_legend(header: Row, below: Sequence[Row], model: type[Model], mapped: Sequence[str]) -> bool:
-    """A legend has no figures, or it lists more headings down one column than it has across its `header`."""
+    """Tell whether the rows have no figures, or list as many headings down one column as across the `header`."""
     if not any(is_number(cell) for row in below for cell in row.own):
         return True
     columns = zip_longest(*(row.cells for row in (header, *below)), fillvalue="")
@@ -20,9 +20,14 @@ def is_legend(header: Row, below: Sequence[Row], model: type[Model], mapped: Seq
 
 def count_headings(cells: Sequence[str], model: type[Model], mapped: Sequence[str]) -> int:
     """Count the different columns that these cells name."""
-    wanted, found = {*map(fold, mapped)}, set()
+    wanted = set(map(fold, mapped))
+    found = set()
     for cell in cells:
-        if cell and not is_number(cell):
-            heading = heading_of(cell, model)
-            found.add(heading.name or min({fold(heading.text), fold(heading.label)} & wanted, default=None))
-    return len(found - {None})
+        if not cell or is_number(cell):
+            continue
+        heading = heading_of(cell, model)
+        if heading.name:
+            found.add(heading.name)
+        elif spellings := {fold(heading.text), fold(heading.label)} & wanted:
+            found.add(min(spellings))
+    return len(found)

@@ -1,5 +1,6 @@
-"""A catalogue's file as a case or the settings name it, with the mapping of its columns."""
+"""A source is a catalogue's file as a case or the settings name it, with the mapping of its columns."""
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any, NamedTuple
@@ -9,6 +10,9 @@ from pydantic import Discriminator, Tag, create_model
 from ..fields import TABLES, Encoding, Name, Words, key
 from ..locations import named_file
 from ..model import Fault, Model, exactly_one
+
+PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+"""In a designation's pattern, a heading in braces stands for that column's cell."""
 
 
 class _ColumnKeys(Model, id="column"):
@@ -41,12 +45,12 @@ class FileEntry(Model, id="catalog_file"):
 
 
 def names_a_file(found: Any) -> bool:
-    """Whether a mapping under `catalog` is such an entry, and not a row of ratings."""
+    """Tell whether a mapping under `catalog` is a file's entry, and not a row of ratings."""
     return isinstance(found, dict) and not found.keys().isdisjoint(FileEntry.model_fields)
 
 
 class Mapped(NamedTuple):
-    """Where one of our columns is to be found."""
+    """An entry of the user's mapping says where one of our columns is to be found."""
 
     name: str
     heading: str | None
@@ -56,7 +60,7 @@ class Mapped(NamedTuple):
 
 
 class Reading(NamedTuple):
-    """How to read a file."""
+    """A reading is all that the user says about how to read a file."""
 
     sheet: str | None = None
     encoding: str | None = None

@@ -1,7 +1,8 @@
-"""Rows of text from CSV and XLSX files, as spreadsheets save and show them."""
+"""CSV and XLSX files are read as rows of text, the way a spreadsheet shows them."""
 
 from ..errors import refusal
 from ..files import MEGABYTE
+from ..messages import Message
 from .rows import MAX_ROWS, Table
 from .separated import separated_tables
 
@@ -17,9 +18,9 @@ def is_workbook(content: bytes) -> bool:
 def read_tables(
     content: bytes, file: str, encoding: str | None = None, most_rows: int | None = MAX_ROWS
 ) -> list[Table]:
-    """A workbook's sheets, or a text file as each separator would divide it."""
+    """Give a workbook's sheets, or a text file as each separator would divide it."""
     if other := _other_format(content):
-        raise refusal(file, f"is {other}; save it as .xlsx or CSV")
+        raise refusal(file, Message("table.other_format", format=other))
     if is_workbook(content):
         from .workbook import sheets
 
@@ -27,14 +28,17 @@ def read_tables(
     return separated_tables(content, file, encoding, most_rows)
 
 
-def _other_format(content: bytes) -> str | None:
+def _other_format(content: bytes) -> Message | None:
+    """Name the file's format if it is one that people mistake for a table that we read."""
     head = content[:200].removeprefix(b"\xef\xbb\xbf").lstrip().lower()
     if content.startswith(b"\xd0\xcf\x11\xe0"):
-        return "an old .xls or a protected workbook"
+        return Message("table.format.xls")
     if head.startswith(b"%pdf-"):
-        return "a PDF, whose tables must first be copied into a spreadsheet"
+        return Message("table.format.pdf")
     if head.startswith((b"<?xml", b"<html", b"<!doctype", b"<table")):
-        return "a web page or an XML file"
+        return Message("table.format.markup")
     if is_workbook(content) and b"[Content_Types].xml" not in content and b"vnd.oasis.opendocument" in content:
-        return "an OpenDocument file (.ods)"
-    return "a binary workbook (.xlsb)" if is_workbook(content) and b"xl/workbook.bin" in content else None
+        return Message("table.format.ods")
+    if is_workbook(content) and b"xl/workbook.bin" in content:
+        return Message("table.format.xlsb")
+    return None

@@ -1,4 +1,4 @@
-"""What a workbook's cell shows, which is not always what it stores."""
+"""A workbook's cell is read as what it shows, which is not always what it stores."""
 
 import operator
 import re
@@ -24,11 +24,14 @@ _RELATIONS = {
 
 
 class Cells:
+    """The cells of one sheet share its styles, so each style is looked up once."""
+
     def __init__(self, sheet: Any) -> None:
         self._sheet = sheet
         self._style = cache(self._look_up_style)
 
     def _look_up_style(self, style_id: int) -> tuple[str, bool]:
+        """Give the style's number format, and whether it strikes the text through."""
         cell: Any = ReadOnlyCell(self._sheet, 1, 1, None, style_id=style_id)
         try:
             return cell.number_format or "General", bool(cell.font.strike)
@@ -36,6 +39,7 @@ class Cells:
             return "General", False
 
     def text(self, content: Any, style_id: int) -> str:
+        """Give the text that a cell with this content and style shows."""
         if content is None:
             return ""
         number_format, struck = self._style(style_id)
@@ -51,34 +55,49 @@ class Cells:
 
 
 def _rich_text(runs: list[Any], struck: bool) -> str:
+    """Join a cell's runs of text, without those that are struck through. A plain run has the cell's own style."""
     kept = [run for run in runs if not (struck if isinstance(run, str) else run.font.strike)]
     if not "".join(map(str, kept)).strip():
         return Struck("".join(map(str, runs)).strip())
     text, ends_raised = "", False
     for run in kept:
         piece = str(run)
-        is_raised = not isinstance(run, str) and run.font.vertAlign == "superscript" and bool(piece.strip())
-        if is_raised and re.fullmatch(r"[-−–+0-9]+", piece.strip()):
-            piece = piece.translate(_RAISED)
-        elif is_raised and piece.strip() not in "®™":
-            piece = f" {piece.strip(' ()')})"
-        text, ends_raised = text + piece, is_raised or (ends_raised and not piece.strip())
+        if piece.strip():
+            ends_raised = not isinstance(run, str) and run.font.vertAlign == "superscript"
+            piece = _as_raised(piece) if ends_raised else piece
+        text += piece
     text = visible(text).strip()
     return Raised(text) if ends_raised else text
 
 
+def _as_raised(piece: str) -> str:
+    """Write raised digits as superscripts, and raised letters as a footnote's mark such as `a)`."""
+    if re.fullmatch(r"[-−–+0-9]+", piece.strip()):
+        return piece.translate(_RAISED)
+    if piece.strip() in "®™":
+        return piece
+    return f" {piece.strip(' ()')})"
+
+
 class _Section(NamedTuple):
-    """One of the parts that semicolons divide a number format into."""
+    """A section is one of the parts that semicolons divide a number format into."""
 
     condition: tuple[str, float] | None
     shows_number: bool
     scale: float
     behind: str
-    """What it shows behind the number, or in its place."""
+    """This text is shown behind the number, or in its place."""
+
+    def applies_to(self, number: float) -> bool:
+        if self.condition is None:
+            return True
+        relation, bound = self.condition
+        return bool(_RELATIONS[relation](number, bound))
 
 
 @lru_cache(maxsize=256)
 def _sections(number_format: str) -> list[_Section]:
+    """Give the format's sections for numbers. A fourth one would be for text."""
     parts: list[list[str]] = [[]]
     for token in _TOKEN.findall(number_format[:255]):
         if token == ";":
@@ -90,17 +109,27 @@ def _sections(number_format: str) -> list[_Section]:
 
 def _section(tokens: list[str]) -> _Section:
     digits = [at for at, token in enumerate(tokens) if token.lower() in ("0", "#", "?", "general", "@")]
-    rest, scale = tokens[digits[-1] + 1 :] if digits else tokens, 100.0 ** tokens.count("%")
-    while digits and rest[:1] in ([","], ["."]):  # a comma behind the digits shows thousands
-        scale /= 1000 if rest.pop(0) == "," else 1
+    rest = tokens[digits[-1] + 1 :] if digits else tokens
+    scale = 100.0 ** tokens.count("%")
+    while digits and rest and rest[0] in (",", "."):
+        if rest.pop(0) == ",":  # a comma behind the digits shows thousands
+            scale /= 1000
     if digits and "/" in tokens[: digits[-1]] + rest[:1]:  # a fraction, perhaps with a fixed denominator
         rest = [token for token in rest if token not in "/123456789"]
     behind = "".join(map(_literal, rest)).strip()
-    found = next(filter(None, map(_CONDITION.fullmatch, tokens)), None)
-    return _Section((found[1], float(found[2])) if found else None, bool(digits), scale, visible(behind))
+    return _Section(_condition_in(tokens), bool(digits), scale, visible(behind))
+
+
+def _condition_in(tokens: list[str]) -> tuple[str, float] | None:
+    """Give the relation and the bound of a condition such as `[<100]`."""
+    for token in tokens:
+        if found := _CONDITION.fullmatch(token):
+            return found[1], float(found[2])
+    return None
 
 
 def _literal(token: str) -> str:
+    """Give the text that a token of a number format shows."""
     if token.startswith("[$"):
         return token[2:-1].partition("-")[0]
     if token[0] in "[_*":  # a colour or a condition; a space; a filling
@@ -109,11 +138,9 @@ def _literal(token: str) -> str:
 
 
 def _section_for(number: float, sections: list[_Section]) -> _Section:
+    """Choose the section that shows a number. Without conditions, they are for positive, negative and zero."""
     if any(section.condition for section in sections):
-        fitting = (
-            one for one in sections if not one.condition or _RELATIONS[one.condition[0]](number, one.condition[1])
-        )
-        return next(fitting, sections[-1])
+        return next((section for section in sections if section.applies_to(number)), sections[-1])
     place = 0 if number > 0 else 1 if number < 0 else 2
     return sections[place if place < len(sections) else 0]
 

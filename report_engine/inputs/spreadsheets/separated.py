@@ -1,4 +1,4 @@
-"""CSV files."""
+"""A CSV file does not say what its separator is, so it gives one table for each that it may have."""
 
 import csv
 import re
@@ -8,25 +8,28 @@ from itertools import islice
 
 from ..errors import refusal
 from ..files import decode
+from ..messages import Message
 from .rows import MAX_COLUMNS, Row, Table, check_rows
 
 _FILLED_LINE = re.compile(rb'[^,;\t" \0\r\n][^\r\n]*')
 
 
 def separated_tables(content: bytes, file: str, encoding: str | None, most_rows: int | None) -> list[Table]:
+    """Divide the text by each usual separator, or by the one that a first line `sep=` declares."""
     if most_rows:
-        check_rows(sum(1 for _ in islice(_FILLED_LINE.finditer(content), 2 * most_rows)), file, most_rows)
+        filled_lines = islice(_FILLED_LINE.finditer(content), 2 * most_rows)
+        check_rows(sum(1 for _ in filled_lines), file, most_rows)
     text = decode(content, file, encoding)
     declared = re.match(r'"?sep=(.)"?[,;\t ]*\n', text, re.I)
-    signs = declared[1] if declared else ";\t,|"
-    return [Table(partial(_csv_rows, text, sign, file), sign, text=text) for sign in signs]
+    separators = declared[1] if declared else ";\t,|"
+    return [Table(partial(_csv_rows, text, separator, file), separator, text=text) for separator in separators]
 
 
 def rarely_separated(text: str, file: str) -> list[Table]:
-    """Divide it by spaces and by colons, as some controllers do. A catalogue's text has too many of both."""
+    """Divide the text by spaces and by colons, as some controllers do. A catalogue's text has too many of both."""
     # TwinCAT Scope writes one space for each cell, even an empty one. Other programs align their columns with several.
     is_aligned = not re.search(r"(?m)^Name .*\n(?:.*\n){,3}(?:Data-Type|SampleTime)", text[:100_000])
-    return [Table(partial(_csv_rows, text, sign, file, is_aligned), sign, text=text) for sign in " :"]
+    return [Table(partial(_csv_rows, text, separator, file, is_aligned), separator, text=text) for separator in " :"]
 
 
 def _csv_rows(text: str, separator: str, file: str, is_aligned: bool = False) -> Iterator[Row]:
@@ -36,14 +39,14 @@ def _csv_rows(text: str, separator: str, file: str, is_aligned: bool = False) ->
         reader = csv.reader(lines, delimiter=separator, skipinitialspace=is_aligned or separator not in " \t")
         for cells in reader:
             if reader.line_num > line and any(_holds_rows(cell, separator, len(cells)) for cell in cells):
-                raise refusal(file, "a quotation mark opens here and swallows the rows below it", line)
+                raise refusal(file, Message("table.open_quotation"), line)
             if any(stripped := [cell.strip() for cell in cells[:MAX_COLUMNS]]):
                 yield Row(line, stripped)
             line = reader.line_num + 1
     except csv.Error as error:
-        raise refusal(file, f"is not valid CSV: {error}; look for a quotation mark that is not closed", line) from None
+        raise refusal(file, Message("table.invalid_csv", detail=str(error)), line) from None
 
 
 def _holds_rows(cell: str, separator: str, width: int) -> bool:
-    """Whether a cell of several lines has one with as many separators as a row."""
+    """Tell whether a cell of several lines has a line with as many separators as a row."""
     return any(line.count(separator) >= max(width - 1, 2) for line in cell.split("\n")[1:])

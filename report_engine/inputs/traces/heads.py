@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
-from ..catalogs.layout import to_search
 from ..errors import InputError, printable, refusal
 from ..quantities.numbers import split_number
 from ..spreadsheets.rows import Dated, Row, Table
 from ..spreadsheets.separated import rarely_separated
+from ..spreadsheets.sheet_choice import to_search
 from . import headings, scope, stamps
 from .columns import Request, Wanted
 
