@@ -140,11 +140,9 @@ def _has_figures(table: Table) -> bool:
 
 
 def _on_several_sheets(file: str, sheets: Sequence[str], likeliest: str) -> InputError:
-    name = file.replace("\\", "/").rpartition("/")[2]
+    name = printable(file.replace("\\", "/").rpartition("/")[2])
     listed = printable(", ".join(sheets))
-    return refusal(
-        file, Message("catalog.several_sheets", sheets=listed, file=printable(name), sheet=quoted(likeliest))
-    )
+    return refusal(file, Message("catalog.several_sheets", sheets=listed, file=name, sheet=quoted(likeliest)))
 
 
 def _no_header(candidates: Sequence[_Candidate], file: str, model: type[Model], reading: Reading) -> InputError:

@@ -1,4 +1,4 @@
-"""A trace: measured or simulated channels over time, from a CSV or XLSX file."""
+"""A trace holds measured or simulated channels over time. It is read from a CSV or XLSX file."""
 
 import hashlib
 from collections.abc import Mapping
@@ -9,6 +9,7 @@ import numpy as np
 
 from ...sheet.arrays import Array
 from ..errors import refusal
+from ..messages import Message
 from ..spreadsheets import read_tables
 from .columns import TIME, Channel, Layout, Request
 from .layout import find_layout
@@ -18,7 +19,7 @@ from .values import Read, line_of, read_columns
 
 
 class Samples(NamedTuple):
-    """All channels at the same times, each in its kind's unit."""
+    """All channels have their samples at the same times, and each is in its kind's unit."""
 
     file: str
     time: Array
@@ -28,7 +29,7 @@ class Samples(NamedTuple):
 
 
 class _Content:
-    """A file's bytes as the key of a cache, which keeps only their digest."""
+    """A file's bytes serve as the key of a cache, which keeps only their digest."""
 
     def __init__(self, content: bytes) -> None:
         self.bytes, self._digest = content, hashlib.sha256(content).digest()
@@ -41,6 +42,7 @@ class _Content:
 
 
 def read_trace(content: bytes, file: str, request: Request) -> Samples:
+    """Read the channels that a case asks for, or refuse the file at its first fault."""
     key = _Content(content)
     samples = _read(key, file, request)
     key.bytes = b""
@@ -49,14 +51,18 @@ def read_trace(content: bytes, file: str, request: Request) -> Samples:
 
 @lru_cache(maxsize=2)
 def _read(content: _Content, file: str, request: Request) -> Samples:
-    """The outcome is kept, as each variant and each point of a sweep asks again."""
+    """Read a trace once, though each variant and each point of a sweep asks for it again."""
     layout = find_layout(read_tables(content.bytes, file, request.encoding, None), file, request)
     read = read_columns(layout, file, request.decimal)
     clocks = {name: _times(channel, read, request.period) for name, channel in layout.channels.items()}
     starts = {name: read.starts.get(channel.values.index, 0) for name, channel in layout.channels.items()}
     for name, times in clocks.items():
         _refuse_unless_rising(times, starts[name], layout, file)
-    time, trimmed = common_times(clocks, file, lambda name, row: line_of(layout, starts[name] + row), layout.is_scope)
+
+    def line_of_sample(channel: str, sample: int) -> int:
+        return line_of(layout, starts[channel] + sample)
+
+    time, trimmed = common_times(clocks, file, line_of_sample, may_hold=layout.is_scope)
     channels = {}
     for name, channel in layout.channels.items():
         values = read.cells[channel.values.index]
@@ -78,10 +84,11 @@ def _times(channel: Channel, read: Read, period: float | None) -> Array:
 
 def _refuse_unless_rising(times: Array, start: int, layout: Layout, file: str) -> None:
     if len(times) < 3:
-        raise refusal(file, "has fewer than 3 samples; wanted one whole cycle", layout.first.line, TIME)
-    if len(stalled := np.flatnonzero(np.diff(times) <= 0)):
+        raise refusal(file, Message("trace.too_few_samples"), layout.first.line, TIME)
+    stalled = np.flatnonzero(np.diff(times) <= 0)
+    if len(stalled):
         row = int(stalled[0]) + 1
-        message = f"found {times[row]:.10g} s after {times[row - 1]:.10g} s; wanted times that rise from row to row"
+        message = Message("trace.times_do_not_rise", time=float(times[row]), before=float(times[row - 1]))
         if len(stalled) > len(times) / 3 and not layout.is_scope:
-            message += ". If they are rounded, give the 'period' in place of 'time'"
+            message = Message("trace.times_may_be_rounded", fault=message)
         raise refusal(file, message, line_of(layout, start + row), TIME)

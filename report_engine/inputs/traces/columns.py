@@ -1,4 +1,4 @@
-"""What a case asks of a trace's file, and where the file has it."""
+"""A request is what a case asks of a trace's file, and a layout says where the file has it."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -11,14 +11,16 @@ TIME = "time"
 
 
 class Wanted(NamedTuple):
+    """A case wants this column, and names it by its heading or its position."""
+
     name: str
     heading: str
-    """Empty if `position` names the column."""
+    """It is empty if `position` names the column."""
     unit: str
-    """Empty if the file is to say it."""
+    """It is empty if the file is to say it."""
     measure: Measure
     position: int | None = None
-    """Counted from 1."""
+    """It is counted from 1."""
     factor: float | None = None
     """A number of the file, times this, is in `unit`."""
 
@@ -29,44 +31,47 @@ class Request(NamedTuple):
     encoding: str | None = None
     decimal: str | None = None
     period: float | None = None
-    """In seconds, for a file without times."""
+    """A file without times has so many seconds between its samples."""
     scaled: bool | None = None
-    """Whether TwinCAT Scope has applied its factors and offsets."""
+    """This says whether TwinCAT Scope has applied its factors and offsets."""
 
 
 class Column(NamedTuple):
+    """A wanted column has been found in the file, and its unit is settled."""
+
     name: str
     index: int  # type: ignore[assignment]
     measure: Measure
     unit: str
-    """Empty if each cell is to have its own."""
+    """It is empty if each cell is to have its own."""
     factor: float = 1
     offset: float = 0
-    """In the column's unit. It is added after the factor."""
+    """It is in the column's unit, and is added after the factor."""
 
     @property
     def size(self) -> float:
-        """Of its unit, in its kind's. A cell with a unit of its own is converted as it is read."""
+        """Give the column's unit in its kind's unit. A cell with a unit of its own is converted as it is read."""
         return float(self.measure.unbounded("1", None, self.unit)) if self.unit else 1
 
 
 class Channel(NamedTuple):
     values: Column
     time: Column | None
-    """None if the case gives the period."""
+    """It is None if the case gives the period."""
 
 
 class Layout(NamedTuple):
     table: Table
     width: int
-    """How many cells a row may have."""
+    """A row may have so many cells."""
     first: Row
-    """Of the samples."""
+    """The samples begin with this row."""
     channels: Mapping[str, Channel]
     is_scope: bool
     remarks: tuple[Remark, ...]
 
     @property
     def columns(self) -> list[Column]:
+        """List the columns to read. A column of times that several channels share is listed once."""
         used = (column for channel in self.channels.values() for column in channel if column)
         return list({column.index: column for column in used}.values())

@@ -1,8 +1,7 @@
-"""What a column's heading says: its label, and its unit."""
+"""A column's heading has a label, and may state a unit."""
 
 import re
-from collections.abc import Callable, Iterator
-from itertools import product
+from collections.abc import Iterator
 
 from ..quantities import kinds
 from ..quantities.measures import Measure
@@ -39,16 +38,24 @@ def places(row: Row, wanted: Wanted) -> list[int]:
     """Find the columns with that heading. The letter case counts first, since t is a time and T a torque."""
     if not wanted.heading:
         return []
-    usual = [[cell, *(label for label, _ in _readings(cell, wanted.measure))] for cell in row.cells]
-    spellings: list[Callable[[str], str]] = [str, fold]
-    for labels, spell, depth in product((usual, list(map(_bare_labels, row.cells))), spellings, (1, None)):
-        if found := [at for at, names in enumerate(labels) if spell(wanted.heading) in map(spell, names[:depth])]:
+    without_unit = [[cell, *(label for label, _ in _readings(cell, wanted.measure))] for cell in row.cells]
+    without_brackets = [_bare_labels(cell) for cell in row.cells]
+    for labels in without_unit, without_brackets:
+        if found := _named(wanted.heading, labels):
+            return found
+        if found := _named(fold(wanted.heading), [list(map(fold, of_column)) for of_column in labels]):
             return found
     return []
 
 
+def _named(heading: str, labels: list[list[str]]) -> list[int]:
+    """Find the columns whose first label is the heading, or else those that have it as a shorter label."""
+    in_full = [index for index, of_column in enumerate(labels) if of_column[0] == heading]
+    return in_full or [index for index, of_column in enumerate(labels) if heading in of_column]
+
+
 def _readings(heading: str, measure: Measure) -> Iterator[tuple[str, str]]:
-    """Give the ways to take it apart into a label and what may be its unit."""
+    """Give the ways to take a heading apart into a label and what may be its unit."""
     if marked := _ENDS_IN_BRACKETS.fullmatch(heading):
         unit = (marked[2] or marked[3] or "").strip()
         if marked[2] or measure.takes(unit) or any(kind.word(unit) for kind in kinds.ALL_KINDS):
@@ -72,19 +79,21 @@ def bare(cell: str) -> str:
 
 
 def is_unit(text: str, measure: Measure) -> bool:
-    """Whether it is a unit of any kind, or a multiple of one such as `0.1 Nm`."""
+    """Tell whether the text is a unit of any kind, or a multiple of one such as `0.1 Nm`."""
     if _INDEX_DATE_OR_ADDRESS.fullmatch(text):
         return False
-    split = split_number(re.sub(r"^[x×*]|^1/(?=10)", "", text))
-    alone = {text, _TIMES_TEN.sub("", text).strip(), split[1].lstrip("x×*· ") if split else text} - {""}
-    return any(
-        measure.takes(one) or _OF_A_DRIVE.fullmatch(one) or any(kind.word(one) for kind in _OTHER_KINDS)
-        for one in alone
-    )
+    spellings = {text, _TIMES_TEN.sub("", text).strip()}
+    if split := split_number(re.sub(r"^[x×*]|^1/(?=10)", "", text)):
+        spellings.add(split[1].lstrip("x×*· "))
+    return any(_is_plain_unit(spelling, measure) for spelling in spellings if spelling)
+
+
+def _is_plain_unit(text: str, measure: Measure) -> bool:
+    return measure.takes(text) or bool(_OF_A_DRIVE.fullmatch(text)) or any(kind.word(text) for kind in _OTHER_KINDS)
 
 
 def unit_in(heading: str, measure: Measure) -> str | None:
-    """Give the unit that it states, even one that does not fit. An index, a date or an address is none."""
+    """Give the unit that a heading states, even one that does not fit. An index, a date or an address is none."""
     heading = heading[-_LONGEST:]
     unit = _in_brackets(heading, measure) or _behind_label(heading, measure)
     label = re.sub(_BRACKETS, "", heading) if unit is None else heading.replace(unit, "")
@@ -93,16 +102,19 @@ def unit_in(heading: str, measure: Measure) -> str | None:
 
 
 def _in_brackets(heading: str, measure: Measure) -> str | None:
+    """Give the last unit in any brackets, or else whatever square brackets at the end hold."""
     for found in reversed(list(re.finditer(_BRACKETS, heading))):
         text = (found[1] or found[2] or "").strip()
         is_in_a_name = heading[found.end() :].startswith(".")  # as in Axis[X].Torque
         if not is_in_a_name and is_unit(text, measure):
             return text
     last = _ENDS_IN_BRACKETS.fullmatch(heading)
-    return last[2].strip() if last and last[2] and not _INDEX_DATE_OR_ADDRESS.fullmatch(last[2].strip()) else None
+    unknown = last[2].strip() if last and last[2] else ""
+    return None if _INDEX_DATE_OR_ADDRESS.fullmatch(unknown) else unknown
 
 
 def _behind_label(heading: str, measure: Measure) -> str | None:
+    """Give a unit that follows the label without brackets, as in `Torque in Nm` or `Load %`."""
     label = re.sub(rf"\s*(?:{_BRACKETS})", "", heading)
     if (tenths := _TENTHS.search(label)) and is_unit(tenths[1], measure):
         return tenths[0]

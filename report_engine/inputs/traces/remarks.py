@@ -1,4 +1,4 @@
-"""What was guessed, converted, trimmed or skipped in reading a trace, so that its report can say so.
+"""A remark notes what was guessed, converted, trimmed or skipped in reading a trace, so that its report can say so.
 
 The copy of a trace in a PDF has them as comments above its headings. A report that is built from it says the same.
 """
@@ -32,12 +32,15 @@ class Remark(NamedTuple):
 
 
 def as_comments(remarks: Iterable[Remark]) -> bytes:
+    """Write the remarks as lines for the top of a CSV file."""
     return b"".join(_MARK + json.dumps(remark).encode() + b"\n" for remark in remarks)
 
 
 def in_comments(content: bytes) -> tuple[Remark, ...]:
     """Read back what `as_comments` wrote. A line that someone has changed into something else is only a comment."""
-    lines = re.findall(rb"(?m)^" + _MARK + rb"(\[.{,1000})$", content[:20_000]) if content.startswith(_MARK) else []
+    if not content.startswith(_MARK):
+        return ()
+    lines = re.findall(rb"(?m)^" + _MARK + rb"(\[.{,1000})$", content[:20_000])
     return tuple(filter(None, map(_parsed, lines)))
 
 

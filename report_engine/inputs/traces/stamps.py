@@ -1,10 +1,11 @@
-"""Times that are no small numbers: a clock's time of day, and the ticks since 1970 or 1601."""
+"""A stamp is a time that is no small number: a clock's time of day, or the ticks since 1970 or 1601."""
 
 import re
 from collections.abc import Callable
 from decimal import Decimal
 
 from ..errors import quoted
+from ..messages import Message
 from ..quantities import kinds
 from ..quantities.measures import Measure
 from ..quantities.unit_words import Word
@@ -38,12 +39,12 @@ def is_clock(cell: str) -> bool:
 
 
 def is_ticks(cell: str) -> bool:
-    """Whether it has more digits than a float can hold."""
+    """Tell whether the cell is a number with more digits than a float can hold."""
     return bool(_TICKS.fullmatch(cell))
 
 
 def reader_from(first: str) -> Callable[[str], float] | None:
-    """Give a function from a column's cells, in their order, to the time since `first`. None for plain numbers."""
+    """Give a function from a column's cells, in their order, to the time since `first`. Plain numbers need none."""
     if is_clock(first):
         return _Clock(first).since_first
     if is_ticks(first):
@@ -54,12 +55,12 @@ def reader_from(first: str) -> Callable[[str], float] | None:
 
 def ticks(cell: str) -> int:
     if not is_ticks(cell):
-        raise ValueError(f"found {quoted(cell)}; wanted a time stamp like those above it")
+        raise ValueError(Message("trace.no_time_stamp", cell=quoted(cell)))
     return int(cell) if cell.isdecimal() else int(Decimal(cell.replace(",", ".")))
 
 
 class _Clock:
-    """It counts the midnights that pass, so it need not know whether a date begins with its day or its month."""
+    """A clock counts the midnights that pass, so it need not know whether a date begins with its day or its month."""
 
     def __init__(self, first: str) -> None:
         match = self._match(first)
@@ -70,15 +71,20 @@ class _Clock:
         is_midnight = re.fullmatch(_DATE, cell)  # a workbook then shows the date alone
         if match := _CLOCK.fullmatch(f"{cell} 00:00:00" if is_midnight else cell):
             return match
-        raise ValueError(f"found {quoted(cell)}; wanted a time of day like those above it")
+        raise ValueError(Message("trace.no_time_of_day", cell=quoted(cell)))
 
     def since_first(self, cell: str) -> float:
+        """Give the seconds since the first cell. A clock that shows no hours starts anew every hour."""
         match = self._match(cell)
-        now, dial = _of_day(match), (_DAY if match["hour"] else _HOUR) * _NANO
-        wraps = self._last - now > 0.9 * dial
-        if match["date"] and wraps != (match["date"] != self._date):
-            raise ValueError(f"found {quoted(cell)}, which does not follow the row above; wanted one recording")
-        self._date, self._last, self._passed = match["date"], now, self._passed + wraps * dial
+        now = _of_day(match)
+        full_turn = (_DAY if match["hour"] else _HOUR) * _NANO
+        starts_anew = self._last - now > 0.9 * full_turn
+        has_new_date = match["date"] != self._date
+        if match["date"] and starts_anew != has_new_date:
+            raise ValueError(Message("trace.other_day", cell=quoted(cell)))
+        if starts_anew:
+            self._passed += full_turn
+        self._date, self._last = match["date"], now
         return (now + self._passed - _zone(match) - self._origin) / _NANO
 
 
@@ -86,13 +92,14 @@ def _of_day(match: re.Match[str]) -> int:
     """Give the nanoseconds since midnight."""
     hour, fraction = int(match["hour"] or 0), match["fraction"] or ""
     if match["half"]:
-        hour = hour % 12 + 12 * (match["half"].upper() == "PM")
+        hour = hour % 12 + (12 if match["half"].upper() == "PM" else 0)
     if fraction and match["mark"] not in ".,":  # these are milliseconds, and may lack their leading zeros
         fraction = fraction.zfill(3)
     return (hour * _HOUR + int(match["minute"]) * 60 + int(match["second"])) * _NANO + int(fraction.ljust(9, "0"))
 
 
 def _zone(match: re.Match[str]) -> int:
+    """Give the nanoseconds by which the stamp's time zone is ahead of UTC."""
     if not match["zone"]:
         return 0
     seconds = abs(int(match["zone"])) * _HOUR + int(match["zone_minutes"] or 0) * 60

@@ -1,4 +1,4 @@
-"""A trace's numbers. NumPy reads a regular file at once; any other is read cell by cell, which names a faulty row."""
+"""NumPy reads a regular trace's numbers at once. Any other trace is read cell by cell, which names a faulty row."""
 
 import re
 import warnings
@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...sheet.arrays import Array
-from ..errors import InputError, quoted, refusal
+from ..errors import InputError, message_of, quoted, refusal
+from ..messages import Message
 from ..quantities.numbers import DecimalSign, split_number
 from ..spreadsheets.rows import Dated, Exact, Row, Struck, Uncalculated
 from . import stamps
@@ -32,25 +33,29 @@ _PLAIN = {
 
 
 class Read(NamedTuple):
+    """These are the numbers of a trace's columns, before the channels get common times."""
+
     cells: Mapping[int, Array]
-    """By the column's index, in its kind's unit."""
+    """Each column is found by its index, and is in its kind's unit."""
     last_line: int
     starts: Mapping[int, int] = {}
-    """How many rows of samples a column leaves empty before it begins."""
+    """A column leaves so many rows of samples empty before it begins."""
     remarks: tuple[Remark, ...] = ()
 
 
 def read_columns(layout: Layout, file: str, decimal: str | None) -> Read:
+    """Read the layout's columns. The case's `decimal` counts only if the file shows no decimal sign itself."""
     sign = _decimal_sign(layout, islice(_samples(layout), _ROWS_FOR_DECIMAL_SIGN))
     read = _at_once(layout, sign)
     if read is None:
         read = _cell_by_cell(layout, sign or _decimal_sign(layout, _samples(layout)) or decimal, file)
     if max(map(len, read.cells.values())) > MAX_SAMPLES:
-        raise refusal(file, f"has more than the limit of {MAX_SAMPLES:,} samples")
+        raise refusal(file, Message("trace.too_many_samples", most=MAX_SAMPLES))
     return read
 
 
 def line_of(layout: Layout, sample: int) -> int:
+    """Give the file's line of a sample, which is counted from 0."""
     return next(islice(_samples(layout), sample, None), layout.first).line
 
 
@@ -60,12 +65,13 @@ def _samples(layout: Layout) -> Iterator[Row]:
 
 
 def _stamp_readers(layout: Layout) -> dict[int, Callable[[str], float]]:
+    """Give a fresh reader for each column of time stamps, by the column's index."""
     times = (column.index for column in layout.columns if column.name == TIME)
     return {index: read for index in times if (read := stamps.reader_from(layout.first.cell(index)))}
 
 
 def _decimal_sign(layout: Layout, rows: Iterable[Row]) -> DecimalSign | None:
-    """Give the one that the first telling cell shows. A cell that contradicts it is refused when it is read."""
+    """Give the sign that the first telling cell shows. A cell that contradicts it is refused when it is read."""
     stamped = _stamp_readers(layout)
     indices = [column.index for column in layout.columns if column.index not in stamped]
     for row in rows:
@@ -81,7 +87,7 @@ def _decimal_sign(layout: Layout, rows: Iterable[Row]) -> DecimalSign | None:
 
 
 def _in_unit(numbers: Array, column: Column) -> Array:
-    """Dividing keeps 123 ms the 0.123 that a person would type."""
+    """Convert a column's numbers to its kind's unit. Dividing keeps 123 ms the 0.123 that a person would type."""
     size = column.size
     scale = size * column.factor
     divisor = round(1 / scale) if abs(scale) > 1e-18 else 0
@@ -90,9 +96,9 @@ def _in_unit(numbers: Array, column: Column) -> Array:
 
 
 def _is_counted(layout: Layout) -> bool:
-    """Whether its rows have no times, but begin with a number of their own. A row of sums begins with a word."""
-    columns = layout.columns
-    return all(column.name != TIME and column.index for column in columns) and is_sample(layout.first.cell(0))
+    """Tell whether the rows have no times, but begin with a number of their own. A row of sums begins with a word."""
+    reads_times_or_first_column = any(column.name == TIME or column.index == 0 for column in layout.columns)
+    return not reads_times_or_first_column and is_sample(layout.first.cell(0))
 
 
 def _blocks(layout: Layout) -> Iterator[str]:
@@ -108,7 +114,7 @@ def _blocks(layout: Layout) -> Iterator[str]:
 
 
 def _at_once(layout: Layout, sign: DecimalSign | None) -> Read | None:
-    """Give None for a file with anything unusual in it."""
+    """Let NumPy read the samples. Give None for a file with anything unusual in it."""
     separator, columns, stamped = layout.table.separator, layout.columns, _stamp_readers(layout)
     if not separator or not all(column.unit for column in columns) or (separator, sign) == (",", "comma"):
         return None
@@ -144,80 +150,108 @@ def _at_once(layout: Layout, sign: DecimalSign | None) -> Read | None:
 
 
 class _ColumnReader:
-    """A column may begin late and end early, but it has no gap."""
+    """This reads one column cell by cell. A column may begin late and end early, but it has no gap."""
 
     def __init__(self, column: Column, decimal: Any, stamp: Callable[[str], float] | None, file: str) -> None:
         self.column, self.numbers, self.start = column, array("d"), 0
         self._decimal, self._stamp, self._file = decimal, stamp, file
         self._size = column.size
-        self._gap: InputError | None = None
+        self._ended_in: Row | None = None
 
     def read(self, row: Row, is_needed: bool = False) -> None:
-        cell, name = row.cell(self.column.index), self.column.name
+        """Take the row's sample. If it has none and none is needed, the column has not begun or has ended."""
+        cell = row.cell(self.column.index)
         if cell in _NO_SAMPLE:
-            if (self.numbers or is_needed) and not self._gap:
-                found = f"found {quoted(cell)}" if cell else "is empty"
-                self._gap = refusal(self._file, f"{found}; wanted a sample in every row", row.line, name)
-            self.start += not self.numbers
-            if not is_needed:
-                return
-        if self._gap:
-            raise self._gap
+            if is_needed:
+                raise self._gap(self._ended_in or row)
+            if not self.numbers:
+                self.start += 1
+            elif not self._ended_in:
+                self._ended_in = row
+            return
+        if self._ended_in:
+            raise self._gap(self._ended_in)
         try:
             self.numbers.append(self._stamp(cell) if self._stamp else self._number(cell))
         except ValueError as error:
-            raise refusal(self._file, str(error), row.line, name) from None
+            raise refusal(self._file, message_of(error), row.line, self.column.name) from None
+
+    def _gap(self, row: Row) -> InputError:
+        cell = row.cell(self.column.index)
+        message = Message("trace.no_sample", cell=quoted(cell)) if cell else Message("trace.empty_cell")
+        return refusal(self._file, message, row.line, self.column.name)
 
     def _number(self, cell: str) -> float:
-        """Give it in the column's unit, if that has one."""
+        """Give the cell's number, in the column's unit if that has one."""
         if isinstance(cell, Dated | Uncalculated | Struck):
-            what = {Dated: "a date or time", Uncalculated: "a formula without its result", Struck: "struck through"}
-            raise ValueError(f"found {quoted(cell)}, which is {what[type(cell)]}; wanted a number")
+            raise ValueError(_why_no_number(cell))
         column, decimal = self.column, "point" if isinstance(cell, Exact) else self._decimal
         if column.unit and _PLAIN[decimal].fullmatch(cell) and abs(number := float(cell.replace(",", "."))) <= _LARGEST:
             return number
         split = split_number(cell)
         if split and decimal and split[0].decimal_sign not in (None, decimal):
-            raise ValueError(f"found {quoted(cell)} in a file with a decimal {decimal}; wanted one decimal sign")
+            if decimal == "comma":
+                raise ValueError(Message("trace.point_among_commas", cell=quoted(cell)))
+            raise ValueError(Message("trace.comma_among_points", cell=quoted(cell)))
         if cell.lstrip()[:1] in "≤<":
-            raise ValueError(f"found {quoted(cell)}; wanted the value itself")
+            raise ValueError(Message("trace.only_a_bound", cell=quoted(cell)))
         if split and split[1] and column.unit and column.factor != 1:
-            raise ValueError(f"found {quoted(cell)}; with a factor wanted a number without a unit")
+            raise ValueError(Message("trace.unit_beside_factor", cell=quoted(cell)))
         return column.measure.unbounded(cell, decimal, column.unit) / self._size
+
+
+def _why_no_number(cell: Dated | Uncalculated | Struck) -> Message:
+    if isinstance(cell, Dated):
+        return Message("trace.date_cell", cell=quoted(cell))
+    if isinstance(cell, Uncalculated):
+        return Message("trace.formula_cell", cell=quoted(cell))
+    return Message("trace.struck_cell", cell=quoted(cell))
 
 
 def _cell_by_cell(layout: Layout, decimal: Any, file: str) -> Read:
     stamped = _stamp_readers(layout)
     readers = [_ColumnReader(column, decimal, stamped.get(column.index), file) for column in layout.columns]
-    # A time is needed wherever one of its channels has a sample.
-    timed = {
-        reader: [one.values.index for one in layout.channels.values() if one.time == reader.column]
+    channels_timed_by = {
+        reader: [channel.values.index for channel in layout.channels.values() if channel.time == reader.column]
         for reader in readers
     }
-    telling = [reader.column.index for reader in readers if timed[reader]]
-    telling = telling or ([0] if _is_counted(layout) else [reader.column.index for reader in readers])
+    telling = _telling_columns(layout)
     rows, remarks, last_line = _samples(layout), [], 0
     for row in rows:
         if not any(row.cell(index)[:1].isdigit() for index in telling) and _is_text(row, telling):
-            below = [row, *islice(rows, _MOST_ROWS_BELOW)]
-            if len(below) <= _MOST_ROWS_BELOW and all(_is_text(one, telling) for one in below):
-                remarks.append(Remark("skipped", numbers=(float(row.line), float(below[-1].line))))
-                break
-            found = quoted(next(filter(None, map(row.cell, telling)), row.own[0]))
-            raise refusal(file, f"found {found} among the samples; wanted a number", row.line)
+            remarks.append(_skip_closing_text(row, rows, telling, file))
+            break
         _refuse_unless_as_wide(row, layout, file)
         last_line = row.line
-        for reader, channels in timed.items():
+        for reader, channels in channels_timed_by.items():
+            # A time is needed wherever one of its channels has a sample.
             reader.read(row, any(row.cell(index) not in _NO_SAMPLE for index in channels))
     for reader in readers:
         if not reader.numbers:
-            raise refusal(file, "is empty; wanted a sample in every row", layout.first.line, reader.column.name)
+            raise refusal(file, Message("trace.empty_cell"), layout.first.line, reader.column.name)
     cells = {reader.column.index: _in_unit(np.array(reader.numbers), reader.column) for reader in readers}
     return Read(cells, last_line, {reader.column.index: reader.start for reader in readers}, tuple(remarks))
 
 
+def _telling_columns(layout: Layout) -> list[int]:
+    """List the columns that tell samples from text: the times, else a count of the rows, else all that are read."""
+    clocks = [channel.time for channel in layout.channels.values()]
+    if times := [column.index for column in layout.columns if column in clocks]:
+        return times
+    return [0] if _is_counted(layout) else [column.index for column in layout.columns]
+
+
+def _skip_closing_text(first: Row, further: Iterator[Row], telling: list[int], file: str) -> Remark:
+    """Skip a few rows of text at the end of the file. Text that is followed by samples is refused."""
+    rows = [first, *islice(further, _MOST_ROWS_BELOW)]
+    if len(rows) <= _MOST_ROWS_BELOW and all(_is_text(row, telling) for row in rows):
+        return Remark("skipped", numbers=(float(first.line), float(rows[-1].line)))
+    cell = next(filter(None, map(first.cell, telling)), first.own[0])
+    raise refusal(file, Message("trace.text_among_samples", cell=quoted(cell)), first.line)
+
+
 def _is_text(row: Row, telling: list[int]) -> bool:
-    """Whether it is a row such as those that some programs write below the samples."""
+    """Tell whether it is a row such as those that some programs write below the samples."""
     cells = [row.cell(index) for index in telling]
     if any(is_sample(cell) or isinstance(cell, Uncalculated) or stamps.is_clock(cell) for cell in cells):
         return False
@@ -226,7 +260,6 @@ def _is_text(row: Row, telling: list[int]) -> bool:
 
 def _refuse_unless_as_wide(row: Row, layout: Layout, file: str) -> None:
     if layout.table.separator and any(row.cells[layout.width :]):
-        message = "has more cells than the rows above it; a decimal comma needs another separator"
-        raise refusal(file, message, row.line)
+        raise refusal(file, Message("trace.long_row"), row.line)
     if layout.table.separator == " " and not layout.is_scope and len(row.own) < len(layout.first.own):
-        raise refusal(file, "has fewer cells than the rows above it; spaces do not show which is missing", row.line)
+        raise refusal(file, Message("trace.short_row"), row.line)
