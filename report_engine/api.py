@@ -135,7 +135,7 @@ def calculate(case: Case) -> Result:
 
 
 def render(result: Result, format: Literal["pdf", "html", "json", "docx"] = "pdf") -> bytes:
-    """The content of the file that `report-engine build` would write."""
+    """Give the content of the file that `report-engine build` would write."""
     study = result._study
     name = Path(study.loaded.origin.file).name
     if format == "json":
@@ -144,7 +144,10 @@ def render(result: Result, format: Literal["pdf", "html", "json", "docx"] = "pdf
         raise ValueError(f"format is {format!r}; wanted 'pdf', 'html', 'json' or 'docx'")
     from .archive.draft import compose, draft
     from .archive.report_pdf import print_draft
+    from .document.pdf.press import start_a_press
 
+    if format == "pdf":
+        start_a_press()
     composition = compose(study, default_date())
     if format == "docx":
         from .document.word import as_docx

@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from ..cores import usable_cores
 from ..inputs.errors import Problem, collecting, quoted, refusal
 from ..inputs.locations import digest, digest_of
 from ..study.options import Options
@@ -14,8 +15,8 @@ from .atomic_files import replace_files
 from .faults import killed
 from .index import has_index, update_index
 from .jobs import Job
-from .ledger import Ledger, Listing, Record, program_digest, relative
-from .outputs import Made, Order, make
+from .ledger import PARTS_SUFFIX, Ledger, Listing, Record, program_digest, relative
+from .outputs import Made, Order, make, make_in_a_worker
 from .ownership import refuse_unless_replaceable
 
 FORMATS = ("pdf", "html", "json", "docx")
@@ -87,15 +88,19 @@ class Build:
     def _make(
         self, jobs: list[Job], workers: int | None, on_start: Callable[[int], None]
     ) -> Iterator[tuple[Job, Made]]:
-        from .alone import make_alone
-        from .workers import run_all, usable_cores
+        from .workers import run_all
 
-        orders = [Order(job.case, self._formats, self._options, self._date) for job in jobs]
+        kept = (self._ledger.path_of(job.stem).with_suffix(PARTS_SUFFIX) for job in jobs)
+        orders = [
+            Order(job.case, self._formats, self._options, self._date, file, self._force)
+            for job, file in zip(jobs, kept, strict=True)
+        ]
         workers = workers or usable_cores()
         if len(jobs) == 1 and "pdf" in self._formats:
-            yield jobs[0], make_alone(orders[0], workers, lambda: on_start(1))
+            on_start(1)
+            yield jobs[0], make(orders[0], presses=workers)
             return
-        for number, made in run_all(make, orders, workers, lambda: on_start(len(jobs))):
+        for number, made in run_all(make_in_a_worker, orders, workers, lambda: on_start(len(jobs))):
             yield jobs[number], made or Made(jobs[number].case, problems=[killed(jobs[number].case)])
 
     def _store(self, job: Job, made: Made) -> Built:

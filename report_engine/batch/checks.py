@@ -5,6 +5,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..cores import usable_cores
 from ..document.text.localizer import Localizer
 from ..inputs.errors import Problem
 from ..inputs.settings import Settings
@@ -66,7 +67,7 @@ def check_all(cases: Sequence[Path], options: Options, described: bool) -> Itera
     if len(cases) <= 2 * _CHUNK:
         yield from _check_each(options, described, cases)
         return
-    from .workers import run_all, usable_cores
+    from .workers import run_all
 
     chunks = [cases[start : start + _CHUNK] for start in range(0, len(cases), _CHUNK)]
     waiting: dict[int, list[Checked]] = {}

@@ -16,6 +16,9 @@ from ..inputs.locations import digest, digest_of, settings_file
 from ..resources import CATALOGS, PACKAGE, TEMPLATES
 from .atomic_files import explained
 
+PARTS_SUFFIX = ".parts"
+"""A machine's kept parts lie beside its record, under this suffix."""
+
 # Whatever reads, calculates or draws: the dependencies, and those of theirs that shape a report.
 _LIBRARIES = re.compile(
     r"(babel|brotli|contourpy|cssselect2|defusedxml|et_xmlfile|font_source_sans_pro|fonttools|jinja2|kiwisolver"

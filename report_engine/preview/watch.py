@@ -1,7 +1,5 @@
 """Rebuilding a case whenever one of its files is saved."""
 
-import gc
-import threading
 import time
 from pathlib import Path
 from typing import NamedTuple
@@ -30,7 +28,6 @@ class Watch:
         if not case.is_file():
             raise refusal(case, "is not a file; wanted a case")
         self._order = Order(case, ("html", "pdf"), options, default_date())
-        self._printing = threading.Lock()
         self.name = case.stem
         self.state = State()
         self._rebuild()
@@ -61,7 +58,4 @@ class Watch:
         state = self.state
         if state.problems or not state.draft:
             raise refusal(self._order.case, "has errors; mend them to get the PDF")
-        with self._printing:
-            pdf = print_draft(state.draft).pdf
-            gc.collect()  # the laid-out pages are one large cycle
-        return pdf
+        return print_draft(state.draft).pdf

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from report_engine.document.pdf import pango
+from report_engine.document.pdf.surroundings import environment_for
 from tests.support import ROTARY_TABLE, command, run
 
 
@@ -44,11 +44,8 @@ def test_signs_that_a_code_page_lacks_are_spelled_out():
 
 
 def test_homebrews_libraries_are_searched_on_macos(tmp_path, monkeypatch):
-    (tmp_path / "weasyprint.py").write_text("import os; SEARCHED = os.environ['DYLD_FALLBACK_LIBRARY_PATH']")
-    monkeypatch.syspath_prepend(tmp_path)
-    monkeypatch.setitem(sys.modules, "weasyprint", None)  # so that the real one is put back
-    del sys.modules["weasyprint"]
     monkeypatch.setattr(sys, "platform", "darwin")
     monkeypatch.delenv("DYLD_FALLBACK_LIBRARY_PATH", raising=False)
-    assert {"/opt/homebrew/lib", "/usr/local/lib"} <= set(pango.load_weasyprint().SEARCHED.split(":"))
+    searched = environment_for(tmp_path)["DYLD_FALLBACK_LIBRARY_PATH"]
+    assert {"/opt/homebrew/lib", "/usr/local/lib"} <= set(searched.split(":"))
     assert "DYLD_FALLBACK_LIBRARY_PATH" not in os.environ

@@ -1,8 +1,6 @@
 """What the page of a case asks for."""
 
-import gc
 import posixpath
-import threading
 from typing import Any, Literal
 
 from pydantic import BaseModel, Field
@@ -12,6 +10,7 @@ from ...archive.draft import compose, draft
 from ...archive.report_pdf import print_draft
 from ...batch.build import default_date
 from ...batch.faults import contained
+from ...cores import usable_cores
 from ...inputs.errors import KeyPath, Problem, code_points, collecting, refusal
 from ...inputs.locations import digest, digest_of
 from ...inputs.model import Model
@@ -31,7 +30,6 @@ from .pages import opened
 from .views import Visit
 
 _WORD = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
-_PRINTING = threading.Lock()
 
 
 class Opening(BaseModel):
@@ -128,9 +126,7 @@ def file(visit: Visit, sent: Printing) -> Response:
         from ...document.word import as_docx
 
         return as_file(as_docx(composition.document), _WORD, name)
-    with _PRINTING:
-        pdf, unprintable = print_draft(draft(case.study, case.path.name, composition))
-        gc.collect()  # the laid-out pages are one large cycle
+    pdf, unprintable = print_draft(draft(case.study, case.path.name, composition), usable_cores())
     response = as_file(pdf, "application/pdf", name)
     response.headers["Unprintable"] = code_points(unprintable)
     return response

@@ -8,7 +8,7 @@ from typing import Any
 from ...batch.faults import contained
 from ...document.colours import palette
 from ...document.model.checks import product_names
-from ...document.pdf.pango import INSTALL_COMMAND, load_weasyprint
+from ...document.pdf.pango import INSTALL_COMMAND, is_installed
 from ...inputs.defaults import LANGUAGES
 from ...inputs.errors import Problem, collecting
 from ...inputs.fields import TABLES
@@ -33,10 +33,9 @@ _OFFERED_FILES = (TABLES, (".pdf",), (".yaml", ".yml"))
 @cache
 def pango_command() -> str | None:
     """What to install for PDFs, if anything."""
-    problems: list[Problem] = []
-    with contained(Path(), problems):
-        load_weasyprint()
-    return INSTALL_COMMAND if problems else None
+    with contained(Path(), []):  # any other problem is told when a PDF is asked for
+        return None if is_installed() else INSTALL_COMMAND
+    return None
 
 
 def language_of(project: Project, case: str | None) -> str | None:

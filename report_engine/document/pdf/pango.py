@@ -1,90 +1,64 @@
-"""Setting up WeasyPrint: it needs the system's Pango library, and must see none of the system's fonts."""
+"""The system's libraries that WeasyPrint needs: Pango sets the text, and HarfBuzz shapes it."""
 
-import contextlib
-import io
-import os
-import shutil
+import ctypes
+import ctypes.util
 import sys
-import tempfile
-from collections.abc import Callable, Iterator
-from functools import cache
-from multiprocessing.util import Finalize
-from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
-from ...inputs.errors import refusal
-from ..text.fonts import FACES, rule
+from ...inputs.errors import InputError, refusal
+from ...inputs.messages import Message
+from .drawings import Drawings
+from .press import in_a_press
 
 _COMMANDS = {
     "darwin": "brew install pango",
     "win32": r"pacman -S mingw-w64-ucrt-x86_64-pango (in MSYS2, which puts it into C:\msys64\ucrt64\bin)",
 }
-_DEBIAN = "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0"
+_DEBIAN = "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
 INSTALL_COMMAND = _COMMANDS.get(sys.platform, _DEBIAN)
-_MAC_PREFIXES = ("/opt/homebrew", "/usr/local", "/opt/local", "/usr")
-
-
-@contextlib.contextmanager
-def _environment(name: str, value: str) -> Iterator[None]:
-    before = os.environ.get(name)
-    os.environ[name] = value
-    try:
-        yield
-    finally:
-        del os.environ[name]
-        os.environ.update({} if before is None else {name: before})
-
-
-def _with_homebrew() -> contextlib.AbstractContextManager[None]:
-    """macOS takes DYLD_* from whatever `make` starts. Python's own search reads it anew, so it can be set here."""
-    if sys.platform != "darwin":
-        return contextlib.nullcontext()
-    prefixes = filter(None, (os.environ.get("HOMEBREW_PREFIX"), *_MAC_PREFIXES))
-    folders = os.environ.get("DYLD_FALLBACK_LIBRARY_PATH"), *(f"{prefix}/lib" for prefix in prefixes)
-    return _environment("DYLD_FALLBACK_LIBRARY_PATH", ":".join(filter(None, folders)))
 
 
 def load_weasyprint() -> Any:
+    """Import WeasyPrint. Only a press may, since the import changes settings of Pillow and ElementTree."""
     try:
-        # It prints advice where our results go.
-        with contextlib.redirect_stdout(io.StringIO()), _with_homebrew():
-            import weasyprint
+        import weasyprint
     except OSError:
-        raise refusal(
-            "PDF", f"needs the Pango library. Run: {INSTALL_COMMAND}. '--format html,json,docx' works without it"
-        ) from None
+        raise refusal("PDF", Message("pdf.no_pango", command=INSTALL_COMMAND)) from None
     return weasyprint
 
 
-class FontSet(NamedTuple):
-    configuration: Any
-    remove: Callable[[], object]
-    """Deletes its copies of the fonts, which otherwise stay until the process ends."""
+def is_installed() -> bool:
+    return in_a_press(_loads)
 
 
-@cache
-def own_fonts() -> FontSet:
-    return font_set("")
+def library_versions() -> str | None:
+    """Name the versions of the libraries that shape a PDF's bytes. Give None if they cannot be told."""
+    return in_a_press(_versions)
 
 
-def font_set(further_rules: str) -> FontSet:
-    weasyprint = load_weasyprint()
-
-    class Configuration(weasyprint.text.fonts.FontConfiguration):  # type: ignore[misc, name-defined]
-        def __del__(self) -> None:
-            """WeasyPrint would remove its copies of the fonts here, which a worker never reaches."""
-
-    rules = "".join(rule(face, face.path.as_uri()) for face in FACES) + further_rules
-    fetcher = weasyprint.urls.URLFetcher(allowed_protocols={"file", "data"}, fail_on_errors=True)
+def _loads(_: Drawings) -> bool:
     try:
-        folder = Path(tempfile.mkdtemp(prefix="report-engine-"))
-        remove = Finalize(None, shutil.rmtree, (folder, True), exitpriority=0)  # unlike atexit, this runs in workers
-        (folder / "fonts.conf").write_text("<fontconfig><cachedir prefix='relative'>.</cachedir></fontconfig>")
-        with _environment("FONTCONFIG_FILE", str(folder / "fonts.conf")):
-            configuration = Configuration()
-        configuration._folder = folder
-        weasyprint.CSS(string=rules, font_config=configuration, url_fetcher=fetcher)  # adds the fonts to it
-        return FontSet(configuration, remove)
-    except OSError as error:
-        message = f"cannot write its fonts into the temporary folder: {error.strerror}; make room, or set TMPDIR"
-        raise refusal("PDF", message) from None
+        load_weasyprint()
+    except InputError:
+        return False
+    return True
+
+
+def _versions(_: Drawings) -> str | None:
+    load_weasyprint()
+    pango, harfbuzz = _library("pango-1.0"), _library("harfbuzz")
+    if not pango or not harfbuzz:
+        return None
+    harfbuzz.hb_version_string.restype = ctypes.c_char_p
+    return repr((pango.pango_version(), harfbuzz.hb_version_string(), bool(_library("harfbuzz-subset"))))
+
+
+def _library(name: str) -> ctypes.CDLL | None:
+    spellings = f"lib{name}.so.0", f"lib{name}-0.dll", f"{name}-0.dll", f"{name}.dll", f"lib{name}.0.dylib"
+    for spelling in (*spellings, None):
+        try:
+            if file := spelling or ctypes.util.find_library(name):
+                return ctypes.CDLL(file)
+        except OSError:
+            continue
+    return None

@@ -1,18 +1,19 @@
-"""A long report's PDF, laid out a section at a time.
+"""A machine's PDF is laid out a section at a time.
 
 WeasyPrint keeps about 6 MB for each page until the file is written. So each marked section becomes a small PDF of its
 own, and the report gets blank pages in its place. These have the header, the footer, the bookmarks and the links, and
-the section's pages are drawn onto them at the end.
+the section's pages are drawn onto them at the end. A section thus does not depend on its page numbers.
 """
 
-import gc
+import base64
 import io
+import json
 import re
 from collections.abc import Iterator, Sequence
-from types import SimpleNamespace
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from ...inputs.assets.font_files import FontFile
+from .drawings import Drawings
 from .writer import Pages
 
 _SECTION = re.compile(r"(?s)<!--section-->(.*?)<!--/section-->")
@@ -24,20 +25,23 @@ _MARGIN_BOXES = [
     ),
     *(f"{edge}-{place}" for edge in ("left", "right") for place in ("top", "middle", "bottom")),
 ]
+# A rule with a comment or a single quote in it is left alone, since either could hide a brace.
+_MARGIN_RULE = re.compile(rf'@(?:{"|".join(_MARGIN_BOXES)})\s*\{{(?:[^{{}}"\'/\\]|"(?:\\.|[^"\\\n])*")*\}}')
 _BARE_PAGES = (
     "<style>html, body { background: none !important } @page { background: none !important; "
     + " ".join(f"@{box} {{ content: none !important }}" for box in _MARGIN_BOXES)
     + " }</style>"
 )
 _BLANK_PAGE = '<div style="break-before: page; break-after: page; height: 1px">{}</div>'
+_BLANK_MARK = "blank-"
 
 
 class Marks(NamedTuple):
-    """Of one page, as WeasyPrint lists them."""
+    """These are the anchors, bookmarks and links of one page, as WeasyPrint lists them."""
 
     anchors: dict[str, Any]
     bookmarks: list[Any]
-    links: list[tuple[str, str, Any]]
+    links: list[Any]
 
 
 class Section(NamedTuple):
@@ -45,23 +49,34 @@ class Section(NamedTuple):
     pages: list[Marks]
     unprintable: list[str]
 
+    def as_text(self) -> str:
+        return json.dumps([base64.b64encode(self.pdf).decode(), self.pages, self.unprintable])
+
+    @classmethod
+    def from_text(cls, text: str) -> Self:
+        pdf, pages, unprintable = json.loads(text)
+        return cls(base64.b64decode(pdf), [Marks(*marks) for marks in pages], unprintable)
+
 
 def sections_of(html: str) -> list[str]:
-    """Each as a document. Its first page is a blank one, since page one has margins of its own."""
-    head = html.partition("</head>")[0]
+    """Give each section as a document. Its first page is a blank one, since page one has margins of its own.
+
+    The rules for the header and the footer are left out. They hold the fingerprint, which changes with any other part.
+    """
+    head = _MARGIN_RULE.sub("", html.partition("</head>")[0])
     blank = _BLANK_PAGE.format("")
     return [
         f"{head}{_BARE_PAGES}</head><body><main>{blank}{body}</main></body></html>" for body in _SECTION.findall(html)
     ]
 
 
-def print_section(html: str, fonts: Sequence[FontFile]) -> Section:
-    section = _printed(Pages(html, fonts))
-    gc.collect()  # the laid-out pages are one large cycle
-    return section
+def without_sections(html: str) -> str:
+    """Give the report with its sections empty."""
+    return _SECTION.sub("<!--section--><!--/section-->", html)
 
 
-def _printed(pages: Pages) -> Section:
+def print_section(html: str, fonts: Sequence[FontFile], drawings: Drawings) -> Section:
+    pages = Pages(html, fonts, drawings)
     del pages.document.pages[0]
     marks = [Marks(page.anchors, page.bookmarks, [link[:3] for link in page.links]) for page in pages.document.pages]
     for page in pages.document.pages:
@@ -69,34 +84,35 @@ def _printed(pages: Pages) -> Section:
     return Section(pages.write((), None), marks, pages.unprintable)
 
 
-def frame_for(html: str, sections: Sequence[Section], fonts: Sequence[FontFile]) -> tuple[Pages, list[int]]:
-    """The report with blank pages for its sections, and the place of each blank page."""
-    blanks = iter(_blank_pages(sections))
-    frame = Pages(_SECTION.sub(lambda _: next(blanks), html), fonts)
-    places = [place for place, page in enumerate(frame.document.pages) if any(map(_is_blank_mark, page.anchors))]
+def frame_for(
+    html: str, sections: Sequence[Section], fonts: Sequence[FontFile], drawings: Drawings
+) -> tuple[Pages, list[int]]:
+    """Lay out the report with blank pages for its sections, and give the place of each blank page."""
+    blanks = _blank_pages(sections)
+    frame = Pages(_SECTION.sub(lambda _: next(blanks), html), fonts, drawings)
+    pages = frame.document.pages
+    places = [place for place, page in enumerate(pages) if any(name.startswith(_BLANK_MARK) for name in page.anchors)]
     for place, marks in zip(places, (marks for section in sections for marks in section.pages), strict=True):
-        page = frame.document.pages[place]
+        page = pages[place]
+        box = next(box for _, target, _, box in page.links if target.startswith(_BLANK_MARK))
         page.anchors, page.bookmarks = marks.anchors, marks.bookmarks
-        page.links = [(*link, SimpleNamespace()) for link in marks.links]  # in place of the link's box
+        page.links = [(*link, box) for link in marks.links]
     return frame, places
 
 
 def _blank_pages(sections: Sequence[Section]) -> Iterator[str]:
-    """With the chapters' anchors, from which the table of contents gets its page numbers."""
+    """A blank page has its chapters' anchors for the table of contents, and a link whose box serves all its links."""
     for number, section in enumerate(sections):
         pages = []
         for index, marks in enumerate(section.pages):
-            names = [f"blank-{number}-{index}", *(name for name in marks.anchors if name.startswith("chapter-"))]
-            pages.append(_BLANK_PAGE.format("".join(f'<div id="{name}"></div>' for name in names)))
+            name = f"{_BLANK_MARK}{number}-{index}"
+            chapters = "".join(f'<div id="{name}"></div>' for name in marks.anchors if name.startswith("chapter-"))
+            pages.append(_BLANK_PAGE.format(f'<a id="{name}" href="#{name}" style="display: block"></a>{chapters}'))
         yield "".join(pages)
 
 
-def _is_blank_mark(anchor: str) -> bool:
-    return anchor.startswith("blank-")
-
-
 def filled(frame: bytes, places: Sequence[int], sections: Sequence[Section]) -> bytes:
-    """Each page goes in whole, as a form. pypdf's own merging would parse every line of it."""
+    """Draw the sections onto the blank pages, each whole as a form. Merging by pypdf would parse every line."""
     from pypdf import PdfReader, PdfWriter
     from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject
 

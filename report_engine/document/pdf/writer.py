@@ -1,119 +1,86 @@
-"""HTML to PDF/A-3u."""
+"""HTML is laid out as pages and written as PDF/A-3u. This runs in a press."""
 
 import datetime
 import re
-import warnings
-import weakref
-from collections.abc import Sequence
-from functools import cache
-from typing import Any, NamedTuple
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
 
 from ...inputs.assets.font_files import FontFile
 from ...inputs.errors import refusal
+from ...inputs.messages import Message
 from ..text import fonts
-from .pango import font_set, load_weasyprint, own_fonts
+from .drawings import SCHEME, Drawings
+from .finishing import EmbeddedFile, finish, refusing_missing_glyphs
+from .font_sets import font_set, own_fonts
+from .pango import load_weasyprint
 
 _VARIANT = "pdf/a-3u"
 
 
-class EmbeddedFile(NamedTuple):
-    name: str
-    content: bytes
-    media_type: str
-    relationship: str
-
-
-@cache
-def _embedded_only() -> Any:
-    return load_weasyprint().urls.URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
-
-
 class Pages:
-    def __init__(self, html: str, further_fonts: Sequence[FontFile] = ()) -> None:
-        weasyprint = load_weasyprint()
+    def __init__(self, html: str, further_fonts: Sequence[FontFile] = (), drawings: Drawings = dict) -> None:
+        weasyprint, configuration = load_weasyprint(), own_fonts()
+        self._further_fonts, self._drawings = further_fonts, drawings
         used = fonts.characters_in(html)
+        if further_fonts:  # these are cut down to the characters in use, so the layout must wait for the drawings
+            used.update(*map(fonts.characters_drawn_in, drawings().values()))
+            configuration = font_set(fonts.further_rules(used, further_fonts, for_pdf=True))
         self.unprintable = fonts.uncovered(used, further_fonts)
-        """Characters that none of the fonts has. They print as U+FFFD."""
-        html = fonts.replaced(html, self.unprintable)
-        further = fonts.further_rules(used, further_fonts, for_pdf=True)
-        configuration, remove_fonts = font_set(further) if further else own_fonts()
-        if further:
-            weakref.finalize(self, remove_fonts)
-        try:
-            # Without a base, WeasyPrint drops a relative address with a log line where it should stop.
-            source = weasyprint.HTML(string=html, url_fetcher=_embedded_only(), base_url="file:///")
+        """The characters that none of the fonts has. They print as U+FFFD."""
+        self._fetcher = self._fetcher_of_embedded_files()
+        # Without a base, WeasyPrint drops a relative address with a log line where it should stop.
+        source = weasyprint.HTML(
+            string=fonts.replaced(html, self.unprintable), url_fetcher=self._fetcher, base_url="file:///"
+        )
+        with _refusing_addresses():
             self.document = source.render(font_config=configuration, pdf_variant=_VARIANT)
-        except weasyprint.urls.FatalURLFetchingError as error:
-            address = re.sub(r"^Error fetching |file:///", "", str(error))[:200]
-            raise refusal("templates", f"refer to {address}; a report fetches nothing, so embed it") from None
 
     def __len__(self) -> int:
         return len(self.document.pages)
 
+    def _fetcher_of_embedded_files(self) -> Any:
+        urls, drawing = load_weasyprint().urls, self._drawing
+
+        class Fetcher(urls.URLFetcher):  # type: ignore[misc, name-defined]
+            def fetch(self, url: str, headers: Any = None) -> Any:
+                if url.startswith(SCHEME):
+                    return urls.URLFetcherResponse(url, drawing(url), {"Content-Type": "image/svg+xml"})
+                return super().fetch(url, headers)
+
+        return Fetcher(allowed_protocols={"data"}, fail_on_errors=True)
+
+    def _drawing(self, address: str) -> str:
+        svg = self._drawings()[address]
+        lacking = fonts.uncovered(fonts.characters_drawn_in(svg), self._further_fonts)
+        self.unprintable = sorted({*self.unprintable, *lacking})
+        return fonts.replaced(svg, lacking)
+
     def write(self, files: Sequence[EmbeddedFile], day: datetime.date | None) -> bytes:
-        weasyprint = load_weasyprint()
         moment = datetime.datetime.combine(day or datetime.date(1970, 1, 1), datetime.time(), datetime.UTC)
+        files = sorted(files)
         attachments = [
-            weasyprint.Attachment(
+            load_weasyprint().Attachment(
                 string=file.content,
                 name=file.name,
                 created=moment,
                 modified=moment,
                 relationship=file.relationship,
-                url_fetcher=_embedded_only(),
+                url_fetcher=self._fetcher,
             )
-            for file in sorted(files)
+            for file in files
         ]
-        self.document.fonts = _Fonts(self.document.fonts)
-
-        def finisher(document: Any, pdf: Any) -> None:
-            _describe_attachments(sorted(files), pdf)
-            _forbid_smoothing(pdf)
-            _refuse_what_is_no_pdf_a(document, pdf)
-
-        with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", r"unclosed file .*\.icc", ResourceWarning)  # WeasyPrint's colour profile
-            return bytes(self.document.write_pdf(pdf_variant=_VARIANT, attachments=attachments, finisher=finisher))
+        with _refusing_addresses(), refusing_missing_glyphs():
+            pdf: bytes = self.document.write_pdf(
+                pdf_variant=_VARIANT, attachments=attachments, finisher=lambda _, pdf: finish(pdf, files)
+            )
+        return pdf
 
 
-class _Fonts(dict[Any, Any]):
-    """Subsets with the HarfBuzz that we pin. WeasyPrint would take the host's, and the bytes would differ."""
-
-    def __setitem__(self, key: Any, font: Any) -> None:
-        def subset(glyphs: Any, hinting: bool) -> None:
-            if glyphs:
-                font.file_content = fonts.keep_glyphs(font.file_content, glyphs)
-
-        font.subset = subset
-        super().__setitem__(key, font)
-
-
-def _forbid_smoothing(pdf: Any) -> None:
-    """PDF/A allows no interpolated image. WeasyPrint asks for it, also for pictures inside an SVG."""
-    for entry in pdf.objects:
-        if "Interpolate" in getattr(entry, "extra", {}):
-            entry.extra["Interpolate"] = "false"
-
-
-def _refuse_what_is_no_pdf_a(document: Any, pdf: Any) -> None:
-    """A company's templates can bring in what we have not seen as text, such as a picture."""
-    if missing := sorted(code for font in document.fonts.values() for code in font.missing):
-        codes = ", ".join(f"U+{code:04X}" for code in missing[:8])
-        raise refusal("templates", f"have glyphs that no font has ({codes}); add one to 'fonts' in the settings")
-    for entry in pdf.objects:
-        operators = entry.stream if type(entry).__module__.startswith("weasyprint") and hasattr(entry, "stream") else ()
-        drawn = any(isinstance(one, bytes) and one.startswith(b"/DeviceCMYK") for one in operators)
-        if drawn or getattr(entry, "extra", {}).get("ColorSpace") == "/DeviceCMYK":
-            raise refusal("templates", "have a picture in CMYK or a device-cmyk() colour; the PDF/A is in RGB")
-
-
-def _describe_attachments(files: Sequence[EmbeddedFile], pdf: Any) -> None:
-    """WeasyPrint asks the host for media types, and lists each file's name as if it were a file."""
-    specifications: list[Any] = [
-        entry for entry in pdf.objects if isinstance(entry, dict) and entry.get("Type") == "/Filespec"
-    ]
-    for file, specification in zip(files, specifications[-len(files) :], strict=False):
-        stream = pdf.objects[int(specification["EF"]["F"].split()[0])]
-        stream.extra["Subtype"] = "/" + file.media_type.replace("/", "#2f")
-    if specifications:
-        pdf.catalog["AF"][:] = [specification.reference for specification in specifications]
+@contextmanager
+def _refusing_addresses() -> Iterator[None]:
+    try:
+        yield
+    except load_weasyprint().urls.FatalURLFetchingError as error:
+        address = re.sub(r"^Error fetching |file:///", "", str(error))[:200]
+        raise refusal("templates", Message("pdf.outside_address", address=address)) from None

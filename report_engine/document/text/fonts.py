@@ -3,7 +3,7 @@
 import base64
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -66,7 +66,7 @@ def _advance(face: Face, character: str) -> float:
 
 
 def width(text: str, face: Face) -> float:
-    """In em, without kerning."""
+    """Give the width in em, without kerning."""
     return sum(_advance(face, character) for character in text)
 
 
@@ -75,10 +75,19 @@ _DRAWN_TEXT = re.compile(r">([^<>\r]*)</(?:text|tspan)>")
 
 
 def characters_in(page: str) -> set[str]:
-    """Also those in the escapes of CSS strings, and in the drawings that it has as addresses."""
+    """Give a page's characters, with those in the escapes of CSS strings and in the drawings that it holds."""
     escaped = (chr(int(code, 16)) for code in re.findall(r"\\(0[0-9a-f]{5}) ", page))
-    drawn = "".join(text for found in _DRAWING.finditer(page) for text in _DRAWN_TEXT.findall(_drawing(found)))
+    drawn = (character for drawing in drawings_in(page) for character in characters_drawn_in(drawing))
     return {*page, *escaped, *drawn, "\u00a0", "\u2002"}
+
+
+def drawings_in(page: str) -> list[str]:
+    """List the SVG of each picture that the page holds as an address."""
+    return list(map(_drawing, _DRAWING.finditer(page)))
+
+
+def characters_drawn_in(svg: str) -> set[str]:
+    return set("".join(_DRAWN_TEXT.findall(svg)))
 
 
 def _drawing(found: re.Match[str]) -> str:
@@ -89,7 +98,7 @@ def _drawing(found: re.Match[str]) -> str:
 
 
 def replaced(page: str, characters: Sequence[str]) -> str:
-    """With U+FFFD for these characters, wherever `characters_in` finds them."""
+    """Give the page with U+FFFD for these characters, wherever `characters_in` finds them."""
     table = dict.fromkeys(map(ord, characters), "\ufffd")
 
     def in_drawing(found: re.Match[str]) -> str:
@@ -106,7 +115,7 @@ def uncovered(characters: set[str], further: Sequence[FontFile] = ()) -> list[st
 
 
 def further_rules(used: set[str], further: Sequence[FontFile], for_pdf: bool) -> str:
-    """The company's fonts under their own names. Pango finds a lacking glyph in them by itself; a browser is told."""
+    """Declare the company's fonts. Pango finds a lacking glyph in them by itself, and a browser is told where."""
     used = used | set("".join(used).swapcase())
     rules, lacking = [], set(uncovered(used))
     for font in further:
@@ -120,7 +129,7 @@ def further_rules(used: set[str], further: Sequence[FontFile], for_pdf: bool) ->
 
 
 def embedded_rules(used: set[str]) -> str:
-    """Font faces for a page that needs no other file, cut down to these characters."""
+    """Give the font faces for a page that needs no other file, cut down to these characters."""
     rules = []
     for face in FACES:
         wanted = (used - _characters(SANS) if face is FALLBACK else used) & _characters(face)
@@ -132,18 +141,9 @@ def embedded_rules(used: set[str]) -> str:
 
 
 def embedded_in(page: str, further: Sequence[FontFile]) -> str:
-    """The page with the fonts that it needs in place of the `MARK`."""
+    """Give the page with the fonts that it needs in place of the `MARK`."""
     used = characters_in(page)
     return page.replace(MARK, "\n".join(filter(None, (embedded_rules(used), further_rules(used, further, False)))), 1)
-
-
-def keep_glyphs(content: bytes, glyphs: Iterable[int]) -> bytes:
-    """A font file with only these glyphs, under their old numbers."""
-    request = uharfbuzz.SubsetInput()
-    request.glyph_set.update(glyphs)
-    request.flags = uharfbuzz.SubsetFlags.RETAIN_GIDS | uharfbuzz.SubsetFlags.NO_LAYOUT_CLOSURE
-    request.drop_table_tag_set.update(int.from_bytes(tag) for tag in (b"GSUB", b"GPOS", b"GDEF", b"BASE"))
-    return _subset(uharfbuzz.Face(content), request)
 
 
 def _subset(face: Any, request: Any) -> bytes:

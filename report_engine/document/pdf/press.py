@@ -1,0 +1,159 @@
+"""A press is a process of its own in which WeasyPrint runs.
+
+Pango finds its fonts through the environment, and WeasyPrint changes settings of other libraries. So neither is loaded
+into the process that wants a PDF. A press is a new program and no fork, so any thread may start one.
+"""
+
+import os
+import pickle
+import shutil
+import subprocess
+import sys
+import threading
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from multiprocessing.util import Finalize
+from pathlib import Path
+from typing import TypeVar
+
+from ...cores import usable_cores
+from ...inputs.errors import printable, refusal
+from ...inputs.messages import Message
+from . import parcels
+from .drawings import Drawings
+from .surroundings import environment_for, interpreter, new_folder
+
+Done = TypeVar("Done")
+
+MOST_PRESSES = 8
+"""Each takes over 100 MB, and stays until its owner ends."""
+_PROGRAM = "report_engine.document.pdf.press_program"
+_LOG = "errors.txt"
+
+
+class Press:
+    def __init__(self) -> None:
+        python, self._folder = interpreter(), new_folder()
+        # Unlike atexit, this runs in a batch's workers, and does nothing in a forked copy of the process.
+        self._remove_folder = Finalize(None, shutil.rmtree, (self._folder, True), exitpriority=0)
+        with (self._folder / _LOG).open("wb") as log:
+            self._process = subprocess.Popen(
+                [python, "-P", "-W", "ignore", "-m", _PROGRAM, str(self._folder)],
+                bufsize=0,
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=log,
+                env=environment_for(self._folder),
+                # Ctrl-C is for the owner alone. On Windows, no console opens either.
+                start_new_session=True,
+                creationflags=subprocess.CREATE_NO_WINDOW if sys.platform == "win32" else 0,
+            )
+        self._stop = Finalize(None, _stop, (self._process,), exitpriority=1)
+
+    @property
+    def is_ready(self) -> bool:
+        """A press is of no use once it has ended, or once a cleaner of old files has removed its fonts."""
+        return self._process.poll() is None and Path(self._folder, _LOG).exists()
+
+    def send(self, content: object) -> None:
+        assert self._process.stdin
+        with suppress(OSError):  # that the press has ended shows when its answer is due
+            if self._process.poll() is None:
+                parcels.send(self._process.stdin, pickle.dumps(content))
+
+    def receive(self) -> object:
+        assert self._process.stdout
+        return pickle.loads(parcels.receive(self._process.stdout))
+
+    def last_words(self) -> str:
+        with suppress(OSError, IndexError):
+            return (self._folder / _LOG).read_text(errors="replace").strip().splitlines()[-1]
+        return ""
+
+    def close(self) -> None:
+        self._stop()
+        self._remove_folder()
+
+
+def _stop(process: "subprocess.Popen[bytes]") -> None:
+    with process:
+        process.kill()
+
+
+class _Presses:
+    """The presses of one process. A thread borrows one for a job, and waits if all are at work."""
+
+    def __init__(self) -> None:
+        self._idle: list[Press] = []
+        self._has_started = False
+        self._places = threading.Semaphore(min(usable_cores(), MOST_PRESSES))
+
+    def start_the_first(self) -> None:
+        if not self._has_started:
+            self._has_started = True
+            self._idle.append(Press())
+
+    @contextmanager
+    def borrowed(self) -> Iterator[Press]:
+        with self._places:
+            press = self._take()
+            try:
+                yield press
+            except BaseException:  # it may be in the middle of a job
+                press.close()
+                raise
+            self._idle.append(press)
+
+    def _take(self) -> Press:
+        self._has_started = True
+        while True:
+            try:
+                press = self._idle.pop()
+            except IndexError:
+                return Press()
+            if press.is_ready:
+                return press
+            press.close()
+
+
+_by_process: dict[int, _Presses] = {}
+
+
+def _presses() -> _Presses:
+    """A forked process must not use its parent's presses, whose pipes it has inherited."""
+    return _by_process.get(os.getpid()) or _by_process.setdefault(os.getpid(), _Presses())
+
+
+def start_a_press() -> None:
+    """Let a press load WeasyPrint while this process calculates, unless there is one."""
+    _presses().start_the_first()
+
+
+def in_a_press(
+    job: Callable[[Drawings], Done],
+    drawings: Callable[[], Mapping[str, str]] = dict,
+    meanwhile: Callable[[], None] = lambda: None,
+) -> Done:
+    """Run a job in a press, and give its result or raise its error. A press that is killed gets a second try.
+
+    While the press lays out the pages, this process makes the `drawings` for them and then does what is `meanwhile`.
+    """
+    last_words = ""
+    for is_first_try in True, False:
+        with _presses().borrowed() as press:
+            press.send(job)
+            press.send(drawings())
+            if is_first_try:
+                meanwhile()
+            try:
+                answer = press.receive()
+            except EOFError:
+                last_words = press.last_words()
+                press.close()
+                continue
+        if isinstance(answer, Exception):
+            raise answer
+        return answer  # type: ignore[return-value]
+    if last_words:
+        raise refusal("PDF", Message("pdf.press_failed", cause=printable(last_words[:300])))
+    raise refusal("PDF", Message("pdf.press_killed"))

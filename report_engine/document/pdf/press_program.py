@@ -1,0 +1,68 @@
+"""The program that a press runs. It takes jobs from its standard input until its owner has gone."""
+
+import gc
+import os
+import pickle
+import queue
+import shutil
+import sys
+import threading
+import traceback
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import IO
+
+from ...inputs.errors import InputError
+from . import parcels
+
+
+def main(folder: str) -> None:
+    jobs, answers = os.fdopen(0, "rb", buffering=0), os.fdopen(os.dup(1), "wb", buffering=0)
+    os.dup2(2, 1)  # what a library prints must not get among the answers
+    inbox: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+    threading.Thread(target=_listen, args=(jobs, inbox, folder), daemon=True).start()
+    # Imports and page layout make many objects that all stay alive, so the usual collections only cost time.
+    gc.set_threshold(400_000, 3, 3)
+    _get_ready()
+    gc.freeze()
+    while True:
+        parcels.send(answers, _answer(inbox))
+        gc.collect()  # the laid-out pages are one large cycle
+
+
+def _listen(pipe: IO[bytes], inbox: "queue.SimpleQueue[bytes]", folder: str) -> None:
+    """Take each parcel at once, so that the owner never waits to send. End with the owner, even during a job."""
+    try:
+        while True:
+            inbox.put(parcels.receive(pipe))
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+        os._exit(0)
+
+
+def _get_ready() -> None:
+    from .font_sets import own_fonts
+
+    with suppress(InputError):  # the first job will say it again
+        own_fonts()
+
+
+def _answer(inbox: "queue.SimpleQueue[bytes]") -> bytes:
+    """Run the next job. Its drawings follow in a second parcel, for which it waits only when it needs them."""
+    job = inbox.get()
+    drawings = cache(lambda: pickle.loads(inbox.get()))
+    try:
+        return pickle.dumps(pickle.loads(job)(drawings))
+    except (InputError, MemoryError, OSError) as error:
+        return pickle.dumps(error)
+    except Exception as error:  # a library's own error cannot be unpickled without that library
+        frame = traceback.extract_tb(error.__traceback__)[-1]
+        place = f"{Path(frame.filename).name}, line {frame.lineno}"
+        return pickle.dumps(RuntimeError(f"{type(error).__name__} in the press ({place}): {error}"))
+    finally:
+        drawings()
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])
