@@ -26,19 +26,14 @@ def test_each_row_against_the_case_that_names_it(file):
     tables = tables_of(draft(content, name))
     assert tables or "parallel-key" in name
     for place, table in enumerate(tables):
-        others = [other for other in tables if other is not table and table["companions"]]
-        held = [
-            Edit(do="put", path=one["path"], value=row["pin"])
-            for one in others
-            for row in one["rows"]
-            if row["is_taken"]
-        ]
-        for row in table["rows"]:
-            pinned = draft(content, name, *held, Edit(do="put", path=table["path"], value=row["pin"]))
-            [taken] = tables_of(pinned, 0)[place]["rows"]
+        others = [other for other in tables if other is not table and table.companions]
+        held = [Edit(do="put", path=one.path, value=row.pin) for one in others for row in one.rows if row.is_taken]
+        for row in table.rows:
+            pinned = draft(content, name, *held, Edit(do="put", path=table.path, value=row.pin))
+            [taken] = tables_of(pinned, 0)[place].rows
             sheets = [part.sheet for part in pinned.study.sizing.parts]
-            assert taken["name"] == row["name"]
-            assert (row["verdict"], row["utilisation"]) in [(one.verdict, one.peak_utilisation) for one in sheets]
+            assert taken.name == row.name
+            assert (row.verdict, row.utilisation) in [(one.verdict, one.peak_utilisation) for one in sheets]
 
 
 def test_a_name_with_several_ratios_is_pinned_by_its_ratings():
@@ -48,10 +43,10 @@ service: {load_class: I, hours_per_day: 8}
 catalog: [{designation: W, ratio: 30, rated_torque: 99 Nm}, {designation: W, ratio: 29, rated_torque: 9 Nm}]
 """
     [table] = tables_of(draft(case, "new.yaml"))
-    assert {"designation": "W", "ratio": "30", "rated_torque": "99 Nm"} in [row["pin"] for row in table["rows"]]
+    assert {"designation": "W", "ratio": "30", "rated_torque": "99 Nm"} in [row.pin for row in table.rows]
 
 
 def test_only_motors_of_the_wanted_series_are_offered():
     content = (CASES / "servo-axis/belt.yaml").read_bytes()
-    motors = tables_of(draft(content, "new.yaml", Edit(do="set", path=["motor_series"], value="1FK2")), 50)[1]["rows"]
-    assert len(motors) > 3 and all(row["name"].startswith("1FK2") for row in motors)
+    motors = tables_of(draft(content, "new.yaml", Edit(do="set", path=["motor_series"], value="1FK2")), 50)[1].rows
+    assert len(motors) > 3 and all(row.name.startswith("1FK2") for row in motors)

@@ -16,14 +16,13 @@ def content_of(case, language="en"):
 
 
 def rows_of(case, kind):
-    tables = (chapter for chapter in content_of(case)["chapters"] if chapter["kind"] == "table")
-    return [row for table in tables for rows in table["blocks"] for row in rows if row["kind"] == kind]
+    tables = (chapter for chapter in content_of(case).chapters if chapter.kind == "table")
+    blocks = (block if isinstance(block, list) else [block] for table in tables for block in table.blocks)
+    return [row for rows in blocks for row in rows if row.kind == kind]
 
 
 def train_of(case):
-    return [
-        tuple(map(plain, station[1:4] + station[5:])) for station in content_of(case)["summary"]["train"]["stations"]
-    ]
+    return [tuple(map(plain, station[1:4] + station[5:])) for station in content_of(case).summary.train.stations]
 
 
 def plain(markup):
@@ -48,9 +47,9 @@ def test_a_repeated_step_is_worked_for_the_item_that_governs_and_the_table_has_a
         {"name": f"B{mass}", "shape": "point", "mass": f"{mass} kg", "radius": "0.1 m"} for mass in (2, 9, 4, 1, 3)
     ]
     case = example("cam-indexer/rotary-table", {"load.bodies": bodies})
-    assert [row["owner"] for row in rows_of(case, "step") if row["owner"]] == ["B9"]
+    assert [row.owner for row in rows_of(case, "step") if row.owner] == ["B9"]
     [grid] = rows_of(case, "grid")
-    assert [(name, cells[-1]) for name, cells in grid["lines"]] == [(f"B{m}", f"0.0{m}") for m in (2, 9, 4, 1, 3)]
+    assert [(name, cells[-1]) for name, cells in grid.lines] == [(f"B{m}", f"0.0{m}") for m in (2, 9, 4, 1, 3)]
 
 
 @pytest.mark.parametrize("case", EXAMPLES, ids=case_id)

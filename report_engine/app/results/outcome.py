@@ -1,19 +1,34 @@
-"""The verdict and the checks that stand beside the form."""
+"""The verdict and the checks stand beside the form."""
 
-from typing import Any
+from dataclasses import dataclass
 
-from ...document.model.checks import not_checked, part_view
+from markupsafe import Markup
+
+from ...document.html.template_data import template_data
+from ...document.model.checks import PartSummary, not_checked, part_summary
 from ...document.model.summary import notices_of
+from ...sheet.verdicts import Verdict
 from ...study.records import Study
 from ..words import Words
 
 
-def outcome_of(study: Study, words: Words) -> dict[str, Any]:
+@dataclass(frozen=True, kw_only=True)
+class _Outcome:
+    verdict: Verdict
+    parts: list[PartSummary]
+    not_checked: list[Markup]
+    notices: list[Markup]
+    variants: list[tuple[str, Verdict]]
+
+
+def outcome_of(study: Study, words: Words) -> dict[str, object]:
+    """Give the outcome to the app's templates, in the shape that a report's summary has for its own."""
     sizing = study.sizing
-    return {
-        "verdict": sizing.verdict.value,
-        "parts": [part_view(part, words, anchors={}) for part in sizing.parts],
-        "not_checked": not_checked(sizing, words),
-        "notices": notices_of(sizing, words),
-        "variants": [(name, variant.sizing.verdict.value) for name, variant in study.variants],
-    }
+    outcome = _Outcome(
+        verdict=sizing.verdict,
+        parts=[part_summary(part, words, anchors={}) for part in sizing.parts],
+        not_checked=not_checked(sizing, words),
+        notices=notices_of(sizing, words),
+        variants=[(name, variant.sizing.verdict) for name, variant in study.variants],
+    )
+    return template_data(outcome)

@@ -1,15 +1,13 @@
 """The document as HTML: one file for the screen, and the same content for the PDF."""
 
 import re
-from typing import Any
 
 from markupsafe import Markup
 
-from ..formulas.markup import as_html
-from ..model.chapters import View
 from ..model.content import Document
 from ..model.report import Report
 from ..text import fonts
+from .template_data import template_data
 from .templates import render
 
 
@@ -19,7 +17,7 @@ class Composition:
     def __init__(self, report: Report) -> None:
         self.document = Document(report)
         self.report, self.localizer = report, self.document.localizer
-        self._context = self.document.content | {"chapters": list(map(_typeset, self.document.content["chapters"]))}
+        self._context = template_data(self.document.content)
 
     def _render(self, template: str, medium: str) -> str:
         overrides, context = self.report.look.templates, self._context | {"medium": medium}
@@ -36,20 +34,3 @@ class Composition:
 
     def for_notebook(self) -> str:
         return fonts.embedded_in(self._render("notebook.html", "screen"), self.report.look.fonts)
-
-
-def _typeset(chapter: View) -> View:
-    if chapter["kind"] != "table":
-        return chapter
-    return chapter | {"blocks": [[row | _formulas(row) for row in rows] for rows in chapter["blocks"]]}
-
-
-def _formulas(row: View) -> dict[str, Any]:
-    if row["kind"] != "step":
-        return {}
-    worked = row["worked"]
-    return {
-        "formula": as_html(worked.symbols),
-        "substituted": worked.numbers and as_html(worked.numbers),
-        "on_one_line": worked.fits_one_line,
-    }

@@ -1,7 +1,7 @@
-"""Checks and products as the templates see them."""
+"""Checks, products and omissions are put into words here, for the report, the app and the command `check`."""
 
 from collections.abc import Mapping
-from typing import Any
+from dataclasses import dataclass
 
 from markupsafe import Markup
 
@@ -13,27 +13,82 @@ from ...sheet.verdicts import Verdict
 from ..text.localizer import Localizer
 
 
-def check_view(check: Check, localizer: Localizer) -> dict[str, Any]:
+@dataclass(frozen=True, kw_only=True)
+class PrintedCheck:
+    """This is a check in the reader's language. A side that is not known is a dash."""
+
+    name: Markup
+    verdict: Verdict
+    actual: Markup
+    limit: Markup
+    actual_symbol: Markup
+    limit_symbol: Markup
+    compared: bool
+    """It is true if both sides are known."""
+    relation: str
+    """This is the sign that the condition asks for, such as ≤."""
+    found_relation: str
+    """This is the sign that is true of the two numbers."""
+    utilisation: float | None
+    remedy: Markup | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class LinkedCheck:
+    """A check in a summary links to the step that calculates it."""
+
+    check: PrintedCheck
+    anchor: str | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class PartSummary:
+    """This is what a summary says of one sheet."""
+
+    name: Markup
+    unit: Markup
+    """It names the products, and is empty for a part that has none."""
+    ask: Markup | None
+    """If no product was found, it says which ratings to ask a maker for."""
+    checks: list[LinkedCheck]
+
+
+def printed_check(check: Check, localizer: Localizer) -> PrintedCheck:
     condition = check.condition
     actual, limit = localizer.sides(check)
-    met = not check.actual or not check.limit or condition.holds(check.actual.number, check.limit.number)
-    return {
-        "name": localizer.check_name(check),
-        "verdict": check.verdict.value,
-        "actual": actual,
-        "limit": limit,
-        "actual_symbol": localizer.symbol(condition.actual),
-        "limit_symbol": localizer.symbol(condition.limit),
-        "compared": bool(check.actual and check.limit),
-        "relation": condition.relation,
-        "found_relation": condition.relation if met else OPPOSITES[condition.relation],
-        "utilisation": check.utilisation,
-        "remedy": check.remedy and localizer.phrase(check.remedy),
-    }
+    found_relation: str = condition.relation
+    if check.actual and check.limit and not condition.holds(check.actual.number, check.limit.number):
+        found_relation = OPPOSITES[condition.relation]
+    return PrintedCheck(
+        name=localizer.check_name(check),
+        verdict=check.verdict,
+        actual=actual,
+        limit=limit,
+        actual_symbol=localizer.symbol(condition.actual),
+        limit_symbol=localizer.symbol(condition.limit),
+        compared=bool(check.actual and check.limit),
+        relation=condition.relation,
+        found_relation=found_relation,
+        utilisation=check.utilisation,
+        remedy=localizer.phrase(check.remedy) if check.remedy else None,
+    )
+
+
+def part_summary(part: Part, localizer: Localizer, anchors: Mapping[int, str]) -> PartSummary:
+    """Sum up a part. `anchors` has the place of each check in the report, by the check's `id`."""
+    checks = [
+        LinkedCheck(check=printed_check(check, localizer), anchor=anchors.get(id(check))) for check in part.sheet.checks
+    ]
+    return PartSummary(
+        name=localizer.phrase(part.title),
+        unit=product_names(part, localizer),
+        ask=what_to_ask(part, localizer),
+        checks=checks,
+    )
 
 
 def product_name(pick: Pick, part: Part, localizer: Localizer) -> Markup:
-    """Never the bare name of a product that was not selected."""
+    """Name the product. One that was not selected is called the nearest miss, so that nobody orders it."""
     if pick.product is None:
         return localizer("selection.none")
     if pick.selected is None:
@@ -47,41 +102,32 @@ def product_names(part: Part, localizer: Localizer) -> Markup:
 
 
 def basis_of(product: ProductLabel, localizer: Localizer) -> Markup:
+    """Say where a product's ratings come from."""
     return localizer("basis.of", unit=product.name, basis=say(f"basis.{product.basis}"))
 
 
 def doubtful_bases(part: Part, localizer: Localizer) -> list[Markup]:
-    """Products of one basis share a sentence."""
-    names: dict[str, list[Markup]] = {}
+    """Say which ratings are not first-hand. Products with the same basis share a sentence."""
+    names_by_basis: dict[str, list[Markup]] = {}
     for pick in part.picks:
         if pick.product and not pick.product.is_first_hand:
-            names.setdefault(pick.product.basis, []).append(localizer.phrase(pick.product.name))
+            names_by_basis.setdefault(pick.product.basis, []).append(localizer.phrase(pick.product.name))
     return [
-        localizer("basis.of", unit=Markup(", ").join(listed), basis=say(f"basis.{basis}"))
-        for basis, listed in names.items()
+        localizer("basis.of", unit=Markup(", ").join(names), basis=say(f"basis.{basis}"))
+        for basis, names in names_by_basis.items()
     ]
 
 
 def what_to_ask(part: Part, localizer: Localizer) -> Markup | None:
+    """Give the least ratings to ask a maker for, if no product was found."""
     if not part.lacks_product or not part.sheet.required:
         return None
-    return localizer(
-        "selection.ask", ratings=Markup("; ").join(localizer.equation(least, "≥") for least in part.sheet.required)
-    )
-
-
-def part_view(part: Part, localizer: Localizer, anchors: Mapping[int, str]) -> dict[str, Any]:
-    """`anchors` are the places of its checks in a report, by their `id`."""
-    return {
-        "name": localizer.phrase(part.title),
-        "unit": product_names(part, localizer),
-        "ask": what_to_ask(part, localizer),
-        "checks": [check_view(check, localizer) | {"anchor": anchors.get(id(check))} for check in part.sheet.checks],
-    }
+    ratings = Markup("; ").join(localizer.equation(least, "≥") for least in part.sheet.required)
+    return localizer("selection.ask", ratings=ratings)
 
 
 def not_checked(sizing: Sizing, localizer: Localizer) -> list[Markup]:
-    """A line for each part. It names the part only where there are several."""
+    """List what the verdict does not cover, a line for each part. The part is named only if there are several."""
     lines = []
     for part in sizing.parts:
         line = Markup(" · ").join(_omission(omission, localizer) for omission in part.sheet.not_checked)

@@ -1,60 +1,94 @@
-"""The document as data: page one, chapters, rows and formula trees. HTML and Word are two writers of it.
+"""The whole document is put together here: page one and the chapters. HTML and Word are two writers of it.
 
 Its texts have a few marks and no other HTML: `var` for a symbol, `sub`, `sup`, `b`, `small`, and a `span`'s class.
 """
 
-from collections.abc import Iterable, Iterator
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import TypeAlias
+
+from markupsafe import Markup
 
 from ...version import __version__
-from ..colours import legible, palette
+from ..colours import Palette, legible, palette
 from ..text.localizer import Localizer
-from .changes import changes
-from .chapters import Chapters, View
-from .machine import machine_chapters, overview
-from .notes import Notes, products_of, sources
+from .changes import ChangesChapter, changes_chapter
+from .chapters import SheetChapter, SheetChapters
+from .headings import heading_numbers
+from .machine import MachineOverview, PartChapter, machine_overview, part_chapters
+from .notes import Notes, NotesChapter, notes_chapter, products_of
+from .order import OrderChapter, order_chapter
 from .report import Report
-from .summary import summary, title_block
-from .variants import comparisons
+from .summary import Summary, summary_of
+from .title_block import Letterhead, TitleBlock, letterhead_of, title_block_of
+from .variants import VariantsChapter, variants_chapter
+
+Chapter: TypeAlias = ChangesChapter | OrderChapter | PartChapter | SheetChapter | VariantsChapter | NotesChapter
 
 
-def _numbered(chapters: Iterable[View]) -> Iterator[View]:
-    major = minor = 0
-    for chapter in chapters:
-        level = chapter.get("level", 1)
-        major, minor = (major + 1, 0) if level == 1 else (major, minor + 1)
-        yield chapter | {"level": level, "number": f"{major}.{minor}" if minor else str(major)}
+@dataclass(frozen=True, kw_only=True)
+class Content:
+    """This is all that a report prints. Companies' templates read every record by its fields' names, so they stay."""
+
+    report: TitleBlock
+    method: Markup
+    kind: Markup
+    """This is what the report calls itself, above its title."""
+    company: Letterhead
+    colours: Palette
+    summary: Summary
+    machine: MachineOverview | None
+    """A machine's page one shows this in place of the summary's checks."""
+    chapters: list[Chapter]
+    fingerprint: str
+    example: bool
+    """It is true if a product's ratings are invented."""
+    version: str
+    paper: str
 
 
 class Document:
-    """A report in one language, with its plots drawn."""
+    """A document is a report in one language, with its plots drawn."""
 
     def __init__(self, report: Report) -> None:
-        self.report, self.localizer = report, Localizer(report.language, report.look.templates)
-        localizer, look = self.localizer, report.look
-        notes = Notes(report.sizing, localizer, names_parts=bool(report.members))
-        writer = Chapters(localizer, notes, legible(look.company.colour))
-        chapters = machine_chapters(report, localizer, writer) if report.members else writer.of(report.sizing)
-        if report.superseded:
-            changed = changes(report, report.superseded, localizer)
-            chapters.insert(0, {"kind": "changes", "title": localizer("heading.changes"), **changed})
-        if report.variants:
-            chapters.append(
-                {"kind": "variants", "title": localizer("heading.variants"), "tables": comparisons(report, localizer)}
-            )
-        closing = {"groups": notes.groups(), "sources": sources(report, localizer)}
-        chapters.append({"kind": "notes", "title": localizer("heading.notes"), **closing})
-        self.content: dict[str, Any] = {
-            "report": title_block(report, localizer),
-            "method": localizer.phrase(report.main.method),
-            "kind": localizer("report.kind" if report.main.is_about_gears else "report.kind_of_other"),
-            "company": {"name": look.company.name, "address": look.company.address, "logo": look.logo},
-            "colours": palette(look.company.colour),
-            "summary": summary(report.main, report, localizer, writer.anchors),
-            "machine": overview(report, localizer, chapters) if report.members else None,
-            "chapters": list(_numbered(chapters)),
-            "fingerprint": report.fingerprint,
-            "example": any(product.basis == "example" for product in products_of(report)),
-            "version": __version__,
-            "paper": look.paper,
-        }
+        self.report = report
+        self.localizer = Localizer(report.language, report.look.templates)
+        self.content = _content_of(report, self.localizer)
+
+
+def _content_of(report: Report, localizer: Localizer) -> Content:
+    look = report.look
+    notes = Notes(report.sizing, localizer, names_parts=bool(report.members))
+    sheets = SheetChapters(localizer, notes, legible(look.company.colour))
+    chapters = _chapters(report, localizer, sheets, notes)
+    return Content(
+        report=title_block_of(report, localizer),
+        method=localizer.phrase(report.main.method),
+        kind=localizer("report.kind" if report.main.is_about_gears else "report.kind_of_other"),
+        company=letterhead_of(look),
+        colours=palette(look.company.colour),
+        summary=summary_of(report.main, report, localizer, sheets.anchors),
+        machine=machine_overview(report, localizer, chapters) if report.members else None,
+        chapters=chapters,
+        fingerprint=report.fingerprint,
+        example=any(product.basis == "example" for product in products_of(report)),
+        version=__version__,
+        paper=look.paper,
+    )
+
+
+def _chapters(report: Report, localizer: Localizer, sheets: SheetChapters, notes: Notes) -> list[Chapter]:
+    """List the chapters in the order of printing, with their numbers."""
+    chapters: list[Chapter] = []
+    if report.superseded:
+        chapters.append(changes_chapter(report, report.superseded, localizer))
+    if report.members:
+        chapters.append(order_chapter(report.members, localizer))
+        for member in report.members:
+            chapters += part_chapters(member, report, localizer, sheets)
+    else:
+        chapters += sheets.of(report.sizing)
+    if report.variants:
+        chapters.append(variants_chapter(report, localizer))
+    chapters.append(notes_chapter(report, notes, localizer))
+    numbers = heading_numbers(chapters)
+    return [replace(chapter, number=number) for chapter, number in zip(chapters, numbers, strict=True)]

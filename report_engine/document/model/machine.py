@@ -1,121 +1,103 @@
-"""What a machine's report has beyond its parts' own chapters, as the templates see it."""
+"""A machine's report lists its parts on page one, and gives each part a summary of its own."""
 
-from collections.abc import Hashable, Iterator, Sequence
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
 
 from markupsafe import Markup, escape
 
-from ...sheet.sizing import Part, Pick
-from ...sheet.text import say
 from ...sheet.verdicts import Verdict
 from ..text.localizer import Localizer
-from .chapters import Chapters, View
-from .checks import product_name, what_to_ask
+from .chapters import SheetChapter, SheetChapters
+from .checks import product_name
+from .headings import Headed
 from .report import Calculation, Report
-from .standings import NOT_CHECKED, ON_HOLD, link_of, standing_of
-from .summary import own_method_notices, summary
+from .summary import Summary, own_method_notices, summary_of
 
 _MOST_PARTS_IN_FULL_CONTENTS = 6
 
 
-def machine_chapters(report: Report, localizer: Localizer, writer: Chapters) -> list[View]:
-    """The list of what to order, then each part's summary with its chapters one level below."""
-    rows = _to_order(report.members, localizer)
-    bases = list(dict.fromkeys(row["basis"] for row in rows if row["basis"]))
-    order = {"rows": rows, "bases": bases, "has_one_on_hold": any(row["standing"] == ON_HOLD for row in rows)}
-    chapters: list[View] = [{"kind": "order", "title": localizer("heading.order"), **order}]
-    for member in report.members:
-        below = [chapter | {"level": 2} for chapter in writer.of(member.sizing)]
-        head = {
-            "kind": "part",
-            "title": _title(member, localizer),
-            "name": member.name,
-            "method": localizer.phrase(member.method),
-            "has_own_title": bool(member.title),
-            "notes": member.notes or "",
-            "summary": summary(member, report, localizer, writer.anchors),
-        }
-        chapters += [head, *below]
-    return chapters
+@dataclass(frozen=True, kw_only=True)
+class PartChapter(Headed):
+    """This chapter sums up one part of a machine. The part's own chapters follow it, one level below."""
+
+    kind: Literal["part"] = "part"
+    name: str
+    method: Markup
+    has_own_title: bool
+    """If it is false, the chapter's title names the method already."""
+    notes: str
+    summary: Summary
 
 
-def overview(report: Report, localizer: Localizer, chapters: Sequence[View]) -> dict[str, Any]:
-    """Page one."""
-    places = [place for place, chapter in enumerate(chapters, 1) if chapter["kind"] == "part"]
-    lines = [
-        {
-            "name": member.name,
-            "title": escape(member.title or "") or localizer.phrase(member.method),
-            "anchor": f"chapter-{place}",
-            "units": [product_name(pick, part, localizer) for part in member.sizing.parts for pick in part.picks],
-            "verdict": member.sizing.verdict.value,
-            "utilisation": member.sizing.peak_utilisation,
-        }
-        for member, place in zip(report.members, places, strict=True)
-    ]
-    outcomes = [
-        localizer(f"outcome.{verdict}", checks=", ".join(names))
-        for verdict in (Verdict.FAIL, Verdict.INCOMPLETE, Verdict.WARNING)
-        if (names := [member.name for member in report.members if member.sizing.verdict is verdict])
-    ]
-    return {
-        "parts": lines,
-        "outcome": Markup(" ").join(outcomes) or localizer("machine.all_pass"),
-        "notices": own_method_notices(report.sizing, localizer),
-        "contents_level": 2 if len(lines) <= _MOST_PARTS_IN_FULL_CONTENTS else 1,
-    }
+@dataclass(frozen=True, kw_only=True)
+class PartLine:
+    """This is a part's line on page one."""
+
+    name: str
+    title: Markup
+    anchor: str
+    units: list[Markup]
+    """These are the names of its products."""
+    verdict: Verdict
+    utilisation: float | None
 
 
-def _title(member: Calculation, localizer: Localizer) -> Markup:
-    return localizer("report.labelled", label=member.name, text=member.title or member.method)
+@dataclass(frozen=True, kw_only=True)
+class MachineOverview:
+    """This is what page one says of a machine."""
+
+    parts: list[PartLine]
+    outcome: Markup
+    notices: list[Markup]
+    contents_level: int
+    """The table of contents lists the chapters down to this level."""
 
 
-def _to_order(members: Sequence[Calculation], localizer: Localizer) -> list[View]:
-    """Equal lines are counted."""
-    lines: dict[Hashable, View] = {}
-    for member in members:
-        for line in _lines(member, localizer):
-            line |= _verdict_of(line["standing"], localizer)
-            sameness = tuple(line.values()) if line["is_orderable"] else len(lines)
-            lines.setdefault(sameness, line | {"parts": []})["parts"].append(member.name)
-    return list(lines.values())
+def part_chapters(
+    member: Calculation, report: Report, localizer: Localizer, sheets: SheetChapters
+) -> list[PartChapter | SheetChapter]:
+    """Give a part's summary, and its chapters one level below."""
+    # These are made first, since the summary links to their steps.
+    below = [replace(chapter, level=2) for chapter in sheets.of(member.sizing)]
+    head = PartChapter(
+        title=localizer("report.labelled", label=member.name, text=member.title or member.method),
+        name=member.name,
+        method=localizer.phrase(member.method),
+        has_own_title=bool(member.title),
+        notes=member.notes or "",
+        summary=summary_of(member, report, localizer, sheets.anchors),
+    )
+    return [head, *below]
 
 
-def _verdict_of(standing: str, localizer: Localizer) -> View:
-    """A company's template may know only the four verdicts. It then shows one that has no tick."""
-    if standing in (NOT_CHECKED, ON_HOLD):
-        return {"verdict": Verdict.INCOMPLETE.value, "instead_of_verdict": localizer(f"verdict.{standing}")}
-    return {"verdict": standing, "instead_of_verdict": None}
+def machine_overview(report: Report, localizer: Localizer, chapters: Sequence[Headed]) -> MachineOverview:
+    places = [place for place, chapter in enumerate(chapters, 1) if isinstance(chapter, PartChapter)]
+    lines = [_line(member, place, localizer) for member, place in zip(report.members, places, strict=True)]
+    return MachineOverview(
+        parts=lines,
+        outcome=_outcome(lines, localizer),
+        notices=own_method_notices(report.sizing, localizer),
+        contents_level=2 if len(lines) <= _MOST_PARTS_IN_FULL_CONTENTS else 1,
+    )
 
 
-def _lines(member: Calculation, localizer: Localizer) -> Iterator[View]:
-    for part in member.sizing.parts:
-        for pick in part.picks:
-            yield {
-                "kind": localizer.phrase(pick.title),
-                "name": product_name(pick, part, localizer),
-                "ask": _specification(pick, part, localizer) if pick.selected else what_to_ask(part, localizer),
-                "standing": standing_of(pick, part, member.sizing),
-                "basis": _doubtful_basis(pick),
-                # Two products without a designation may differ in every rating.
-                "is_orderable": bool(pick.selected and pick.product and pick.product.name != say("unit.unnamed")),
-            }
-        for accessory in () if part.lacks_product else part.sheet.accessories:
-            kind, name = map(localizer.phrase, accessory)
-            yield {
-                "kind": kind,
-                "name": name,
-                "ask": None,
-                "standing": NOT_CHECKED,
-                "basis": None,
-                "is_orderable": True,
-            }
+def _line(member: Calculation, place_of_chapter: int, localizer: Localizer) -> PartLine:
+    sizing = member.sizing
+    return PartLine(
+        name=member.name,
+        title=escape(member.title) if member.title else localizer.phrase(member.method),
+        anchor=f"chapter-{place_of_chapter}",
+        units=[product_name(pick, part, localizer) for part in sizing.parts for pick in part.picks],
+        verdict=sizing.verdict,
+        utilisation=sizing.peak_utilisation,
+    )
 
 
-def _specification(pick: Pick, part: Part, localizer: Localizer) -> Markup | None:
-    link = link_of(pick, part)
-    return localizer.phrase(link.specification) if link and link.specification else None
-
-
-def _doubtful_basis(pick: Pick) -> str | None:
-    return pick.product.basis if pick.selected and pick.product and not pick.product.is_first_hand else None
+def _outcome(lines: Sequence[PartLine], localizer: Localizer) -> Markup:
+    """Name the parts that do not pass, the worst first."""
+    sentences = []
+    for verdict in Verdict.FAIL, Verdict.INCOMPLETE, Verdict.WARNING:
+        if names := [line.name for line in lines if line.verdict is verdict]:
+            sentences.append(localizer(f"outcome.{verdict}", checks=", ".join(names)))
+    return Markup(" ").join(sentences) or localizer("machine.all_pass")

@@ -1,72 +1,125 @@
-"""The numbered notes and the sources."""
+"""The last chapter has the numbered notes and the sources."""
 
-from typing import Any
+from dataclasses import dataclass
+from typing import Literal
 
 from markupsafe import Markup
 
+from ...sheet.equations import Reference
 from ...sheet.records import Check, Step
 from ...sheet.sizing import ProductLabel, Sizing
 from ...sheet.text import Text, say
 from ..text.localizer import Localizer
 from .checks import basis_of
+from .headings import Headed
 from .report import Report
 
 _KINDS = ("notice", "assumption", "departure", "advice", "remark")
 
 
+@dataclass(frozen=True, kw_only=True)
+class NumberedNote:
+    """Steps refer to a note by its number."""
+
+    number: int
+    text: Markup
+
+
+@dataclass(frozen=True, kw_only=True)
+class NoteGroup:
+    """These are the notes of one kind, such as the assumptions."""
+
+    heading: Markup
+    notes: list[NumberedNote]
+
+
+@dataclass(frozen=True, kw_only=True)
+class NotesChapter(Headed):
+    """This chapter closes every report."""
+
+    kind: Literal["notes"] = "notes"
+    groups: list[NoteGroup]
+    sources: list[Markup]
+
+
 class Notes:
+    """This numbers the notes of all sheets, kind by kind. With `names_parts`, a note says which parts have it."""
+
     def __init__(self, sizing: Sizing, localizer: Localizer, names_parts: bool = False) -> None:
         self._localizer = localizer
         self._owners: dict[Text, list[str]] = {}
         for part in sizing.parts:
             for note in part.sheet.notes:
-                self._owners.setdefault(note, []).extend([part.name] if names_parts and part.name else [])
-        ordered = sorted(self._owners, key=lambda note: _KINDS.index(_kind(note)))
+                owners = self._owners.setdefault(note, [])
+                if names_parts and part.name and part.name not in owners:
+                    owners.append(part.name)
+        ordered = sorted(self._owners, key=lambda note: _KINDS.index(_kind_of(note)))
         self._numbers = {note: number for number, note in enumerate(ordered, 1)}
 
     def numbers(self, notes: tuple[Text, ...]) -> list[int]:
         return [self._numbers[note] for note in notes]
 
-    def _of_kind(self, kind: str) -> list[dict[str, Any]]:
-        listed = ((note, number) for note, number in self._numbers.items() if _kind(note) == kind)
-        return [{"number": number, "text": self._text(note)} for note, number in listed]
+    def groups(self) -> list[NoteGroup]:
+        """Give a group for each kind of which there is a note."""
+        groups = []
+        for kind in _KINDS:
+            if notes := [self._numbered(note) for note in self._numbers if _kind_of(note) == kind]:
+                groups.append(NoteGroup(heading=self._localizer(f"heading.{kind}"), notes=notes))
+        return groups
 
-    def _text(self, note: Text) -> Markup:
-        owners = ", ".join(dict.fromkeys(self._owners[note]))
-        if not owners:
-            return self._localizer.phrase(note)
-        return self._localizer("report.labelled", label=Markup("<b>{}</b>").format(owners), text=note)
-
-    def groups(self) -> list[dict[str, Any]]:
-        groups = ({"heading": self._localizer(f"heading.{kind}"), "notes": self._of_kind(kind)} for kind in _KINDS)
-        return [group for group in groups if group["notes"]]
+    def _numbered(self, note: Text) -> NumberedNote:
+        if owners := self._owners[note]:
+            label = Markup("<b>{}</b>").format(", ".join(owners))
+            text = self._localizer("report.labelled", label=label, text=note)
+        else:
+            text = self._localizer.phrase(note)
+        return NumberedNote(number=self._numbers[note], text=text)
 
 
-def _kind(note: Text) -> str:
+def _kind_of(note: Text) -> str:
     return note.key.partition(".")[0]
 
 
+def notes_chapter(report: Report, notes: Notes, localizer: Localizer) -> NotesChapter:
+    sources = [
+        *_cited_documents(report.sizing, localizer),
+        *(_source_of_ratings(product, localizer) for product in products_of(report)),
+        *map(localizer.phrase, report.left_out),
+    ]
+    return NotesChapter(title=localizer("heading.notes"), groups=notes.groups(), sources=sources)
+
+
 def products_of(report: Report) -> list[ProductLabel]:
+    """List once each product that the case or a variant has."""
     sizings = (report.sizing, *(variant.sizing for variant in report.variants))
     return list(dict.fromkeys(pick.product for sizing in sizings for pick in sizing.picks if pick.product))
 
 
-def sources(report: Report, localizer: Localizer) -> list[Markup]:
-    rows = [row for part in report.sizing.parts for table in part.sheet.tables for row in table.rows]
+def _references(sizing: Sizing) -> list[Reference]:
+    """List the references of all steps, and then those of all checks."""
+    rows = [row for part in sizing.parts for table in part.sheet.tables for row in table.rows]
     references = [row.reference for row in rows if isinstance(row, Step)]
     references += [row.condition.reference for row in rows if isinstance(row, Check)]
-    cited = [reference for reference in references if reference]
-    titles = (
-        one.title or say(f"source.{one.document}") for one in cited if one.title or one.document not in ("", "ours")
-    )
-    lines = list(map(localizer.phrase, dict.fromkeys(titles)))
-    if any(reference.document and reference.number[0].isalpha() for reference in cited):
+    return [reference for reference in references if reference]
+
+
+def _cited_documents(sizing: Sizing, localizer: Localizer) -> list[Markup]:
+    references = _references(sizing)
+    titles = []
+    for reference in references:
+        if reference.title:
+            titles.append(reference.title)
+        elif reference.document not in ("", "ours"):
+            titles.append(say(f"source.{reference.document}"))
+    lines = [localizer.phrase(title) for title in dict.fromkeys(titles)]
+    # An equation that we added to a manual has a number that begins with a letter.
+    if any(reference.document and reference.number[0].isalpha() for reference in references):
         lines.append(localizer("report.own_numbers"))
-    for product in products_of(report):
-        source = (
-            " " + localizer("basis.source", source=localizer.cited(product.source).rstrip("."))
-            if product.source
-            else ""
-        )
-        lines.append(basis_of(product, localizer) + source)
-    return [*lines, *map(localizer.phrase, report.left_out)]
+    return lines
+
+
+def _source_of_ratings(product: ProductLabel, localizer: Localizer) -> Markup:
+    line = basis_of(product, localizer)
+    if product.source:
+        line += " " + localizer("basis.source", source=localizer.cited(product.source).rstrip("."))
+    return line

@@ -1,76 +1,125 @@
-"""The summary on page one, or at the head of a machine's part, as the templates see it."""
+"""A summary stands on page one, and at the head of each part of a machine."""
 
-import datetime
 import math
 from collections.abc import Mapping, Sequence
-from typing import Any
+from dataclasses import dataclass
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from ...sheet.expressions import Value
 from ...sheet.sizing import Reserve, Sizing
+from ...sheet.verdicts import Verdict
 from ..colours import legible
-from ..figures.train import draw_train, stations
+from ..figures.train import Station, draw_train, stations
 from ..text.localizer import Localizer, with_unit
 from ..text.numbers import Numeral
-from .checks import doubtful_bases, not_checked, part_view
+from .checks import PartSummary, doubtful_bases, not_checked, part_summary
 from .report import Calculation, Report
 
 _MOST_NOTICES = 8
-_LINES_BELOW_KEY_FIGURES = 29
-_FEWER_LINES_ON = {"Letter": 4.3}
+_MOST_KEY_FIGURES = 6
+_OWN_METHOD_NOTICES = ("notice.own_method", "notice.own_extension")
+
+# These heights are in lines of text.
+_ROOM_BELOW_KEY_FIGURES = 29
+_LESS_ROOM_ON = {"Letter": 4.3}
+_TABLE_ROW = 1.3
+_TRAIN = 3
+_RESERVES = 5
+_HEADINGS_OF_PARAGRAPHS = 3
 
 
-def title_block(report: Report, localizer: Localizer) -> dict[str, Markup]:
-    block = {name: escape(dated(text, report.language) or "") for name, text in report.title_block.items()}
-    return block | {"title": block["title"] or localizer.phrase(report.main.method)}
+@dataclass(frozen=True, kw_only=True)
+class Train:
+    """The drive train is a picture of its members, from the motor to the load."""
+
+    stations: list[Station]
+    svg: str
 
 
-def dated(text: str | datetime.date | None, language: str) -> str | None:
-    if not isinstance(text, datetime.date):
-        return text
-    from babel.dates import format_date
+@dataclass(frozen=True, kw_only=True)
+class KeyFigure:
+    """This is one of the few results that a summary shows."""
 
-    return format_date(text, "long", locale={"en": "en_GB"}.get(language, language))
+    name: Markup
+    symbol: Markup
+    value: Markup
 
 
-def summary(
-    calculation: Calculation, report: Report, localizer: Localizer, anchors: Mapping[int, str]
-) -> dict[str, Any]:
+@dataclass(frozen=True, kw_only=True)
+class Remedy:
+    """A remedy says what would cure the checks that it names."""
+
+    checks: Markup
+    text: Markup
+
+
+@dataclass(frozen=True, kw_only=True)
+class PrintedReserve:
+    """A reserve says how far the load or the speed may grow."""
+
+    name: Markup
+    text: Markup
+
+
+@dataclass(frozen=True, kw_only=True)
+class Summary:
+    """This is the verdict, with all that must be read together with it."""
+
+    spare_lines: int
+    """About so many lines are left on page one. The estimate is on the low side."""
+    may_overflow: bool
+    """It is true if page one may not hold the summary even when that is set densely."""
+    train: Train | None
+    not_checked: list[Markup]
+    verdict: Verdict
+    parts: list[PartSummary]
+    figures: list[KeyFigure]
+    remedies: list[Remedy]
+    other_notices: list[Markup]
+    notices: list[Markup]
+    """This joins `not_checked` and `other_notices`, for a company's page one that knows neither."""
+    reserves: list[PrintedReserve]
+    provisos: list[Markup]
+    """These say what else has to change if a reserve is used."""
+
+
+def summary_of(calculation: Calculation, report: Report, localizer: Localizer, anchors: Mapping[int, str]) -> Summary:
+    """Sum up a case or a machine's part. `anchors` has the place of each check in the report, by the check's `id`."""
     sizing = calculation.sizing
-    parts = sizing.parts
     notices = notices_of(sizing, localizer)
     if len(notices) > _MOST_NOTICES:
         notices[_MOST_NOTICES:] = [localizer("variants.more", count=len(notices) - _MOST_NOTICES)]
-    remedies: dict[Markup, list[Markup]] = {}
-    for _, check in sizing.checks():
-        if check.remedy:
-            remedies.setdefault(localizer.phrase(check.remedy), []).append(localizer.check_name(check))
+    remedies = _remedies(sizing, localizer)
     omitted = not_checked(sizing, localizer)
     heading = localizer("heading.not_checked")
-    # A machine has no one chain; each of its parts has.
-    chain = stations(sizing, localizer) if calculation.name or not report.members else []
-    spare_lines = _spare_lines(calculation, report, [*omitted, *remedies, *notices]) - 3 * bool(chain)
+    labelled_omissions = [localizer("report.labelled", label=heading, text=line) for line in omitted]
+    train = _train(calculation, report, localizer)
+    paragraphs = [*omitted, *(remedy.text for remedy in remedies), *notices]
+    spare_lines = _spare_lines(calculation, report, paragraphs) - (_TRAIN if train else 0)
     saved_if_dense = 3 + 0.3 * len(list(sizing.checks()))
-    return {
-        "spare_lines": spare_lines,
-        "may_overflow": spare_lines + saved_if_dense < 0,
-        "train": chain and {"stations": chain, "svg": draw_train(chain, legible(report.look.company.colour))},
-        "not_checked": omitted,
-        "verdict": sizing.verdict.value,
-        "parts": [part_view(part, localizer, anchors) for part in parts],
-        "figures": [_key_figure(value, localizer) for value in _key_figures(sizing)],
-        "remedies": [{"checks": Markup(", ").join(names), "text": text} for text, names in remedies.items()],
-        "other_notices": notices,
-        # For a company's own page one, which may know nothing of `not_checked`.
-        "notices": [*(localizer("report.labelled", label=heading, text=line) for line in omitted), *notices],
-        "reserves": [_reserve(reserve, sizing, localizer) for reserve in calculation.reserves],
-        "provisos": list(dict.fromkeys(localizer.phrase(one.proviso) for one in calculation.reserves if one.proviso)),
-    }
+    provisos = [localizer.phrase(reserve.proviso) for reserve in calculation.reserves if reserve.proviso]
+    return Summary(
+        spare_lines=spare_lines,
+        may_overflow=spare_lines + saved_if_dense < 0,
+        train=train,
+        not_checked=omitted,
+        verdict=sizing.verdict,
+        parts=[part_summary(part, localizer, anchors) for part in sizing.parts],
+        figures=[_key_figure(value, localizer) for value in _key_values(sizing)],
+        remedies=remedies,
+        other_notices=notices,
+        notices=labelled_omissions + notices,
+        reserves=[_printed_reserve(reserve, sizing, localizer) for reserve in calculation.reserves],
+        provisos=list(dict.fromkeys(provisos)),
+    )
 
 
 def notices_of(sizing: Sizing, localizer: Localizer) -> list[Markup]:
-    """What must be read together with the verdict."""
+    """List what must be read together with the verdict.
+
+    Those about a company's own method come first, so that no other notice pushes them off page one.
+    """
     notices = [notice for part in sizing.parts for notice in doubtful_bases(part, localizer)]
     noted = [skipped.reason for skipped in sizing.skipped]
     noted += [note for part in sizing.parts for note in part.sheet.notes if note.key.startswith("notice.")]
@@ -80,49 +129,79 @@ def notices_of(sizing: Sizing, localizer: Localizer) -> list[Markup]:
 
 
 def own_method_notices(sizing: Sizing, localizer: Localizer) -> list[Markup]:
-    """These come first, so that no other notice pushes them off page one."""
-    notes = (
-        note
-        for part in sizing.parts
-        for note in part.sheet.notes
-        if note.key in ("notice.own_method", "notice.own_extension")
-    )
-    return list(map(localizer.phrase, dict.fromkeys(notes)))
+    """List the notices which say that a company has written or extended the method."""
+    notes = (note for part in sizing.parts for note in part.sheet.notes if note.key in _OWN_METHOD_NOTICES)
+    return [localizer.phrase(note) for note in dict.fromkeys(notes)]
+
+
+def _remedies(sizing: Sizing, localizer: Localizer) -> list[Remedy]:
+    """Give each remedy once, with the names of all checks that have it."""
+    names_by_text: dict[Markup, list[Markup]] = {}
+    for _, check in sizing.checks():
+        if check.remedy:
+            names_by_text.setdefault(localizer.phrase(check.remedy), []).append(localizer.check_name(check))
+    return [Remedy(checks=Markup(", ").join(names), text=text) for text, names in names_by_text.items()]
+
+
+def _train(calculation: Calculation, report: Report, localizer: Localizer) -> Train | None:
+    """Draw the drive train, if there is one. A whole machine has none; each of its parts has its own."""
+    is_whole_machine = bool(report.members) and not calculation.name
+    members = [] if is_whole_machine else stations(calculation.sizing, localizer)
+    if not members:
+        return None
+    return Train(stations=members, svg=draw_train(members, legible(report.look.company.colour)))
 
 
 def _spare_lines(calculation: Calculation, report: Report, paragraphs: Sequence[str]) -> int:
-    """An estimate, on the low side, of the room that is left on page one."""
-    parts = calculation.sizing.parts
-    typed = [line for text in report.title_block.values() for line in str(text or "").splitlines()]
-    rows = 1.3 * sum(len(part.sheet.checks) + 2 * bool(part.prefix) + 2 * part.lacks_product for part in parts)
+    """Estimate, on the low side, how many lines page one has left without its drive train."""
+    table_rows = 0
+    for part in calculation.sizing.parts:
+        table_rows += len(part.sheet.checks)
+        table_rows += 2 if part.prefix else 0
+        table_rows += 2 if part.lacks_product else 0
     lines = sum(1.5 + len(Markup(text).striptags()) // 100 for text in paragraphs)
-    lines += sum(len(line) // 40 for line in typed) + max(len(typed) - 8, 0)
-    lines += _FEWER_LINES_ON.get(report.look.paper, 0)
-    return int(_LINES_BELOW_KEY_FIGURES - rows - lines - 5 * bool(calculation.reserves) - 3 * bool(paragraphs))
+    lines += _overflow_of_title_block(report)
+    lines += _LESS_ROOM_ON.get(report.look.paper, 0)
+    spare = _ROOM_BELOW_KEY_FIGURES - _TABLE_ROW * table_rows - lines
+    if calculation.reserves:
+        spare -= _RESERVES
+    if paragraphs:
+        spare -= _HEADINGS_OF_PARAGRAPHS
+    return int(spare)
 
 
-def _key_figures(sizing: Sizing) -> list[Value]:
-    """Of a later part only the last, which is what the drive train ends in."""
-    later = [value for part in sizing.parts[1:] for value in part.sheet.key_figures[-1:]][:5]
-    return [*sizing.parts[0].sheet.key_figures[: 6 - len(later)], *later]
+def _overflow_of_title_block(report: Report) -> int:
+    """Count the lines that long or many entries add to the usual title block."""
+    typed_lines = [line for text in report.title_block.values() for line in str(text or "").splitlines()]
+    wrapped = sum(len(line) // 40 for line in typed_lines)
+    return wrapped + max(len(typed_lines) - 8, 0)
 
 
-def _key_figure(value: Value, localizer: Localizer) -> dict[str, Markup]:
-    return {
-        "name": localizer.meaning(value.symbol),
-        "symbol": localizer.symbol(value.symbol),
-        "value": localizer.value(value),
-    }
+def _key_values(sizing: Sizing) -> list[Value]:
+    """Choose the results to show. A further part gives only its last, which is what the drive train ends in."""
+    main, *further = sizing.parts
+    of_further = [part.sheet.key_figures[-1] for part in further if part.sheet.key_figures]
+    of_further = of_further[: _MOST_KEY_FIGURES - 1]
+    of_main = main.sheet.key_figures[: _MOST_KEY_FIGURES - len(of_further)]
+    return [*of_main, *of_further]
 
 
-def _reserve(reserve: Reserve, sizing: Sizing, localizer: Localizer) -> dict[str, Markup]:
+def _key_figure(value: Value, localizer: Localizer) -> KeyFigure:
+    return KeyFigure(
+        name=localizer.meaning(value.symbol), symbol=localizer.symbol(value.symbol), value=localizer.value(value)
+    )
+
+
+def _printed_reserve(reserve: Reserve, sizing: Sizing, localizer: Localizer) -> PrintedReserve:
+    """Put a reserve into words. It is rounded down, so that it never promises too much."""
     percent = 100 * (reserve.factor - 1)
-    floored = f"{math.floor(10 * percent) / 10:g}" if percent < 10 else str(math.floor(percent))
-    share = with_unit(localizer.numeral(Numeral(floored)), "%")
-    text = localizer("reserve.unlimited", share=share)
+    rounded_down = f"{math.floor(10 * percent) / 10:g}" if percent < 10 else str(math.floor(percent))
+    share = with_unit(localizer.numeral(Numeral(rounded_down)), "%")
     if reserve.limit:
-        name = localizer.check_name(reserve.limit)
+        check = localizer.check_name(reserve.limit)
         if len(sizing.parts) > 1:
-            name = localizer("owned", what=name, owner=sizing.parts[reserve.part].title)
-        text = localizer("reserve.limited", share=share, check=name)
-    return {"name": localizer(f"reserve.{reserve.of}"), "text": text}
+            check = localizer("owned", what=check, owner=sizing.parts[reserve.part].title)
+        text = localizer("reserve.limited", share=share, check=check)
+    else:
+        text = localizer("reserve.unlimited", share=share)
+    return PrintedReserve(name=localizer(f"reserve.{reserve.of}"), text=text)

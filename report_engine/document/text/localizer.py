@@ -17,6 +17,8 @@ from .wording import load_wording
 
 _SLOT = re.compile(r"\{(\w+)\}|\$([^$\s]+)\$")
 NBSP = "\u00a0"
+DASH = Markup("–")
+"""This stands where there is no value."""
 
 
 class Localizer:

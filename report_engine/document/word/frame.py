@@ -1,79 +1,111 @@
-"""The file around the text: its paper, header, footer and properties, and bytes that depend on nothing else."""
+"""The file around the text has the paper, the header, the footer and the properties."""
 
 import datetime
 import io
 import zipfile
-from typing import Any
 
 import docx
+from docx.document import Document as WordFile
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm
 
-from ..text.localizer import shortened
-from .marks import plain
+from ..model.content import Content
+from ..text.localizer import Localizer, shortened
+from .marks import marked, plain
+from .paragraphs import Xml, element, paragraph
 from .styles import TEXT_WIDTH, define_styles
-from .writer import View, Writer, Xml, element, marked, paragraph
+from .writer import Writer
 
 MARK = b"written by report-engine"
-"""The archive's comment. Word drops it on saving, and so a build can tell an edited copy."""
+"""This is the archive's comment. Word drops it on saving, and so a build can tell an edited copy."""
 _PAPERS = {"A4": (210, 297), "Letter": (215.9, 279.4)}
+_LEFT_MARGIN = 20
 _NOT_NEEDED = ("thumbnail", "numbering", "stylesWithEffects", "customXml", "webSettings", "extended-properties")
 _NO_DATE = datetime.datetime(1980, 1, 1)
+_LONGEST_PROPERTY = 255
 
 
-def new_file(content: View, language: str) -> Any:
+def new_file(content: Content, language: str) -> WordFile:
+    """Give an empty file with the report's styles, paper and properties."""
     file = docx.Document()
-    for relations in file.part.rels, file.part.package.rels:
-        for name in [name for name, relation in relations.items() if relation.reltype.endswith(_NOT_NEEDED)]:
-            del relations[name]
-    define_styles(file, content["colours"], language)
-    _for_current_word(file.settings.element)
-    section, (width, height) = file.sections[0], _PAPERS[content["paper"]]
-    section.page_width, section.page_height = Mm(width), Mm(height)
-    section.left_margin, section.right_margin = Mm(20), Mm(width - 20 - TEXT_WIDTH)
-    section.top_margin = section.bottom_margin = Mm(19)
-    section.header_distance = section.footer_distance = Mm(10)
-    about, report = file.core_properties, content["report"]
-    about.title, about.subject = plain(report["title"])[:255], plain(content["method"])[:255]
-    about.author = plain(report["author"] or content["company"]["name"] or "")[:255]
-    about.identifier, about.comments = content["fingerprint"], f"report-engine {content['version']}"
-    about.language, about.created, about.modified = language, _NO_DATE, _NO_DATE
+    _drop_unneeded_parts(file)
+    define_styles(file, content.colours, language)
+    _declare_current_word(file)
+    _set_paper(file, content.paper)
+    _set_properties(file, content, language)
     return file
 
 
-def _for_current_word(settings: Any) -> None:
-    """Otherwise Word opens it in its mode for old files."""
+def _drop_unneeded_parts(file: WordFile) -> None:
+    for relations in file.part.rels, file.part.package.rels:
+        for name, relation in list(relations.items()):
+            if relation.reltype.endswith(_NOT_NEEDED):
+                del relations[name]
+
+
+def _declare_current_word(file: WordFile) -> None:
+    """Keep Word from opening the file in its mode for old files."""
     setting = 'w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"'
     current = parse_xml(f"<w:compat {nsdecls('w')}><w:compatSetting {setting}/></w:compat>")
+    settings = file.settings.element
     settings.replace(settings.find(qn("w:compat")), current)
 
 
-def write_margins(writer: Writer, content: View) -> None:
-    say, report, section = writer.say, content["report"], writer.file.sections[0]
-    company = shortened(content["company"]["name"] or "", 40)
-    corner = marked("alert", say("report.example")) if content["example"] else company
-    title = shortened(plain(report["title"]), 45 if content["example"] else 70)
-    revision = report["revision"] and say("report.revision_short", revision=shortened(plain(report["revision"]), 10))
-    mark = f"{plain(say('report.fingerprint'))} {content['fingerprint']}"
-    named = " · ".join(
-        filter(None, (shortened(plain(report["number"])), plain(revision), plain(say("word.copy")), mark))
-    )
-    pages = say("report.page"), " ", _field("PAGE"), " ", say("report.of"), " ", _field("NUMPAGES")
-    for margin, line in (
-        (section.header, paragraph(title, "\t", corner, style="Header")),
-        (section.footer, paragraph(named, "\t", *pages, style="Footer")),
-    ):
+def _set_paper(file: WordFile, paper: str) -> None:
+    width, height = _PAPERS[paper]
+    section = file.sections[0]
+    section.page_width, section.page_height = Mm(width), Mm(height)
+    section.left_margin = Mm(_LEFT_MARGIN)
+    section.right_margin = Mm(width - _LEFT_MARGIN - TEXT_WIDTH)
+    section.top_margin = section.bottom_margin = Mm(19)
+    section.header_distance = section.footer_distance = Mm(10)
+
+
+def _set_properties(file: WordFile, content: Content, language: str) -> None:
+    properties = file.core_properties
+    properties.title = plain(content.report.title)[:_LONGEST_PROPERTY]
+    properties.subject = plain(content.method)[:_LONGEST_PROPERTY]
+    properties.author = plain(content.report.author or content.company.name or "")[:_LONGEST_PROPERTY]
+    properties.identifier = content.fingerprint
+    properties.comments = f"report-engine {content.version}"
+    properties.language = language
+    properties.created = properties.modified = _NO_DATE
+
+
+def write_header_and_footer(writer: Writer, content: Content) -> None:
+    section = writer.file.sections[0]
+    lines = (section.header, _header(content, writer.say)), (section.footer, _footer(content, writer.say))
+    for margin, line in lines:
         empty = margin.paragraphs[0]._p
         empty.getparent().replace(empty, element(line))
+
+
+def _header(content: Content, say: Localizer) -> str:
+    """Give the title, and the company or else the warning that a rating is invented."""
+    title = shortened(plain(content.report.title), 45 if content.example else 70)
+    corner = marked("alert", say("report.example")) if content.example else shortened(content.company.name or "", 40)
+    return paragraph(title, "\t", corner, style="Header")
+
+
+def _footer(content: Content, say: Localizer) -> str:
+    """Say of which report this is a copy, and give the page's number."""
+    report = content.report
+    names = [shortened(plain(report.number))]
+    if report.revision:
+        names.append(plain(say("report.revision_short", revision=shortened(plain(report.revision), 10))))
+    names.append(plain(say("word.copy")))
+    names.append(f"{plain(say('report.fingerprint'))} {content.fingerprint}")
+    page = say("report.page"), " ", _field("PAGE"), " ", say("report.of"), " ", _field("NUMPAGES")
+    return paragraph(" · ".join(name for name in names if name), "\t", *page, style="Footer")
 
 
 def _field(name: str) -> Xml:
     return Xml(f'<w:fldSimple w:instr="{name}"><w:r><w:t>1</w:t></w:r></w:fldSimple>')
 
 
-def saved(file: Any) -> bytes:
-    """python-docx would give each member the time of day."""
+def saved(file: WordFile) -> bytes:
+    """Give the file's bytes. They are packed anew, since python-docx gives each member the time of day."""
     written, packed = io.BytesIO(), io.BytesIO()
     file.save(written)
     with zipfile.ZipFile(written) as source, zipfile.ZipFile(packed, "w") as target:

@@ -1,122 +1,167 @@
-"""Page one, and the summary at the head of a machine's part."""
+"""Page one is written here, and so is the summary at the head of a machine's part."""
 
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup
 
+from ...sheet.verdicts import Verdict
 from ..figures.svg import text_width
+from ..model.checks import PartSummary, PrintedCheck
+from ..model.content import Content
+from ..model.machine import MachineOverview, PartChapter
+from ..model.summary import KeyFigure, Summary
+from ..model.title_block import Letterhead, TitleBlock
+from ..text.localizer import DASH, NBSP
+from .marks import marked
+from .paragraphs import Cell, cell, group_row, head_row, paragraph, right_cell
 from .pictures import logo, painted
 from .styles import TEXT_WIDTH
-from .writer import Cell, View, Writer, cell, group, heads, marked, paragraph, right
+from .writer import Writer
 
 
-def write_page_one(writer: Writer, content: View) -> None:
-    summary, machine = content["summary"], content["machine"]
-    _letterhead(writer, content["company"])
-    writer.add(content["kind"], " · ", content["method"], style="Subtitle")
-    writer.add(content["report"]["title"], style="Title")
-    _title_block(writer, content["report"])
-    writer.add(writer.say("word.copy_explained", fingerprint=content["fingerprint"]), style="Report Notice")
-    headline = writer.say(f"headline.{summary['verdict']}")
-    if machine:
-        omitted = marked("b", writer.say("not_checked.connections")) + " · " + writer.say("machine.further_omissions")
-        _verdict(writer, summary["verdict"], headline, [machine["outcome"]], [omitted])
-        _parts(writer, machine)
+def write_page_one(writer: Writer, content: Content) -> None:
+    say, verdict = writer.say, content.summary.verdict
+    _write_letterhead(writer, content.company)
+    writer.add(content.kind, " · ", content.method, style="Subtitle")
+    writer.add(content.report.title, style="Title")
+    _write_title_block(writer, content.report)
+    writer.add(say("word.copy_explained", fingerprint=content.fingerprint), style="Report Notice")
+    headline = say(f"headline.{verdict}")
+    if content.machine:
+        omitted = marked("b", say("not_checked.connections")) + " · " + say("machine.further_omissions")
+        _write_verdict(writer, verdict, headline, [content.machine.outcome], [omitted])
+        _write_list_of_parts(writer, content.machine)
     else:
-        write_findings(writer, summary, headline)
-    write_remarks(writer, content["report"]["notes"])
+        _write_findings(writer, content.summary, headline)
+    _write_remarks(writer, content.report.notes)
 
 
-def write_findings(writer: Writer, summary: View, headline: Markup) -> None:
-    say, parts = writer.say, summary["parts"]
-    products = [
-        say("report.labelled", label=one["name"], text=marked("b", one["unit"])) for one in parts if one["unit"]
+def write_part(writer: Writer, chapter: PartChapter) -> None:
+    say = writer.say
+    if chapter.has_own_title:
+        writer.add_lead(chapter.method)
+    # Not the headline of page one: a part that passes does not make the design pass.
+    headline = say("report.labelled", label=chapter.name, text=say(f"verdict.{chapter.summary.verdict}"))
+    _write_findings(writer, chapter.summary, headline)
+    _write_remarks(writer, chapter.notes)
+
+
+def _write_letterhead(writer: Writer, company: Letterhead) -> None:
+    if not (company.name or company.address or company.logo):
+        return
+    name = paragraph(marked("b", company.name or ""), style="Report Company")
+    address = paragraph((company.address or "").replace("\n", " · "), style="Report Cell")
+    picture = writer.picture(logo(company.logo), company.name or "") if company.logo else None
+    writer.table([None, 60], (), [[Cell((name, address)), right_cell(picture)]], "Report Layout")
+
+
+def _write_title_block(writer: Writer, report: TitleBlock) -> None:
+    def box(name: str, text: Markup, span: int = 1) -> Cell:
+        return cell(marked("small", writer.say(f"report.{name}")), "\n", text, span=span)
+
+    first = [box("customer", report.customer, span=2), box("project", report.project, span=3)]
+    second = [
+        box("number", report.number),
+        box("revision", report.revision),
+        box("date", report.date),
+        box("author", report.author),
+        box("checked_by", report.checked_by),
     ]
-    _verdict(writer, summary["verdict"], headline, products, summary["not_checked"])
-    if train := summary["train"]:
-        described = Markup(" – ").join(station.name for station in train["stations"])
-        writer.add(writer.picture(painted(train["svg"], writer.look.fonts), described), style="Report Picture")
-    if figures := summary["figures"]:
-        needed = [max(*map(text_width, one["name"].split()), 1.5 * text_width(one["value"])) + 12 for one in figures]
-        writer.table(
-            [TEXT_WIDTH * one / sum(needed) for one in needed], (), [list(map(_key_figure, figures))], "Report Layout"
-        )
-    if any(part["checks"] for part in parts):
-        names = writer.columns("check", "actual", "limit", "utilisation", "verdict")
-        writer.table([None, 28, 30, 24, 28], heads(*names, to_the_right=(1, 2, 3)), _checks(writer, parts))
-    remedies = [marked("b", part["ask"]) for part in parts if part["ask"] and summary["remedies"]]
-    remedies += [marked("b", one["checks"] + ". ") + one["text"] for one in summary["remedies"]]
-    _section(writer, "heading.remedies", remedies)
-    _section(writer, "heading.reserves", [marked("b", one["name"]) + " " + one["text"] for one in summary["reserves"]])
-    if summary["reserves"]:
-        writer.add(Markup(" ").join([say("reserve.explained"), *summary["provisos"]]), style="Report Aside")
-    _section(writer, "heading.notices", summary["other_notices"])
+    writer.table([None] * 5, (), [first, second], "Report Box")
 
 
-def write_remarks(writer: Writer, text: object) -> None:
-    _section(writer, "report.notes", [text] if text else [])
+def _write_findings(writer: Writer, summary: Summary, headline: Markup) -> None:
+    say = writer.say
+    products = [
+        say("report.labelled", label=part.name, text=marked("b", part.unit)) for part in summary.parts if part.unit
+    ]
+    _write_verdict(writer, summary.verdict, headline, products, summary.not_checked)
+    if summary.train:
+        description = Markup(" – ").join(station.name for station in summary.train.stations)
+        writer.add(writer.picture(painted(summary.train.svg, writer.look.fonts), description), style="Report Picture")
+    if summary.figures:
+        _write_key_figures(writer, summary.figures)
+    if any(part.checks for part in summary.parts):
+        head = head_row(*writer.columns("check", "actual", "limit", "utilisation", "verdict"), to_the_right=(1, 2, 3))
+        writer.table([None, 28, 30, 24, 28], head, _check_rows(writer, summary.parts))
+    if summary.remedies:
+        asks = [marked("b", part.ask) for part in summary.parts if part.ask]
+        remedies = [marked("b", remedy.checks + ". ") + remedy.text for remedy in summary.remedies]
+        _write_section(writer, "heading.remedies", asks + remedies)
+    if summary.reserves:
+        reserves = [marked("b", reserve.name) + " " + reserve.text for reserve in summary.reserves]
+        _write_section(writer, "heading.reserves", reserves)
+        writer.add(Markup(" ").join([say("reserve.explained"), *summary.provisos]), style="Report Aside")
+    if summary.other_notices:
+        _write_section(writer, "heading.notices", summary.other_notices)
 
 
-def _section(writer: Writer, heading: str, paragraphs: list[Any]) -> None:
-    if paragraphs:
-        writer.add(writer.say(heading), style="Heading 3")
+def _write_remarks(writer: Writer, text: str) -> None:
+    if text:
+        _write_section(writer, "report.notes", [text])
+
+
+def _write_section(writer: Writer, key_of_heading: str, paragraphs: Sequence[str]) -> None:
+    writer.add(writer.say(key_of_heading), style="Heading 3")
     for text in paragraphs:
         writer.add(text)
 
 
-def _letterhead(writer: Writer, company: View) -> None:
-    if any(company.values()):
-        name = paragraph(marked("b", company["name"] or ""), style="Report Company")
-        address = paragraph(" · ".join((company["address"] or "").split("\n")), style="Report Cell")
-        picture = company["logo"] and writer.picture(logo(company["logo"]), company["name"] or "")
-        writer.table([None, 60], (), [[Cell((name, address)), right(picture)]], "Report Layout")
-
-
-def _title_block(writer: Writer, report: View) -> None:
-    def field(name: str, span: int = 1) -> Cell:
-        return cell(marked("small", writer.say(f"report.{name}")), "\n", report[name], span=span)
-
-    second = list(map(field, ("number", "revision", "date", "author", "checked_by")))
-    writer.table([None] * 5, (), [[field("customer", 2), field("project", 3)], second], "Report Box")
-
-
-def _verdict(writer: Writer, verdict: str, headline: Markup, lines: Iterable[Markup], omitted: list[Markup]) -> None:
+def _write_verdict(
+    writer: Writer, verdict: Verdict, headline: Markup, lines: Sequence[Markup], omitted: Sequence[Markup]
+) -> None:
+    """Write the box with the headline and the lines below it, and with what is not checked."""
     first = paragraph(writer.sign(verdict), marked(verdict, headline), style="Report Headline")
-    rows = [[Cell((first, *map(paragraph, lines)), 2)]]
+    rows = [[Cell((first, *map(paragraph, lines)), span=2)]]
     if omitted:
         listed = Cell(tuple(paragraph(line, style="Report Cell") for line in omitted))
         rows.append([cell(marked("label", writer.say("heading.not_checked"))), listed])
     writer.table([28, None], (), rows, "Report Box")
 
 
-def _key_figure(figure: View) -> Cell:
-    name = paragraph(figure["name"], "\u00a0", figure["symbol"], style="Report Aside")
-    return Cell((paragraph(figure["value"], style="Report Key Figure"), name))
+def _write_key_figures(writer: Writer, figures: Sequence[KeyFigure]) -> None:
+    """Write them side by side. Each gets a share of the width by what it needs."""
+    needs, cells = [], []
+    for figure in figures:
+        longest_word = max(map(text_width, figure.name.split()), default=0)
+        needs.append(max(longest_word, 1.5 * text_width(figure.value)) + 12)
+        value = paragraph(figure.value, style="Report Key Figure")
+        name = paragraph(figure.name, NBSP, figure.symbol, style="Report Aside")
+        cells.append(Cell((value, name)))
+    writer.table([TEXT_WIDTH * need / sum(needs) for need in needs], (), [cells], "Report Layout")
 
 
-def _checks(writer: Writer, parts: list[View]) -> Iterator[list[Cell]]:
+def _check_rows(writer: Writer, parts: Sequence[PartSummary]) -> Iterator[list[Cell]]:
     for part in parts:
         if len(parts) > 1:
-            yield group(part["name"], 5)
-        for check in part["checks"]:
-            relation = "" if check["limit"] == "–" else check["relation"] + "\u00a0"
-            use = "" if check["utilisation"] is None else writer.say.percentage(check["utilisation"])
-            sides = right(check["actual"]), right(relation, check["limit"])
-            yield [cell(check["name"]), *sides, right(use), cell(writer.verdict(check["verdict"]))]
+            yield group_row(part.name, span=5)
+        for linked in part.checks:
+            yield _check_row(writer, linked.check)
 
 
-def _parts(writer: Writer, machine: View) -> None:
-    for notice in machine["notices"]:
+def _check_row(writer: Writer, check: PrintedCheck) -> list[Cell]:
+    relation = None if check.limit == DASH else check.relation + NBSP
+    percentage = None if check.utilisation is None else writer.say.percentage(check.utilisation)
+    return [
+        cell(check.name),
+        right_cell(check.actual),
+        right_cell(relation, check.limit),
+        right_cell(percentage),
+        cell(writer.verdict(check.verdict)),
+    ]
+
+
+def _write_list_of_parts(writer: Writer, machine: MachineOverview) -> None:
+    for notice in machine.notices:
         writer.add(notice, style="Report Aside")
-    names = writer.columns("part", "candidate", "peak_utilisation", "verdict")
-    rows = (
+    head = head_row(*writer.columns("part", "candidate", "peak_utilisation", "verdict"), to_the_right=[2])
+    rows = [
         [
-            cell(marked("b", part["name"]), "\n", marked("small", part["title"])),
-            cell(Markup(" + ").join(part["units"]) or "–"),
-            right(writer.say.percentage(part["utilisation"])),
-            cell(writer.verdict(part["verdict"])),
+            cell(marked("b", part.name), "\n", marked("small", part.title)),
+            cell(Markup(" + ").join(part.units) or DASH),
+            right_cell(writer.say.percentage(part.utilisation)),
+            cell(writer.verdict(part.verdict)),
         ]
-        for part in machine["parts"]
-    )
-    writer.table([46, None, 32, 28], heads(*names, to_the_right=[2]), rows)
+        for part in machine.parts
+    ]
+    writer.table([46, None, 32, 28], head, rows)

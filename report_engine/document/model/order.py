@@ -1,0 +1,121 @@
+"""A machine's report begins with the list of what to order."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from markupsafe import Markup
+
+from ...sheet.records import Accessory
+from ...sheet.sizing import Part, Pick, Sizing
+from ...sheet.text import say
+from ...sheet.verdicts import Verdict
+from ..text.localizer import Localizer
+from .checks import product_name, what_to_ask
+from .headings import Headed
+from .report import Calculation
+from .standings import NOT_CHECKED, ON_HOLD, link_of, standing_of
+
+
+@dataclass(frozen=True, kw_only=True)
+class OrderRow:
+    """This is one product or accessory, with all the parts that need it."""
+
+    kind: Markup
+    """It says what sort of thing it is, such as a gearbox."""
+    name: Markup
+    ask: Markup | None
+    """It says what the order must state beyond the name."""
+    standing: str
+    """This is a verdict, `NOT_CHECKED` or `ON_HOLD`."""
+    basis: str | None
+    """It says where the ratings come from, if they are not first-hand."""
+    is_orderable: bool
+    verdict: Verdict
+    """A company's template may know only the four verdicts. For another standing it gets one that has no tick."""
+    instead_of_verdict: Markup | None
+    """These are the words for a standing that is no verdict."""
+    parts: list[str]
+
+
+@dataclass(frozen=True, kw_only=True)
+class OrderChapter(Headed):
+    """This chapter lists the products of all parts of a machine."""
+
+    kind: Literal["order"] = "order"
+    rows: list[OrderRow]
+    bases: list[str]
+    """Each basis that is not first-hand gets a footnote."""
+    has_one_on_hold: bool
+
+
+def order_chapter(members: Sequence[Calculation], localizer: Localizer) -> OrderChapter:
+    rows: list[OrderRow] = []
+    for member in members:
+        for row in _rows(member.sizing, localizer):
+            listed = _same_among(rows, row)
+            if listed:
+                listed.parts.append(member.name)
+            else:
+                rows.append(replace(row, parts=[member.name]))
+    return OrderChapter(
+        title=localizer("heading.order"),
+        rows=rows,
+        bases=list(dict.fromkeys(row.basis for row in rows if row.basis)),
+        has_one_on_hold=any(row.standing == ON_HOLD for row in rows),
+    )
+
+
+def _same_among(rows: Sequence[OrderRow], row: OrderRow) -> OrderRow | None:
+    """Find the row that orders the same thing. Two products without a designation may differ in every rating."""
+    if row.is_orderable:
+        for listed in rows:
+            if listed.name == row.name and replace(listed, parts=[]) == row:
+                return listed
+    return None
+
+
+def _rows(sizing: Sizing, localizer: Localizer) -> Iterator[OrderRow]:
+    """Give the rows of one part of the machine. Their `parts` are still empty."""
+    for part in sizing.parts:
+        for pick in part.picks:
+            yield _product_row(pick, part, sizing, localizer)
+        if not part.lacks_product:
+            for accessory in part.sheet.accessories:
+                yield _accessory_row(accessory, localizer)
+
+
+def _product_row(pick: Pick, part: Part, sizing: Sizing, localizer: Localizer) -> OrderRow:
+    selected = pick.product if pick.selected else None
+    standing = standing_of(pick, part, sizing)
+    has_verdict = standing not in (NOT_CHECKED, ON_HOLD)
+    return OrderRow(
+        kind=localizer.phrase(pick.title),
+        name=product_name(pick, part, localizer),
+        ask=_specification(pick, part, localizer) if selected else what_to_ask(part, localizer),
+        standing=standing,
+        basis=selected.basis if selected and not selected.is_first_hand else None,
+        is_orderable=selected is not None and selected.name != say("unit.unnamed"),
+        verdict=Verdict(standing) if has_verdict else Verdict.INCOMPLETE,
+        instead_of_verdict=None if has_verdict else localizer(f"verdict.{standing}"),
+        parts=[],
+    )
+
+
+def _accessory_row(accessory: Accessory, localizer: Localizer) -> OrderRow:
+    return OrderRow(
+        kind=localizer.phrase(accessory.title),
+        name=localizer.phrase(accessory.description),
+        ask=None,
+        standing=NOT_CHECKED,
+        basis=None,
+        is_orderable=True,
+        verdict=Verdict.INCOMPLETE,
+        instead_of_verdict=localizer(f"verdict.{NOT_CHECKED}"),
+        parts=[],
+    )
+
+
+def _specification(pick: Pick, part: Part, localizer: Localizer) -> Markup | None:
+    link = link_of(pick, part)
+    return localizer.phrase(link.specification) if link and link.specification else None
