@@ -58,6 +58,7 @@ def test_every_dependency_that_can_shape_a_report_is_watched():
     required = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
     names = {re.match(r"[\w-]+", line)[0].replace("-", "_") for line in required}
     assert {name for name in names if not _LIBRARIES.fullmatch(f"{name}-1.dist-info")} == {
+        "cryptography",
         "filelock",
         "rich",
         "starlette",
