@@ -3,7 +3,7 @@ PROJECT ?= sizing
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: reports app test lint validate bench peer clean
+.PHONY: reports app quick test lint validate bench peer clean
 
 # The command itself knows which reports are out of date.
 reports: .venv/installed
@@ -16,6 +16,10 @@ app: .venv/installed
 	@mkdir -p "$(PROJECT)"
 	@$(BIN)/report-engine app "$(PROJECT)" $(APP)
 
+quick: .venv/installed-dev
+	@sh .ci/pango
+	$(BIN)/python -m pytest -q -n auto --quick -rfE --durations 5 --durations-min 2
+
 test: .venv/installed-dev
 	@sh .ci/pango
 	$(BIN)/python -m pytest -q -n auto
@@ -23,7 +27,7 @@ test: .venv/installed-dev
 lint: .venv/installed-dev
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
-	$(BIN)/lint-imports --no-cache
+	$(BIN)/lint-imports --no-cache --no-logo
 	$(BIN)/mypy
 
 validate: .venv/installed

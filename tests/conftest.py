@@ -4,13 +4,26 @@ import signal
 import pytest
 from hypothesis import HealthCheck, settings
 
+from tests.quick import QuickRun
+
 # A run that a shell starts in the background ignores Ctrl-C, and so would the commands that the tests interrupt.
 signal.signal(signal.SIGINT, signal.default_int_handler)
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
 )
-settings.load_profile("seeded")
+settings.register_profile("quick", settings.get_profile("seeded"), max_examples=10)
+
+
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="leave out PDFs, processes, the browser and slow tests")
+
+
+def pytest_configure(config):
+    quick = config.getoption("quick")
+    settings.load_profile("quick" if quick else "seeded")
+    if quick:
+        config.pluginmanager.register(QuickRun())
 
 
 @pytest.fixture(autouse=True)
