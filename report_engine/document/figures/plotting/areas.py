@@ -15,7 +15,7 @@ from ...text.localizer import Localizer
 from .. import svg
 from .artists import COLUMN_GAP, FLAT, KEY_GAP, add_legend
 
-_DARKEST, _LIGHTEST = 0.2, 0.88
+_DARKEST, _LIGHTEST = 0.1, 0.82
 """These are the shares of white in the first and the last layer's shade."""
 _KEY_LENGTH, _PITCH = 12.0, 10.0
 

@@ -53,17 +53,15 @@ class Frame:
         """Add a panel with its horizontal grid lines and their numbers. Its x axis shows nothing yet."""
         left, width = box.left / self._width, (box.right - box.left) / self._width
         bottom, height = box.bottom / self._height, (box.top - box.bottom) / self._height
-        axes = self._figure.add_axes((left, bottom, width, height), frameon=False, axisbelow=True)
-        axes.set_xlim(across.limits)
-        axes.xaxis.set_visible(False)
+        axes = self._bare_axes((left, bottom, width, height), across.limits)
         for value, tick in zip(up.ticks, self._scale_upwards(axes, up, on_right=False), strict=True):
             _show_grid_line(tick, svg.GREY if value == 0 else _GRID.colour)
         return axes
 
     def add_twin(self, axes: Axes, up: Scale) -> Axes:
         """Add a second y axis at the right of a panel. It has no grid lines of its own."""
-        twin = axes.twinx()
-        twin.set_frame_on(False)
+        # `twinx` would restyle the panel's own ticks from the rcParams.
+        twin = self._bare_axes(axes.get_position().bounds, axes.get_xlim())
         self._scale_upwards(twin, up, on_right=True)
         return twin
 
@@ -99,6 +97,12 @@ class Frame:
         renderer = ReportRenderer(self._width, self._height)
         self._figure.draw(renderer)
         return renderer.picture()
+
+    def _bare_axes(self, bounds: tuple[float, float, float, float], across: tuple[float, float]) -> Axes:
+        axes = self._figure.add_axes(bounds, frameon=False, axisbelow=True)
+        axes.set_xlim(across)
+        axes.xaxis.set_visible(False)
+        return axes
 
     def _scale_upwards(self, axes: Axes, up: Scale, on_right: bool) -> list[Tick]:
         if up.logarithmic:

@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import Any
 from xml.etree import ElementTree
 
+import numpy as np
 from matplotlib.backend_bases import GraphicsContextBase, RendererBase
 from matplotlib.backends.backend_svg import RendererSVG
 from matplotlib.colors import to_hex
@@ -22,7 +23,7 @@ _ASCENT, _DESCENT = 0.75 * svg.TEXT_SIZE, 0.25 * svg.TEXT_SIZE
 _INVISIBLE = 0.05
 """A simplified line may stray by so many points."""
 _LONG_LINE = 128
-"""A line is simplified from so many samples on."""
+"""A line or an area's edge is simplified from so many samples on."""
 _DECIMAL = re.compile(r"-?\d+\.\d+")
 
 
@@ -65,13 +66,14 @@ class ReportRenderer(RendererSVG):
     ) -> None:
         """Draw a shape, or what can be seen of a line. A line is cut off at its axes, as a clip path needs an id."""
         is_line, box = rgbFace is None, gc.get_clip_rectangle()
-        whole = Path(path.vertices, path.codes)
+        is_long = len(path) >= _LONG_LINE and _is_straight_sided(path)
+        whole = Path(path.vertices, None if is_long else path.codes)
         whole.simplify_threshold = _INVISIBLE
         visible = whole.cleaned(
             transform,
             remove_nans=True,
             clip=(box.x0, box.y0, box.x1, box.y1) if is_line and box is not None else None,
-            simplify=is_line and len(whole) >= _LONG_LINE,
+            simplify=is_long,
             curves=True,
         )
         visible.should_simplify = False
@@ -86,6 +88,11 @@ class ReportRenderer(RendererSVG):
         """Finish the drawing, and give it as an `svg` element with the text on top."""
         self.finalize()  # type: ignore[no-untyped-call]
         return svg.picture(self.width, self.height, [*_compact_paths(self._written.getvalue()), *self._texts])
+
+
+def _is_straight_sided(path: Path) -> bool:
+    """Tell whether a path is one line or polygon without curves, so that its vertices alone describe it."""
+    return path.codes is None or bool(np.all(np.asarray(path.codes)[1:-1] == Path.LINETO))
 
 
 def _compact_paths(document: str) -> Iterator[str]:
