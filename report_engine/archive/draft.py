@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Mapping, Sequence
 
 from ..document.html.pages import Composition
+from ..document.keeping import Keep
 from ..document.model.report import Calculation, Report
 from ..inputs.errors import InputError, refusal
 from ..inputs.files import MEGABYTE
@@ -25,7 +26,7 @@ from .report_pdf import Draft
 from .revisions import revisions_of
 
 
-def compose(study: Study, default_date: datetime.date | None) -> Composition:
+def compose(study: Study, default_date: datetime.date | None, keep: Keep | None = None) -> Composition:
     case, before = study.loaded.case, predecessor_of(study)
     as_calculated = canonical_case(study, before.name if before else None)
     files = method_files(study) | data_files(study) | ({before.name: before.record} if before else {})
@@ -44,7 +45,7 @@ def compose(study: Study, default_date: datetime.date | None) -> Composition:
         files=files,
         left_out=list(dict.fromkeys(text for _, one in study.calculations() for text in one.loaded.left_out)),
     )
-    return Composition(report)
+    return Composition(report, keep)
 
 
 def _members(study: Study) -> list[Calculation]:
@@ -94,7 +95,8 @@ def draft(study: Study, name: str, composition: Composition) -> Draft:
         manifest["data"] = data
     date = report.title_block["date"]
     day = date if isinstance(date, datetime.date) else None
-    return Draft(composition.for_print(), report.case, result, manifest, day, report.look.fonts, files, file=file)
+    html, plots = composition.for_print(), composition.plots
+    return Draft(html, report.case, result, manifest, day, report.look.fonts, files, file, plots.named_in)
 
 
 def _refuse_unless_it_opens(case: bytes, files: Mapping[str, bytes], variants: int, file: str) -> None:

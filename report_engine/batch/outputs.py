@@ -129,7 +129,7 @@ def _write_with_pdf(order: Order, study: "Study", made: Made, presses: int) -> N
     from .kept_parts import KeptParts
 
     keep = KeptParts(order.kept_parts, order.afresh) if order.kept_parts and study.loaded.members else None
-    composition = compose(study, order.default_date)
+    composition = compose(study, order.default_date, keep)
     made.files["pdf"], unprintable = print_draft(
         draft(study, order.case.name, composition), presses, keep, lambda: _write_copies(order, composition, made)
     )

@@ -47,7 +47,7 @@ class Content:
 
 
 class Document:
-    """A document is a report in one language, with its plots drawn."""
+    """A document is a report in one language."""
 
     def __init__(self, report: Report) -> None:
         self.report = report

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from markupsafe import Markup
 
+from ..figures.plots import Plot, svg_of
 from ..figures.svg import LegendEntry, Share
 from ..formulas.typesetter import Worked
 from .checks import PrintedCheck
@@ -58,10 +59,14 @@ class FigureRow:
     kind: Literal["figure"] = "figure"
     number: int
     caption: Markup
-    svg: str
+    drawing: str | Plot
     legend: tuple[LegendEntry, ...]
     shares: tuple[Share, ...]
     """A drawing of the load lists each body's share of the inertia."""
+
+    @property
+    def svg(self) -> str:
+        return svg_of(self.drawing)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -125,7 +125,7 @@ class CalculationTables:
         return FigureRow(
             number=next(self._figure_numbers),
             caption=self._localizer.phrase(figure.caption),
-            svg=picture.svg,
+            drawing=picture.drawing,
             legend=picture.legend,
             shares=picture.shares,
         )

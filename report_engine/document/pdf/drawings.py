@@ -1,8 +1,4 @@
-"""Drawings that are made while the pages are laid out.
-
-The layout needs only a drawing's size. So the page holds an empty picture of that size, which names the drawing by an
-address. WeasyPrint asks for it when it paints the page.
-"""
+"""A job may name drawings by an address. They reach the press after the job, by the time that it paints the pages."""
 
 from collections.abc import Callable, Mapping
 

@@ -2,6 +2,7 @@
 
 import html
 import re
+from functools import cached_property
 from pathlib import Path
 
 from markupsafe import Markup, escape
@@ -11,6 +12,7 @@ from ...sheet.expressions import Symbol, Value
 from ...sheet.records import Check
 from ...sheet.rounding import DIGITS, GIVEN_DIGITS
 from ...sheet.text import OWN, Phrase, Text, meaning_of, say
+from ..keeping import key_of
 from . import numbers
 from .numbers import Numeral
 from .wording import load_wording
@@ -32,6 +34,11 @@ class Localizer:
         self.decimal_sign = "." if language == "en" else ","
         self._overrides = overrides
         self._wording = load_wording(language, overrides)
+
+    @cached_property
+    def key(self) -> str:
+        """Two localizers with one key say everything in the same words."""
+        return key_of(self.language, self._wording)
 
     def __call__(self, key: str, /, **arguments: Phrase) -> Markup:
         return self.phrase(say(key, **arguments))

@@ -5,12 +5,13 @@ from ...colours import mixed
 from ...text import numbers
 from ...text.localizer import Localizer
 from .. import svg
+from ..plot_sizes import BAR_FOOT, HEAD, LEFT, PANEL_HEIGHTS, RIGHT, WIDTH
 from .artists import FLAT, write
-from .frame import HEAD, LEFT, PANEL_HEIGHTS, RIGHT, WIDTH, Box, Frame, axis_title, room_for_numbers
+from .frame import Box, Frame, axis_title, room_for_numbers
 from .scales import round_scale, stepped_scale, steps_within
 from .series import draw_series, room_for_tags, write_tags
 
-_FOOT, _HEIGHT = 16.0, PANEL_HEIGHTS[1]
+_HEIGHT = PANEL_HEIGHTS[1]
 _BAR_WIDTH = 0.64
 """A bar takes this share of its place."""
 
@@ -23,8 +24,8 @@ def bar_plot(chart: BarChart, localizer: Localizer, colour: str) -> str:
     left = max(LEFT, room_for_numbers(localizer, [up]))
     right = WIDTH - max(RIGHT, room_for_tags(localizer, chart.levels))
 
-    frame = Frame(WIDTH, _FOOT + _HEIGHT + HEAD, localizer)
-    axes = frame.add_axes(Box(left, _FOOT, right, _FOOT + _HEIGHT), stepped_scale([1], 1), up)
+    frame = Frame(WIDTH, BAR_FOOT + _HEIGHT + HEAD, localizer)
+    axes = frame.add_axes(Box(left, BAR_FOOT, right, BAR_FOOT + _HEIGHT), stepped_scale([1], 1), up)
     frame.title_upwards(axes, axis_title(localizer, chart.y))
     frame.label_across(axes, middles, [localizer.phrase(label) for label, _ in chart.bars], svg.INK)
     frame.rule_across(axes, (0, 1))

@@ -20,11 +20,6 @@ from .artists import Alignment, line, one_line, style_text
 from .renderer import ReportRenderer
 from .scales import Scale, horizontal_scale
 
-WIDTH = 340.0
-"""This is the width of a report's plots."""
-LEFT, RIGHT, HEAD, FOOT = 40.0, 14.0, 17.0, 25.0
-"""These are the least margins around a panel."""
-PANEL_HEIGHTS = {1: 88.0, 2: 52.0, 3: 38.0}
 TITLE_RISE = 7.0
 
 _POINTS_PER_INCH = 72

@@ -10,23 +10,10 @@ from ....sheet.charts import Band, LineChart, Panel, RecordingChart, RightAxis, 
 from ...text.localizer import Localizer
 from .. import svg
 from ..pens import pen_for
+from ..plot_sizes import FOOT, HEAD, LEFT, PANEL_HEIGHTS, RIGHT, WIDTH
 from . import areas
 from .artists import FLAT, KEY_GAP, add_legend, line, write
-from .frame import (
-    FOOT,
-    HEAD,
-    LEFT,
-    PANEL_HEIGHTS,
-    RIGHT,
-    TITLE_RISE,
-    WIDTH,
-    Box,
-    Frame,
-    axis_title,
-    overhang,
-    room_for_numbers,
-    scale_across,
-)
+from .frame import TITLE_RISE, Box, Frame, axis_title, overhang, room_for_numbers, scale_across
 from .scales import Scale, logarithmic_scale, round_scale, stepped_scale, steps_within, twin_scales
 from .series import draw_recorded_series, draw_series, room_for_tags, write_tags
 
