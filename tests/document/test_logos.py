@@ -8,7 +8,7 @@ import pypdf
 import pytest
 from PIL import Image
 
-from report_engine.document.pdf.writer import Pages
+from report_engine.archive.report_pdf import Draft, print_draft
 from report_engine.inputs.assets.logos import read_logo
 
 RED, BLUE = (255, 0, 0), (0, 0, 255)
@@ -59,7 +59,7 @@ SAMPLES = {
 
 
 def printed(content):
-    pdf = Pages(f'<img src="{read_logo(content).address}">').write([], None)
+    pdf = print_draft(Draft(f'<img src="{read_logo(content).address}">', b"", b"", {}, None)).pdf
     [picture] = pypdf.PdfReader(io.BytesIO(pdf)).pages[0].images
     stored = picture.indirect_reference.get_object()
     assert stored["/ColorSpace"] in ("/DeviceRGB", "/DeviceGray") and stored["/BitsPerComponent"] == 8
