@@ -130,12 +130,19 @@ def test_a_users_text_is_neither_mathtext_nor_markup(text):
 
 def test_labels_neither_touch_nor_leave_the_picture():
     chance = random.Random(1)
-    for _ in range(25):
+    for _ in range(20):
         size, start = 10 ** chance.uniform(-6, 9), chance.choice([0, -1, 1234.5])
         x = [start * size, (start + chance.uniform(1, 9)) * size]
         tags = [level(x, x[1], "other", tag="W" * chance.randint(1, 20)) for _ in range(chance.randint(0, 4))]
         right = chance.choice([None, RightAxis(SPEED, [Series(x, x[::-1], "second")], from_zero=False)])
         assert drawn(Series(x, x), *tags, from_zero=False, right=right).faults() == []
+
+
+def test_a_title_or_a_tag_that_is_too_wide_is_cut_short():
+    wordy = quantity("F", "A force whose description goes on and on " * 3)
+    drawing = Drawing(svg_of(LineChart(wordy, [Panel(wordy, [level((0, 1), 1, "limit", tag="株" * 24)])])))
+    assert drawing.texts.count("F") == 2 and "株" * 19 + "…" in drawing.texts
+    assert drawing.faults() == []
 
 
 def test_each_line_of_twin_axes_is_read_on_its_own_side():

@@ -25,6 +25,7 @@ TITLE_RISE = 7.0
 _POINTS_PER_INCH = 72
 _NUMBER_GAP, _NUMBER_DROP, _TITLE_DROP = 4.0, 8.0, 19.0
 _GRID = Pen(svg.RULE, 0.4)
+_WIDEST_TITLE = 290.0
 
 
 class Box(NamedTuple):
@@ -131,11 +132,12 @@ def room_for_numbers(localizer: Localizer, scales: Sequence[Scale]) -> float:
 
 
 def axis_title(localizer: Localizer, symbol: Symbol, brief: bool = False) -> Markup:
-    """Give a quantity's meaning, symbol and unit. A brief title leaves out the meaning, if there is a symbol."""
+    """Give a quantity's meaning, symbol and unit. A symbol stands alone if the title is brief or would not fit."""
     name = localizer.meaning(symbol)
     if symbol.name:
         name = localizer.symbol(symbol) if brief else name + " " + localizer.symbol(symbol)
-    return localizer("report.axis", symbol=name, unit=symbol.unit.label) if symbol.unit.label else name
+    title = localizer("report.axis", symbol=name, unit=symbol.unit.label) if symbol.unit.label else name
+    return title if brief or svg.text_width(title) <= _WIDEST_TITLE else axis_title(localizer, symbol, brief=True)
 
 
 def _set_ticks(axis: Axis, places: Sequence[float], labels: Sequence[str]) -> list[Tick]:

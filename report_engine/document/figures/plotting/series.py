@@ -39,7 +39,7 @@ def draw_recorded_series(axes: Axes, listed: Sequence[Series], colour: str) -> N
 def room_for_tags(localizer: Localizer, listed: Sequence[Series]) -> float:
     """Give the margin that the tags of these series need at the right."""
     widths = [svg.text_width(_tag(localizer, series)) for series in listed if series.tag]
-    return min(max(widths), _WIDEST_TAG) + _TAG_GAP + 2 if widths else 0
+    return max(widths) + _TAG_GAP + 2 if widths else 0
 
 
 def write_tags(
@@ -67,4 +67,8 @@ def _apart(heights: Sequence[float], ceiling: float) -> list[float]:
 
 
 def _tag(localizer: Localizer, series: Series) -> Markup:
-    return escape(shortened(localizer.plain(series.tag or "")))
+    """Give a series's tag, cut short if it has many letters or wide ones."""
+    tag = shortened(localizer.plain(series.tag or ""))
+    while svg.text_width(escape(tag)) > _WIDEST_TAG:
+        tag = shortened(tag, len(tag) - 1)
+    return escape(tag)
