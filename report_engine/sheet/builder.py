@@ -9,7 +9,7 @@ from functools import reduce
 from types import MappingProxyType
 
 from .charts import Chart
-from .equations import CalculationError, Condition, Equation, Reference
+from .equations import Condition, Equation, NotFiniteError, Reference
 from .expressions import Symbol, Value
 from .judging import compared, guarded
 from .quantity import Quantity
@@ -112,7 +112,7 @@ class SheetBuilder:
         if isinstance(number, Quantity):
             number = number.to(symbol.unit)
         if not math.isfinite(number):
-            raise CalculationError(f"{symbol.name} has no finite value")
+            raise NotFiniteError(symbol.name)
         value = Value(symbol, number + 0.0, exact, self._item if symbol.per_item else None)
         self._scope[symbol] = value
         if symbol.per_item:

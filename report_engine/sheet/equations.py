@@ -18,7 +18,20 @@ FLOAT_NOISE = 1e-12
 
 
 class CalculationError(ArithmeticError):
-    """An equation has no finite result."""
+    """A case cannot be calculated."""
+
+
+class NotFiniteError(CalculationError):
+    """A symbol has no finite value. `equation` is the number of the equation that gave it, if one did."""
+
+    def __init__(self, symbol: str, equation: str | None = None) -> None:
+        super().__init__(symbol, equation)
+        self.symbol, self.equation = symbol, equation
+
+    def __str__(self) -> str:
+        return f"{self.symbol} has no finite value" + (
+            "" if self.equation is None else f" in equation ({self.equation})"
+        )
 
 
 class Reference(NamedTuple):
@@ -60,7 +73,7 @@ class Equation:
         except (ArithmeticError, ValueError):
             number = math.nan
         if not math.isfinite(number):
-            raise CalculationError(f"{self.result.name} has no finite value in equation ({self.reference.number})")
+            raise NotFiniteError(self.result.name, self.reference.number)
         return number
 
 
