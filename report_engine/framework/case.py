@@ -1,4 +1,4 @@
-"""The keys that every case and every product has."""
+"""Every case has some keys in common, and so has every product."""
 
 import re
 from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar
@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, Discriminator, Tag
 from ..inputs import fields
 from ..inputs.catalogs.sources import FileEntry, names_a_file
 from ..inputs.fields import Choice, key
+from ..inputs.messages import KeyName, Message
 from ..inputs.model import Model
 from ..inputs.settings import one_or_more
 from ..inputs.yaml.tree import fold
@@ -21,48 +22,49 @@ BASES = ("printed", "reconstructed", "lower-bound", "secondary", "derived", "exa
 
 
 class Ratings(Model, id="ratings"):
-    """One product: a catalogue's row, or the same keys in a case."""
+    """These are the ratings of one product, from a catalogue's row or from the same keys in a case."""
 
     required_columns: ClassVar[tuple[str, ...]] = ("designation",)
     variety: ClassVar[tuple[str, ...]] = ()
-    """The keys in which products of one name may differ."""
+    """Products of one name may differ in these keys."""
     designation: fields.Words = key("The unit's name.", "MG80-08-180-MS", UNNAMED)
     basis: Annotated[str, Choice(*BASES)] = key("How far the ratings can be trusted.", "user", "user", rare=True)
     source: fields.Words | None = key("Where the ratings are from.", "Quotation 4711", None, rare=True)
 
     def __bool__(self) -> Literal[True]:
-        """Tells the type checker that `product and product.rating` is a rating or None."""
+        """Tell the type checker that `product and product.rating` is a rating or None."""
         return True
 
     @property
     def identity(self) -> tuple[object, ...]:
-        """Equal for two rows that describe the same product."""
+        """Give a value that is equal for two rows that describe the same product."""
         return (fold(self.designation), *(getattr(self, name) for name in self.variety))
 
     @property
     def order(self) -> float:
-        """Selection tries the smallest first."""
+        """Give the product's size. Selection tries the smallest first."""
         raise NotImplementedError
 
     def completed(self) -> Self:
-        """With the data that a maker's further tables hold for it."""
+        """Give the product with the data that a maker's further tables hold for it."""
         return self
 
-    def implausible(self) -> list[str]:
-        """What contradicts itself, though each rating alone is possible."""
+    def implausible(self) -> list[Message]:
+        """List what contradicts itself, though each rating alone is possible."""
         return []
 
-    def _not_rising(self, *pairs: tuple[str, str]) -> list[str]:
+    def _not_rising(self, *pairs: tuple[str, str]) -> list[Message]:
+        """Object to each pair of keys whose first rating is higher than its second."""
         return [
-            f"'{lower}' is higher than '{higher}'"
+            Message("rating.not_rising", lower=KeyName(lower), higher=KeyName(higher))
             for lower, higher in pairs
             if getattr(self, higher) and (getattr(self, lower) or 0) > getattr(self, higher)
         ]
 
-    def _far_apart(self, first: str, second: str) -> list[str]:
+    def _far_apart(self, first: str, second: str) -> list[Message]:
         one, other = getattr(self, first), getattr(self, second)
         if one and other and not 0.2 < one / other < 5:
-            return [f"'{first}' and '{second}' differ by more than a factor of 5"]
+            return [Message("rating.far_apart", first=KeyName(first), second=KeyName(second))]
         return []
 
     @property
@@ -73,9 +75,8 @@ class Ratings(Model, id="ratings"):
         name = self.name
         ratio = getattr(self, "ratio", None)
         numbers = re.findall(r"[0-9]+(?:\.[0-9]+)?", self.designation.replace(",", "."))
-        if (
-            self.designation != UNNAMED and ratio and ratio not in map(float, numbers)
-        ):  # the name alone could not be ordered
+        # Without its ratio, the name alone could not be ordered.
+        if self.designation != UNNAMED and ratio and ratio not in map(float, numbers):
             name = say("unit.at_ratio", name=name, ratio=float(ratio))
         return ProductLabel(self.designation, name, self.basis, self.source)
 
@@ -143,7 +144,7 @@ class VariantEntry(Model, id="variant"):
 
 
 class Case(Extendable, id="case"):
-    """The keys that every case has."""
+    """Every case has these keys."""
 
     method: fields.Words = key("The calculation method.", "cam-indexer")
     format: fields.Count | None = key("The version of the case format.", 1, None, rare=True)

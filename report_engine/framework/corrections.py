@@ -1,4 +1,4 @@
-"""What a later revision of a method does differently, so that an archived report can be told why it differs."""
+"""A correction is what a later revision of a method does differently. It tells why an archived report differs."""
 
 from enum import Enum, auto
 from typing import NamedTuple
@@ -7,30 +7,30 @@ FIRST_REVISION = 1
 
 
 class Reach(Enum):
-    """What of a report a correction changes."""
+    """A correction's reach is what it changes in a report."""
 
     RESULT = auto()
     ORDER = auto()
-    """No figure, but what a buyer must know, such as a motor's brake. A machine's report that lacks it is faulty."""
+    """It changes only what a buyer must know, such as a motor's brake. A machine's report that lacks it is faulty."""
     ORDER_LIST = auto()
-    """No figure and no product, but what a machine's order list claims."""
+    """It changes no figure and no product, but what a machine's order list claims."""
 
 
 class Correction(NamedTuple):
     revision: int
-    """The first that has it."""
+    """This is the first revision that has it."""
     signs: tuple[str, ...]
     """It bears on a case whose sheet has one of these: a result's name, a condition's key, or a wording key."""
     sentence: str
     enlarges: str | None = None
-    """A result that is a part to order. If it has grown, the part that the report names is too small."""
+    """This result is a part to order. If it has grown, the part that the report names is too small."""
     ships: tuple[str, ...] = ()
-    """Ratings that the shipped catalogues gained with it. An older report's copies of their rows lack these."""
+    """The shipped catalogues gained these ratings with it. An older report's copies of their rows lack them."""
     reach: Reach = Reach.RESULT
 
 
 OTHER_UNIT = "another unit is chosen"
-"""The sign of a correction to the selection, which shows on no sheet."""
+"""This is the sign of a correction to the selection, which shows on no sheet."""
 
 SELECTION = Correction(
     2,

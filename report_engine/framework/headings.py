@@ -1,4 +1,4 @@
-"""What makers call our columns in German, English and French. Their usual symbols follow the `|`.
+"""Makers call our columns by these names in German, English and French. Their usual symbols follow the `|`.
 
 A name that could mean two ratings of one kind of product is left out: the user then maps it.
 """

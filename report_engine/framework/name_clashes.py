@@ -25,7 +25,7 @@ def other_name(name: str, taken: Container[str]) -> str:
 
 
 class _Ours:
-    """Lets our code read `product.no_load_torque` as ever. The company's value of that name is in `vars(product)`."""
+    """This lets our code read `product.no_load_torque` as ever. The company's value is in `vars(product)`."""
 
     def __init__(self, name: str, base: type[Model]) -> None:
         self._name, self._base = name, base
@@ -45,7 +45,7 @@ class _Ours:
         raise AttributeError(self._name)
 
     def _companys_rating(self, holder: Model) -> Quantity | None:
-        """It serves us too if our own column would read it. The default in a company's file is no rating."""
+        """Give the company's rating if our own column would read it. The default in a company's file is no rating."""
         given, reader = vars(holder).get(self._name), keys_of(type(holder))[holder.keys_of_ours[self._name]].reader
         if not isinstance(holder, Ratings) or not isinstance(reader, Number):
             return None

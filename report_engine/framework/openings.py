@@ -1,4 +1,4 @@
-"""What a built-in method lets a method's file add to it, or replace in it."""
+"""A built-in method lets a method's file add steps to it, and replace some of its tables."""
 
 from collections.abc import Collection, Mapping
 from types import ModuleType
@@ -14,25 +14,25 @@ from ..sheet.text import Text, say
 from ..sheet.verdicts import Verdict
 
 LEAST_SHARE_OF_ESTIMATE = 0.8
-"""Ours. A factor that the case gives from a maker's chart gets a warning below this share of our estimate."""
+"""A factor that the case gives from a maker's chart gets a warning below this share of our estimate. We chose it."""
 
 
 class Replaceable(NamedTuple):
-    """A factor for which a company may have a table of its own."""
+    """A company may have a table of its own for such a factor."""
 
     over: Mapping[str, Symbol]
-    """What its columns may be, by name."""
+    """Its columns may be values of these symbols, each under its name."""
     by: Mapping[str, Collection[str]] = {}
-    """The choice that may pick its row, with the words."""
+    """This choice, with these words, may pick its row."""
     least: float = 0
 
 
 class Openings(NamedTuple):
-    """All that a file's steps and tables can refer to."""
+    """A method's openings are all that a file's steps and tables can refer to."""
 
     results: Mapping[str, Symbol]
     ratings: Mapping[str, Symbol]
-    """By column. A column that is not here prints under its own name."""
+    """Each symbol stands under its column. A column that is not here prints under its own name."""
     check_ids: Collection[str]
     tables: Mapping[str, Replaceable] = {}
 
@@ -40,18 +40,18 @@ class Openings(NamedTuple):
 def openings_in(
     *modules: ModuleType, ratings: Mapping[str, Symbol], tables: Mapping[str, Replaceable] | None = None
 ) -> Openings:
-    """With the results and checks that these modules define."""
+    """Give the openings with the results and checks that these modules define."""
     defined = [held for module in modules for held in vars(module).values()]
     results = {held.result: held for held in defined if isinstance(held, Symbol) and held.result}
     return Openings(results, ratings, {held.id for held in defined if isinstance(held, Condition)}, tables or {})
 
 
 class OwnTable(NamedTuple):
-    """A company's table in place of one of ours."""
+    """This is a company's table in place of one of ours."""
 
     over: Symbol | None
     rows: Mapping[str | None, Columns]
-    """By the choice, or the one row under None."""
+    """Each row stands under its choice. A table without a choice has its one row under None."""
     source: Text
 
     def row(self, choice: str | None) -> Columns | None:
@@ -62,7 +62,9 @@ class OwnTable(NamedTuple):
         return row.at(sheet[self.over] if self.over else 0) if row else None
 
     def look_up(self, sheet: SheetBuilder, factor: Symbol, choice: str | None = None) -> None:
-        """Where it has no value, its largest lets the sheet go on, and all that follows is in doubt."""
+        """Write the factor's row. Where the table has no value, its largest stands in, and all that follows is in
+        doubt.
+        """
         reference, row = Reference("", "", title=self.source), self.row(choice)
         at = sheet.value(self.over) if self.over else None
         if row and (number := self.at(sheet, choice)) is not None:
@@ -88,7 +90,7 @@ class Additions(Protocol):
 
 
 class Extendable(Model):
-    """The keys that one sheet is calculated from. A method's file makes a subclass that has its tables and steps."""
+    """One sheet is calculated from these keys. A method's file makes a subclass that has its tables and steps."""
 
     own_tables: ClassVar[Mapping[str, OwnTable]] = {}
     additions: ClassVar[Additions | None] = None

@@ -1,4 +1,4 @@
-"""The products that a case names or leaves to selection."""
+"""A case names each of its products, or leaves it to selection."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, Generic, NamedTuple
@@ -9,45 +9,45 @@ from .case import R, Ratings
 
 
 class Slot(NamedTuple):
-    """A place in a case for one product. A method has no slot, one or several, each with a catalogue of its own."""
+    """A slot is a place in a case for one product. A method has none, one or several, each with its own catalogue."""
 
     kind: str
-    """The name of its catalogue, in the settings and on the command line."""
+    """Its catalogue has this name in the settings and on the command line."""
     title: Text
     ratings: type[Ratings]
-    """The catalogue's columns."""
+    """This model has the catalogue's columns."""
     shipped: str | None = None
-    """The file in `catalogs/`."""
+    """This file in `catalogs/` is our catalogue for it."""
     key: str = "gearbox"
-    """The case's key for a designation or ratings."""
+    """The case gives a designation or ratings under this key."""
     catalog_key: str = "catalog"
     name: str = ""
-    """Tells it from the method's other slots. The results have its designation as `NAME_selected`."""
+    """This tells it from the method's other slots. The results have its designation as `NAME_selected`."""
     path: tuple[str, ...] = ()
-    """The mapping in the case that has the two keys."""
+    """This leads to the mapping in the case that has the two keys."""
     rows: Sequence[Ratings] | None = None
-    """The catalogue that a method's file brings, in place of a shipped one."""
+    """A method's file may bring these rows, in place of a shipped catalogue."""
     borrows_from: str | None = None
-    """Another `kind` whose catalogue in the settings serves where there is none for this one."""
+    """Where the settings have no catalogue for it, that of this other `kind` serves."""
     may_be_none: bool = False
-    """Whether a case can do without it, by the word `none` in place of a designation."""
+    """If so, a case can do without it by the word `none` in place of a designation."""
 
     def is_declined(self, named: Any) -> bool:
         return self.may_be_none and isinstance(named, str) and fold(named) == "none"
 
     def holder(self, case: Any) -> Any:
-        """That mapping, in a case's model or tree. None if the case leaves it out."""
+        """Give the mapping with the slot's keys from a case's model or tree, or None if the case leaves it out."""
         for step in self.path:
             case = case.get(step) if isinstance(case, dict) else getattr(case, step, None)
         return case
 
 
 class Supply(NamedTuple, Generic[R]):
-    """The product that the case names, or else the ones to choose from."""
+    """A supply is the product that the case names, or else the ones to choose from."""
 
     named: R | None
     catalog: Sequence[R]
 
 
 Supplies = Mapping[str, Supply[Any]]
-"""By the slot's name."""
+"""Each supply stands under its slot's name."""

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from .messages import Message, Quoted
+from .messages import Message, Quoted, Reason
 
 KeyPath = tuple[str | int, ...]
 MOST_PROBLEMS = 200
@@ -49,13 +49,12 @@ def collecting(problems: list[Problem]) -> Iterator[None]:
         problems.extend(error.problems)
 
 
-def capped(problems: Iterable[Problem], file: str, what: Message | None = None) -> list[Problem]:
+def capped(problems: Iterable[Problem], file: str, what: Reason | None = None) -> list[Problem]:
     """Keep as many problems as a person will read, and add a line that says if there are more."""
     listed = list(dict.fromkeys(problems))
     if len(listed) > MOST_PROBLEMS:
-        listed[MOST_PROBLEMS:] = [
-            Problem(file, None, None, Message("problems.further", what=what or Message("problems.errors")))
-        ]
+        left_out = what.as_message() if what else Message("problems.errors")
+        listed[MOST_PROBLEMS:] = [Problem(file, None, None, Message("problems.further", what=left_out))]
     return listed
 
 

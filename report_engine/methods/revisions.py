@@ -1,4 +1,4 @@
-"""Whose corrections bear on a sheet, and the signs by which the sheet shows it."""
+"""A sheet shows by certain signs whose corrections bear on it."""
 
 from collections.abc import Iterator, Sequence
 
@@ -10,7 +10,7 @@ from ..sheet.verdicts import Verdict
 from . import METHODS
 
 LANGUAGE = "own methods"
-"""Stands for the language among a report's revisions. A PDF embeds a company's method, but not how it is calculated."""
+"""This names the language among a report's revisions. A PDF embeds a company's method, but not how it is calculated."""
 
 _OF_THE_LANGUAGE = (
     Correction(
@@ -44,6 +44,7 @@ def corrections_of(name: str) -> Sequence[Correction]:
 
 
 def signs_on(sheet: Sheet) -> Iterator[str]:
+    """Give a sheet's results, checks and wording keys, which a correction's `signs` are held against."""
     yield from sheet.results
     yield from (check.condition.key for check in sheet.checks)
     yield from (f"missed {check.condition.key}" for check in sheet.checks if check.verdict is not Verdict.PASS)

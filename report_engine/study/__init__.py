@@ -1,1 +1,1 @@
-"""From a case file to its results: loading, sizing, variants, reserves and sweeps."""
+"""A study leads from a case file to its results, with its variants, reserves and sweeps."""

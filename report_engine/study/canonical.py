@@ -1,10 +1,10 @@
-"""The case as calculated, written so that it needs no other file and reads the same under any settings."""
+"""A calculated case is written out so that it needs no other file and reads the same under any settings."""
 
 import datetime
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from functools import reduce
-from itertools import count
+from itertools import chain, count
 from operator import getitem
 from typing import Any
 
@@ -19,14 +19,14 @@ from ..inputs.quantities.measures import as_text
 from ..inputs.yaml.tree import differences
 from ..sheet.quantity import Quantity
 from ..version import CASE_FORMAT
-from .records import Study
+from .records import Loaded, Study
 
 _ROWS_EACH_SIDE = 100
 _OF_THE_MACHINE = ("format", "language")
 
 
 def plain(content: Any) -> Any:
-    """A model as mappings, lists and text, without its defaults."""
+    """Give a model as mappings, lists and text, without its defaults."""
     if isinstance(content, Model):
         given = (name for name in type(content).model_fields if name in content.model_fields_set)
         return {name: plain(value) for name in given if (value := vars(content)[name]) is not None}
@@ -40,34 +40,37 @@ def plain(content: Any) -> Any:
 
 
 def method_files(study: Study) -> dict[str, bytes]:
-    """The company's own methods that it uses, under the names that the self-contained case has for them."""
+    """Give the company's methods that a study uses, under the names that the self-contained case has for them."""
     return {name: text.encode() for text, name in _file_names(study).items()}
 
 
 def data_files(study: Study) -> dict[str, bytes]:
-    """Its traces. Their names tell them apart by their content."""
-    cases = (one.loaded for whole in _with_variants(study) for _, one in whole.calculations())
-    attached = {found.name: found for loaded in cases if (found := loaded.method.attachment(loaded.case))}
-    return {name: found.content() for name, found in attached.items()}
+    """Give a study's traces. Their names tell them apart by their content."""
+    attachments = (loaded.method.attachment(loaded.case) for loaded in _all_cases(study))
+    by_name = {attachment.name: attachment for attachment in attachments if attachment}
+    return {name: attachment.content() for name, attachment in by_name.items()}
 
 
-def _with_variants(study: Study) -> list[Study]:
-    return [study, *(variant for _, variant in study.variants)]
+def _all_cases(study: Study) -> Iterator[Loaded]:
+    """Give each case that has sheets, in the study itself and in its variants."""
+    for whole in study, *(variant for _, variant in study.variants):
+        yield from (calculation.loaded for _, calculation in whole.calculations())
 
 
 def _file_names(study: Study) -> dict[str, str]:
-    """By the method's text. A variant may use another revision of a method, which has the same name."""
+    """Give each method's text a file name. A variant may use another revision of a method, which has the same name."""
     names: dict[str, str] = {}
-    for whole in _with_variants(study):
-        for method in (own for _, one in whole.calculations() for own in one.loaded.method.files().values()):
-            spellings = (f"{method.name}{f'-{number}' if number > 1 else ''}.method.yaml" for number in count(1))
+    for loaded in _all_cases(study):
+        for method in loaded.method.files().values():
             if method.file and method.file.text not in names:
-                names[method.file.text] = next(name for name in spellings if name not in names.values())
+                numbered = (f"{method.name}-{number}.method.yaml" for number in count(2))
+                candidates = chain([f"{method.name}.method.yaml"], numbered)
+                names[method.file.text] = next(name for name in candidates if name not in names.values())
     return names
 
 
 Naming = Callable[[Method], Any]
-"""What to write under `method` for one that comes from a file."""
+"""It gives what to write under `method` for a method that comes from a file."""
 
 
 def _tree(study: Study, naming: Naming) -> dict[str, Any]:
@@ -82,7 +85,8 @@ def _keys(study: Study, rows_each_side: int, naming: Naming) -> dict[str, Any]:
     }
     tree.get("report", {}).pop("supersedes", None)
     for place, method in {(): loaded.method, **loaded.method.helpers}.items():
-        reduce(getitem, place, tree)["method"] = naming(method) if method.file else method.name
+        holder_of_method = reduce(getitem, place, tree)
+        holder_of_method["method"] = naming(method) if method.file else method.name
     if attached := loaded.method.attachment(loaded.case):
         keys = tree[attached.key] | attached.keys
         tree[attached.key] = {name: keys[name] for name in sorted(keys) if keys[name] is not None}
@@ -119,6 +123,7 @@ def canonical_tree(study: Study) -> dict[str, Any]:
 
 
 def _edits(old: Any, new: Any, path: KeyPath = ()) -> Iterator[tuple[str, Any]]:
+    """Give the keys that a variant must set to turn `old` into `new`. A catalogue is replaced as a whole."""
     if isinstance(old, dict) and isinstance(new, dict):
         for name in old | new:
             yield from _edits(old.get(name), new.get(name), (*path, name))
@@ -145,7 +150,7 @@ class _Dumper(yaml.SafeDumper):
 
 
 def canonical_case(study: Study, supersedes: str | None = None) -> bytes:
-    """`supersedes` names the record of the report before it."""
+    """Give the self-contained case as YAML. `supersedes` names the record of the report before it."""
     tree = canonical_tree(study)
     if supersedes:
         tree["report"] = tree["report"] | {"supersedes": supersedes}
@@ -159,7 +164,7 @@ def as_yaml(tree: Any) -> bytes:
 
 
 def changed_inputs(old: Study, new: Study) -> list[tuple[str, str | None, str | None]]:
-    """What a person changed: no catalogue rows, and of two different products only their names."""
+    """List what a person changed. That leaves out catalogue rows, and of two products all but their names."""
     before, after = (_tree(study, lambda method: method.file and method.file.tree) for study in (old, new))
     for slot in _slots_of(old, new):
         holders = [slot.holder(tree) or {} for tree in (before, after)]
@@ -173,17 +178,18 @@ def changed_inputs(old: Study, new: Study) -> list[tuple[str, str | None, str | 
 
 
 def changed_ratings(old: Study, new: Study) -> tuple[tuple[str, str | None, str | None], ...]:
-    """Those of a product that keeps its name."""
+    """List the changed ratings of a product that keeps its name."""
     products = tuple(dotted((*slot.path, slot.key, "")) for slot in _slots_of(old, new))
     return tuple(change for change in changed_inputs(old, new) if change[0].startswith(products))
 
 
 def _slots_of(*studies: Study) -> Iterable[Slot]:
-    """Each place once."""
-    slots = (
-        slot._replace(path=(*(step for name in names for step in ("parts", name)), *slot.path))
-        for study in studies
-        for names, one in study.calculations()
-        for slot in one.loaded.slots()
-    )
-    return {(slot.path, slot.key): slot for slot in slots}.values()
+    """Give each slot once, with its path from the top of the case."""
+    by_place = {}
+    for study in studies:
+        for names, calculation in study.calculations():
+            path_of_part = tuple(step for name in names for step in ("parts", name))
+            for slot in calculation.loaded.slots():
+                path = (*path_of_part, *slot.path)
+                by_place[path, slot.key] = slot._replace(path=path)
+    return by_place.values()

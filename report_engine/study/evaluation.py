@@ -1,11 +1,13 @@
-"""A loaded case, calculated."""
+"""A loaded case is calculated here."""
 
 from collections.abc import Iterator
 from functools import partial
 
 from ..framework.method import Sized
-from ..inputs.errors import InputError, Problem, refusal
+from ..inputs.errors import InputError, Problem, message_of, refusal
+from ..inputs.messages import Described, Message
 from ..memory import release
+from ..sheet.equations import CalculationError, NotFiniteError
 from ..sheet.expressions import Symbol
 from ..sheet.sizing import Sizing
 from ..sheet.text import say
@@ -17,6 +19,7 @@ from .room import Room, has_long_trace
 
 
 def evaluate(loaded: Loaded) -> Study:
+    """Calculate a case with its variants."""
     if not loaded.variants:
         # A report's reserves calculate further cycles, for which a long one must make room.
         return evaluate_lightly(loaded) if has_long_trace(loaded) else _study(loaded, _size(loaded))
@@ -39,19 +42,19 @@ def _variants_of(base: Study) -> Iterator[tuple[str, Study]]:
 
 
 def evaluate_variant(loaded: Loaded) -> Study:
-    """For a variant, or for a part of one."""
+    """Calculate a variant, or a part of one. Its tables are dropped, since no report prints them."""
     study = evaluate_lightly(loaded)
     return study._replace(sizing=without_working(study.sizing))
 
 
 def evaluate_lightly(loaded: Loaded) -> Study:
-    """For one of many calculations that are kept together. It leaves variants aside."""
+    """Calculate one of many cases that are kept together. Its variants are left aside."""
     return _study(loaded, lightened(partial(_size_after_release, loaded)))
 
 
 def _study(loaded: Loaded, sized: Sized) -> Study:
     sizing, selections = sized
-    if warnings := _of_negative_entries(sizing, loaded.origin.file):
+    if warnings := _warnings_of_negative_entries(sizing, loaded.origin.file):
         loaded = loaded._replace(warnings=tuple(dict.fromkeys((*loaded.warnings, *warnings))))
     for name, member in loaded.members.items():
         sizing = _joined(sizing, name, member.sizing)
@@ -70,19 +73,31 @@ def _size(loaded: Loaded) -> Sized:
         sizing, selections = loaded.method.size(loaded.case, loaded.supplies)
         return Sized(with_handover(with_true_remedies(sizing, loaded), loaded), selections)
     except ArithmeticError as error:
-        raise refusal(loaded.origin.file, f"cannot be calculated: {error}; check the sizes of the inputs", 1) from None
+        raise refusal(loaded.origin.file, Message("calculation.failed", cause=_cause_of(error)), 1) from None
 
 
-def _of_negative_entries(sizing: Sizing, file: str) -> list[Problem]:
-    """Page one has the notice. A program that reads the results must learn of it too."""
+def _cause_of(error: ArithmeticError) -> object:
+    """Say why a calculation failed. Python's own errors keep their text only in English."""
+    if isinstance(error, NotFiniteError):
+        if error.equation is None:
+            return Message("calculation.not_finite", symbol=error.symbol)
+        return Message("calculation.not_finite_in_equation", symbol=error.symbol, equation=error.equation)
+    if isinstance(error, CalculationError):
+        return message_of(error)
+    if isinstance(error, ZeroDivisionError):
+        return Described(str(error), Message("calculation.division_by_zero"))
+    return Described(str(error), Message("calculation.out_of_range"))
+
+
+def _warnings_of_negative_entries(sizing: Sizing, file: str) -> list[Problem]:
+    """Repeat page one's notice as a warning, since a program that reads the results must learn of it too."""
     notes = (note for part in sizing.parts for note in part.sheet.notes if note.key == "notice.own_negative_entry")
-    message = "largest(…) skips a negative entry of {} with a larger magnitude; the method may need largest(abs(…))"
-    lists = (symbol.name for note in notes for _, symbol in note.arguments if isinstance(symbol, Symbol))
-    return [Problem(file, None, None, message.format(name)) for name in lists]
+    symbols = (symbol for note in notes for _, symbol in note.arguments if isinstance(symbol, Symbol))
+    return [Problem(file, None, None, Message("calculation.negative_entry", symbol=symbol.name)) for symbol in symbols]
 
 
 def _joined(machine: Sizing, name: str, member: Sizing) -> Sizing:
-    """With the member's parts after the machine's, under its name."""
+    """Give the machine with a member's parts added after its own, under the member's name."""
     parts = (
         part._replace(
             name=f"{name}.{part.name}" if part.name else name,

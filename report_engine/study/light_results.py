@@ -1,4 +1,4 @@
-"""Keeping less of a calculation that is one of many: a variant, a machine's part or a point of a sweep.
+"""Less is kept of a calculation that is one of many: a variant, a machine's part or a point of a sweep.
 
 A sheet's plots and a selection's alternatives are made only when a report asks. Until then they hold the arrays of
 the whole cycle. Here they let go of those, and calculate the case once more if they are asked.
@@ -16,13 +16,13 @@ from ..sheet.sizing import Comparison, Sizing
 
 class _Choices(NamedTuple):
     comparisons: dict[int, Comparison]
-    """By the part's place."""
+    """Each stands under its part's place."""
     deciding: dict[str, Sequence[Any]]
-    """By the slot's name."""
+    """Each stands under its slot's name."""
 
 
 class _OnDemand:
-    """What only a report needs. It is small once it has been made."""
+    """This makes what only a report needs, when it is asked. All of that is small once it has been made."""
 
     def __init__(self, calculate: Callable[[], Sized]) -> None:
         self._calculate = calculate
@@ -62,8 +62,9 @@ def _without_tables(comparison: Comparison) -> Comparison:
 
 
 def lightened(calculate: Callable[[], Sized]) -> Sized:
-    """What `calculate` gives, without the arrays behind it."""
-    (sizing, selections), later = calculate(), _OnDemand(calculate)
+    """Give what `calculate` gives, without the arrays behind it."""
+    sizing, selections = calculate()
+    later = _OnDemand(calculate)
 
     def with_later_charts(sheet: Sheet, part_place: int) -> Sheet:
         tables = (_with_charts_from(partial(later.chart, part_place, at), one) for at, one in enumerate(sheet.tables))
@@ -95,7 +96,7 @@ def _with_charts_from(chart_at: Callable[[int], Chart], table: Table) -> Table:
 
 
 def without_working(sizing: Sizing) -> Sizing:
-    """A report prints no tables of a variant. Only where its values are from is kept, as `verify` looks at that."""
+    """Drop a variant's tables, which no report prints. Its values' origins stay, as `verify` looks at them."""
 
     def origins_in(table: Table) -> Table:
         steps = (row for row in table.rows if isinstance(row, Step) and row.origin)
@@ -109,7 +110,7 @@ def without_working(sizing: Sizing) -> Sizing:
 
 
 def only_verdicts(sizing: Sizing) -> Sizing:
-    """The checks and the products, which is all that a sweep shows of a point."""
+    """Keep only the checks and the products, which is all that a sweep shows of a point."""
     parts = (
         part._replace(sheet=part.sheet._replace(inputs=(), tables=(), results={}), comparison=None)
         for part in sizing.parts

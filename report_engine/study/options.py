@@ -1,4 +1,4 @@
-"""What the command line changes about every case of a run."""
+"""The command line may change every case of a run."""
 
 from typing import NamedTuple
 
@@ -6,4 +6,4 @@ from typing import NamedTuple
 class Options(NamedTuple):
     language: str | None = None
     settings: tuple[str, ...] = ()
-    """Each as KEY=VALUE."""
+    """Each is written as KEY=VALUE."""

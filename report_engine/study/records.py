@@ -1,4 +1,4 @@
-"""A case as it was read, and as it was calculated."""
+"""These records hold a case as it was read, and as it was calculated."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
@@ -14,51 +14,51 @@ from .loading.supplies import Origin
 
 
 class Handover(NamedTuple):
-    """How far a part of a machine can trust the results that it takes."""
+    """A handover says how far a part of a machine can trust the results that it takes."""
 
     takes_any: bool = False
     doubt: Text | None = None
     is_whole: bool = True
-    """False if one of them does not exist. The case then has a stand-in for it, and is not calculated."""
+    """It is not whole if one of them does not exist. The case then has a stand-in, and is not calculated."""
 
 
 class Loaded(NamedTuple):
-    """A valid case, with its method and the products that it can have."""
+    """A loaded case is valid, and has its method and the products that it can have."""
 
     origin: Origin
     tree: Block
-    """The text of the case, after `--set`. Variants and sweeps change this and read it again."""
+    """This is the text of the case after `--set`. Variants and sweeps change it and read it again."""
     decimal: str | None
     method: Method
     case: Any
-    """The method's case model, with the language and the author of the settings filled in."""
+    """This is the method's case model, with the language and the author of the settings filled in."""
     supplies: Supplies
     warnings: tuple[Problem, ...]
     variants: tuple[tuple[str, "Loaded"], ...] = ()
     members: Mapping[str, "Study"] = {}
-    """A machine's parts. They are calculated while it is read, as a later one needs the earlier ones' results."""
+    """A machine's parts are calculated while it is read, as a later one needs the earlier ones' results."""
     handover: Handover = Handover()
     supersedes: tuple[bytes, str] | None = None
-    """The content and the name of the file under `report.supersedes`. That of a variant or a part does not count."""
+    """These are the content and name of the file under `report.supersedes`. A variant's or a part's does not count."""
     left_out: tuple[Text, ...] = ()
-    """What the reading of its catalogues guessed or skipped."""
+    """These sentences say what the reading of its catalogues guessed or skipped."""
 
     def slots(self) -> Iterator[Slot]:
-        """Those of the method that this case uses."""
+        """Give those of the method's slots that this case uses."""
         return (slot for slot in self.method.slots if slot.name in self.supplies)
 
 
 class Study(NamedTuple):
-    """A calculated case. Results, reports and archives are all made from it."""
+    """A study is a calculated case. Results, reports and archives are all made from it."""
 
     loaded: Loaded
     sizing: Sizing
     selections: Mapping[str, Selection[Any]]
-    """By the slot's name."""
+    """Each stands under its slot's name."""
     variants: tuple[tuple[str, "Study"], ...] = ()
 
     def calculations(self) -> Iterator[tuple[tuple[str, ...], "Study"]]:
-        """Each case that has sheets of its own, with the names of the parts that lead to it."""
+        """Give each case that has sheets of its own, with the names of the parts that lead to it."""
         if not self.loaded.members:
             yield (), self
         for name, member in self.loaded.members.items():

@@ -1,4 +1,4 @@
-"""The results as JSON."""
+"""A study's results are turned into plain data for JSON."""
 
 from typing import Any
 
@@ -12,7 +12,7 @@ from .records import Study
 
 
 def in_result_unit(value: Value) -> tuple[float, units.Unit]:
-    """The manuals calculate in kW; results give every power in W."""
+    """Give a value as the results state it. The manuals calculate in kW, and the results give every power in W."""
     if value.symbol.unit is units.KILOWATT:
         return value.number * 1000, units.WATT
     return value.number, value.symbol.unit

@@ -1,4 +1,4 @@
-"""Whether a case's variants and parts fit into memory together.
+"""A case's variants and parts must fit into memory together.
 
 The estimate counts what is kept, so it is the same on every computer. `make bench` measures cases close to the limit.
 """
@@ -9,6 +9,7 @@ from typing import Any
 
 from ..inputs.errors import Problem
 from ..inputs.files import MEGABYTE
+from ..inputs.messages import Message
 from ..inputs.model import Model
 from ..inputs.yaml.tree import Block, count_nodes, problem_at
 from ..sheet.records import Grid, Sheet
@@ -24,11 +25,11 @@ _BYTES_AN_INPUT = 700
 _BYTES_A_ROW = 800
 _BYTES_A_GRID_VALUE = 140
 _BYTES_A_RESULT = 1200
-"""With its entry in the JSON."""
+"""This includes its entry in the JSON."""
 _BYTES_A_SAMPLE_AT_WORK = 350
 """Only one cycle is calculated at a time, so only the longest trace counts."""
 _COPIES_OF_A_TRACE = 1.5
-"""Its numbers with what is derived from them, and its text for the PDF."""
+"""A trace is kept as its numbers with what is derived from them, and as its text for the PDF."""
 _LONG_TRACE = 200_000
 
 
@@ -40,17 +41,17 @@ class NoRoomError(Exception):
 
 
 class Room:
-    """The estimate for the case with this `tree`, whose `key` is `variants` or `parts`."""
+    """A room estimates the memory for the case with this `tree`, whose `key` is `variants` or `parts`."""
 
     def __init__(self, origin: Origin, tree: Block, key: str) -> None:
         self._origin, self._tree, self._key = origin, tree, key
         self._bytes = 0
         self._arrays: dict[int, Any] = {}
-        """The traces' numbers. Variants that share them pay for them once."""
+        """These are the traces' numbers. Variants that share them pay for them once."""
         self._longest_trace = 0
 
     def add_case(self, loaded: Loaded) -> int:
-        """Count a case as it was read, with a machine's calculated parts. Gives its bytes, without those of traces."""
+        """Count a case as it was read, with a machine's calculated parts. Give its bytes, without those of traces."""
         if loaded.members:
             members = loaded.members.values()
             return sum(self.add_case(one.loaded) + self.add_sheets(one.loaded, one.sizing) for one in members)
@@ -70,17 +71,17 @@ class Room:
         return size
 
     def shortage(self, still_to_come: int = 0) -> Problem | None:
-        """`still_to_come` is a forecast in bytes. A case from a PDF is never refused, as it has been built before."""
+        """Give a problem if the case does not fit. `still_to_come` is a forecast in bytes.
+
+        A case from a PDF is never refused, as it has been built before.
+        """
         traces = round(_COPIES_OF_A_TRACE * sum(array.nbytes for array in self._arrays.values()))
         traces += _BYTES_A_SAMPLE_AT_WORK * self._longest_trace
         needed = self._bytes + still_to_come + traces
         if needed <= MOST_BYTES or self._origin.folder is None:
             return None
-        cause = "the samples of their traces" if traces > needed / 2 else "their inputs and results"
-        message = (
-            f"would need {needed // MEGABYTE:,} MB of memory or more, chiefly for {cause}; "
-            f"the limit is {MOST_BYTES // MEGABYTE:,} MB, so split the case"
-        )
+        cause = Message("memory.for_traces") if traces > needed / 2 else Message("memory.for_results")
+        message = Message("memory.too_much", needed=needed // MEGABYTE, cause=cause, limit=MOST_BYTES // MEGABYTE)
         return problem_at(self._origin.file, self._tree, (self._key,), message)
 
 
@@ -100,7 +101,7 @@ def _bytes_of(sheet: Sheet) -> int:
 
 
 def _arrays_in(content: Any) -> Iterator[Any]:
-    """NumPy's, which are known by their attributes: a case without a trace does not import it."""
+    """Find NumPy's arrays by their attributes, so that a case without a trace does not import it."""
     if isinstance(content, Model) or is_dataclass(content):
         content = vars(content)
     if isinstance(content, Mapping | tuple):

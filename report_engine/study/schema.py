@@ -1,4 +1,4 @@
-"""The JSON Schemas of a case and of a method's file, from the models that validate it."""
+"""The JSON Schemas of a case and of a method's file come from the models that validate them."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -13,6 +13,8 @@ _DRAFT = "http://json-schema.org/draft-07/schema#"
 
 
 class _ForEditors(GenerateJsonSchema):
+    """This writes a schema for what a person types, and not for the values that we make of it."""
+
     def default_schema(self, schema: Any) -> dict[str, Any]:
         """A default is a float in our own unit, which would be wrong to type."""
         return self.generate_inner(schema["schema"])
@@ -32,7 +34,7 @@ class _ForEditors(GenerateJsonSchema):
 
 
 def case_schema(own: Sequence[Method] = ()) -> dict[str, Any]:
-    """`own` are a project's methods, which win over ours of the same name.
+    """Give the schema of a case. `own` are a project's methods, which win over ours of the same name.
 
     A case that names a method by its file may have any keys.
     """
@@ -72,20 +74,20 @@ def method_schema() -> dict[str, Any]:
 
 
 def _schemas(models: Sequence[type[Model]]) -> tuple[list[Any], dict[str, Any]]:
-    """A reference to each, and what they refer to."""
+    """Give a reference to each model's schema, and the definitions that these refer to."""
     references, shared = models_json_schema(
         [(model, "validation") for model in models], ref_template="#/definitions/{model}", schema_generator=_ForEditors
     )
-    return [references[model, "validation"] for model in models], _beside_no_reference(shared["$defs"])
+    return [references[model, "validation"] for model in models], _with_references_wrapped(shared["$defs"])
 
 
-def _beside_no_reference(schema: Any) -> Any:
-    """Draft 7, which editors know best, ignores a description that stands beside `$ref`."""
+def _with_references_wrapped(schema: Any) -> Any:
+    """Wrap a `$ref` in `allOf`. Draft 7, which editors know best, ignores a description beside `$ref`."""
     if isinstance(schema, list):
-        return list(map(_beside_no_reference, schema))
+        return list(map(_with_references_wrapped, schema))
     if not isinstance(schema, dict):
         return schema
-    inner = {name: _beside_no_reference(content) for name, content in schema.items()}
+    inner = {name: _with_references_wrapped(content) for name, content in schema.items()}
     if "$ref" in inner and len(inner) > 1:
         inner["allOf"] = [{"$ref": inner.pop("$ref")}]
     return inner

@@ -1,4 +1,4 @@
-"""Miksch's CF2 indexing gearboxes."""
+"""This method sizes Miksch's CF2 indexing gearboxes."""
 
 from ...drivetrain.gears import indexing
 from ...drivetrain.gears.indexing_steps import FRICTION_MASS

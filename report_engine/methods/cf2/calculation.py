@@ -1,4 +1,4 @@
-"""Sizing a CF2 indexer: output torque, then the drive."""
+"""A CF2 indexer is sized by its output torque, and then its drive follows."""
 
 from collections.abc import Sequence
 from functools import partial

@@ -1,4 +1,4 @@
-"""The keys of a CF2 case and catalogue."""
+"""These are the keys of a CF2 case and catalogue."""
 
 from collections.abc import Mapping
 from itertools import pairwise
@@ -11,6 +11,7 @@ from ...framework import headings
 from ...framework.case import Catalogs, NameOr, catalog_key, product_key
 from ...inputs import fields
 from ...inputs.fields import Choice, key
+from ...inputs.messages import Message
 from ...sheet.equations import exceeds
 from ...sheet.lookup import Curve
 from ..worm.case import CamCase
@@ -37,7 +38,7 @@ class Cf2Ratings(IndexingRatings, id="cf2_ratings"):
         return {speed: torque for speed in RATED_SPEEDS if (torque := getattr(self, f"torque_at_{speed}"))}
 
     def torque_at(self, speed: float) -> float | None:
-        """None above the last column, or where a column that the speed lies beside is empty."""
+        """Give the rating at a speed. There is none above the last column, or beside an empty one."""
         below = [column for column in RATED_SPEEDS if not exceeds(column, speed)][-1:]
         above = [column for column in RATED_SPEEDS if not exceeds(speed, column)][:1]
         columns, rated = below + above, self.rated
@@ -45,12 +46,10 @@ class Cf2Ratings(IndexingRatings, id="cf2_ratings"):
             return None
         return Curve(columns, [rated[column] for column in columns]).at(speed)
 
-    def implausible(self) -> list[str]:
-        return [
-            f"'torque_at_{fast}' is higher than 'torque_at_{slow}'"
-            for (slow, before), (fast, after) in pairwise(self.rated.items())
-            if after > before
-        ]
+    def implausible(self) -> list[Message]:
+        """A rating must not rise with the speed."""
+        columns = [f"torque_at_{speed}" for speed in self.rated]
+        return self._not_rising(*((faster, slower) for slower, faster in pairwise(columns)))
 
 
 class Cf2Motion(Motion, id="cf2_motion"):

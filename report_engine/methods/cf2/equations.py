@@ -1,4 +1,4 @@
-"""The equations of Miksch, "Schrittgetriebe CF2", by its section numbers."""
+"""These are the equations of Miksch, "Schrittgetriebe CF2", by its section numbers."""
 
 from ...drivetrain.constants import PER_RADIAN, POWER_FACTOR, TURN
 from ...drivetrain.loads.steps import LoadNotation, R_shaft

@@ -1,4 +1,4 @@
-"""What the shipped methods' later revisions do differently. A PDF does not embed these methods."""
+"""The elements' later revisions do these things differently. A PDF does not embed these methods."""
 
 from ...framework.corrections import OTHER_UNIT, Correction
 

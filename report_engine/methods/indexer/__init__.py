@@ -1,4 +1,4 @@
-"""Cam indexers by Munzinger's manual."""
+"""This method sizes cam indexers by Munzinger's manual."""
 
 from collections.abc import Iterator, Sequence
 
@@ -8,6 +8,7 @@ from ...drivetrain.selection import from_catalog
 from ...framework.method import Growth, Method
 from ...framework.openings import Replaceable, openings_in
 from ...framework.slots import Slot
+from ...inputs.messages import Message
 from ...inputs.model import Fault
 from ...sheet.text import say
 from ..worm.reducer import with_reducer
@@ -27,9 +28,9 @@ def _fitting(case: IndexerCase, products: Sequence[IndexerRatings]) -> list[Inde
 def _conflicts(case: IndexerCase, product: IndexerRatings) -> Iterator[Fault]:
     yield from indexing.conflicts(case.motion, product)
     if not product.law and not case.motion.law:
-        yield ("gearbox", "law"), "is missing; wanted the motion law here or as 'motion.law', such as 'MS'"
+        yield ("gearbox", "law"), Message("indexer.law_missing")
     elif product.law and case.motion.law not in (None, product.law):
-        yield ("gearbox",), f"has the law {product.law}, but 'motion.law' is {case.motion.law}"
+        yield ("gearbox",), Message("indexer.other_law", law=product.law, wanted=case.motion.law)
 
 
 GEARBOX = Slot("cam-indexer", say("part.cam-indexer"), IndexerRatings, "munzinger.csv")

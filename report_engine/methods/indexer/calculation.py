@@ -1,4 +1,4 @@
-"""The manual's three tables: rough sizing, sizing with stiffness, and the drive."""
+"""The calculation follows the manual's three tables: rough sizing, sizing with stiffness, and the drive."""
 
 from functools import partial
 
@@ -97,7 +97,7 @@ def _rate(sheet: SheetBuilder, product: IndexerRatings | None) -> None:
 
 
 def _peak_torque(sheet: SheetBuilder, case: IndexerCase, product: IndexerRatings | None, law: str) -> Text | None:
-    """Gives the reason if a company's table has no torsion factor for it."""
+    """Work out the peak torque. Give the reason if a company's table has no torsion factor for it."""
     _rate(sheet, product)
     sheet.ratings(product, stiffness=eq.R_i)
     load_steps.shafts(sheet, eq.LOAD, case.load)
@@ -151,7 +151,7 @@ def _ask_for_stiffness(sheet: SheetBuilder, case: IndexerCase) -> None:
 
 
 def _doubt_of_torque(case: IndexerCase, product: IndexerRatings | None) -> Text | None:
-    """Why M_t, and all that follows from it, may be too low."""
+    """Say why M_t, and all that follows from it, may be too low."""
     return say("reason.no_stiffness") if product and product.stiffness is None and not case.torsion_factor else None
 
 
@@ -209,6 +209,7 @@ def _brake(sheet: SheetBuilder, unsure: Text | None) -> None:
 
 
 def drive(case: IndexerCase, sheet: Sheet) -> Drive:
+    """Give what the indexer asks of its reducer."""
     unsure = sheet.doubt_of_load or sheet.doubts.get("M_c")
     torque, speed = sheet.results["M_c"], sheet.results["N_c"]
     return indexing_steps.drive(sheet, eq.TIMING, torque, speed, unsure, case.drive.brake_torque)

@@ -1,4 +1,4 @@
-"""The keys of a cam indexer's case and catalogue."""
+"""These are the keys of a cam indexer's case and catalogue."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -12,6 +12,7 @@ from ...framework.case import Catalogs, NameOr, catalog_key, product_key
 from ...inputs import fields
 from ...inputs.catalogs import shipped_catalog
 from ...inputs.fields import Choice, Number, key
+from ...inputs.messages import Listed, Message
 from ...inputs.model import Model
 from ...inputs.yaml.tree import fold
 from ...sheet.quantity import Quantity, assumed
@@ -31,7 +32,7 @@ class _Housing(Model):
 
 @cache
 def _housings() -> dict[str, dict[float | None, _Housing]]:
-    """By series and size."""
+    """Give the shipped housings by series and size."""
     housings: dict[str, dict[float | None, _Housing]] = {}
     for row in shipped_catalog("munzinger-housings.csv", _Housing).rows:
         housings.setdefault(fold(row.series), {})[row.size] = row
@@ -63,11 +64,11 @@ class IndexerRatings(IndexingRatings, id="indexer_ratings"):
             return self.model_copy(update={name: getattr(housing, name) for name in absent})
         return self
 
-    def implausible(self) -> list[str]:
+    def implausible(self) -> list[Message]:
         doubts, sizes = self._far_apart("dynamic_rating", "torque_limit"), self._series_by_size()
         if sizes and self.size not in sizes and self.stiffness is None:
-            known = ", ".join(f"{size:g}" for size in sizes)
-            doubts.append(f"the series {self.series} has the sizes {known}; for any other, give 'stiffness'")
+            known = Listed(f"{size:g}" for size in sizes)
+            doubts.append(Message("indexer.unknown_size", series=self.series, sizes=known))
         return doubts
 
 

@@ -1,4 +1,4 @@
-"""The indexer's plots. Each curve comes from the same equations as the tables."""
+"""Each curve of the indexer's plots comes from the same equations as the tables."""
 
 from ...drivetrain.motion.laws import LAWS
 from ...drivetrain.motion.oscillator import response
@@ -52,7 +52,7 @@ def torsion_factor(sheet: SheetBuilder, law: str, own: OwnTable | None) -> LineC
 
 
 def life(sheet: SheetBuilder, law: str, case: IndexerCase) -> LineChart:
-    """The whole cycle faster or slower, with the same product and load."""
+    """Plot the life as the whole cycle runs faster or slower, with the same product and load."""
     paces, trial, lives = spaced(0.5, 1.5, 30), sheet.fork(), []
     for pace in paces:
         trial.put(t, sheet[t] / pace)

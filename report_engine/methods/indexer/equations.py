@@ -1,4 +1,4 @@
-"""The equations of Munzinger, "Kurvengetriebe: Konstruktion und Berechnung" (2024), by its numbers."""
+"""These are the equations of Munzinger, "Kurvengetriebe: Konstruktion und Berechnung" (2024), by its numbers."""
 
 from ...drivetrain.constants import FULL_CIRCLE, HUNDRED_PERCENT, PER_RADIAN, POWER_FACTOR, TURN
 from ...drivetrain.loads.steps import LoadNotation, R_shaft

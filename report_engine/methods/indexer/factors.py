@@ -1,4 +1,4 @@
-"""The factors that come from tables and estimates: speed, life and torsion."""
+"""The factors for speed, life and torsion come from tables and estimates."""
 
 from ...drivetrain.motion.laws import LAWS
 from ...drivetrain.motion.oscillator import response
@@ -38,8 +38,10 @@ def _factor(sheet: SheetBuilder, table: int, curve: Curve, column: Symbol, end: 
 def torsion(sheet: SheetBuilder, law: str, own: OwnTable | None) -> None:
     if own is None:
         estimate_torsion(sheet, law)
-    else:  # without a stiffness, the table is read at the least ratio that the manual allows
-        own._replace(over=own.over and (eq.n if eq.n in sheet else eq.n_min)).look_up(sheet, eq.C_t, law)
+        return
+    # Without a stiffness, the table is read at the least ratio that the manual allows.
+    ratio = eq.n if eq.n in sheet else eq.n_min
+    own._replace(over=ratio if own.over else None).look_up(sheet, eq.C_t, law)
 
 
 def estimate_torsion(sheet: SheetBuilder, law: str) -> float:
@@ -54,7 +56,7 @@ def estimate_torsion(sheet: SheetBuilder, law: str) -> float:
 
 
 def reached_life(sheet: SheetBuilder) -> float:
-    """Table 2, read backwards."""
+    """Give the life that the product reaches, by reading table 2 backwards."""
     factor = sheet.solve(eq.REACHED_LIFE_FACTOR)
     if LIFE_FACTORS.y[0] <= factor <= LIFE_FACTORS.y[-1]:
         origin = say("origin.interpolated", at=sheet.value(eq.C_l_reached))

@@ -1,4 +1,4 @@
-"""Tables 1 to 3 of Munzinger, "Kurvengetriebe: Konstruktion und Berechnung" (2024)."""
+"""These are tables 1 to 3 of Munzinger, "Kurvengetriebe: Konstruktion und Berechnung" (2024)."""
 
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ class LawFactors(NamedTuple):
     velocity: float
     input_torque: Curve
     torsion: float
-    """Our estimate, not the manual's: p in C_t = 1 + p · n^−0.8675."""
+    """This is p in C_t = 1 + p · n^−0.8675, which is our estimate and not the manual's."""
 
 
 _INERTIA_SHARES = (0, 25, 50, 75, 100)

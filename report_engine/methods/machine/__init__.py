@@ -1,4 +1,4 @@
-"""Several calculations with one verdict. It has no sheet of its own: each of its parts is a case."""
+"""A machine is several calculations with one verdict. It has no sheet of its own: each of its parts is a case."""
 
 import re
 from collections.abc import Iterator
@@ -7,6 +7,7 @@ from typing import Any
 from ...framework.case import Case
 from ...framework.method import Method, Sized
 from ...inputs.fields import key
+from ...inputs.messages import Message
 from ...inputs.model import Fault
 from ...sheet.records import Omission
 from ...sheet.sizing import Sizing
@@ -22,13 +23,10 @@ class MachineCase(Case, id="machine"):
 
     def faults(self) -> Iterator[Fault]:
         if not self.parts:
-            yield ("parts",), "is empty; wanted at least one part, such as 'table: table.yaml'"
+            yield ("parts",), Message("machine.no_parts")
         for name in self.parts:
             if not _NAME.fullmatch(name):
-                yield (
-                    ("parts", name),
-                    "is no name for a part; wanted a letter, then up to 39 letters, digits, spaces, _ or -",
-                )
+                yield ("parts", name), Message("machine.invalid_name")
 
 
 METHOD = Method(

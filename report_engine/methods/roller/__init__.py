@@ -1,4 +1,4 @@
-"""The roller of a barrel cam, by Munzinger's manual."""
+"""This method sizes the roller of a barrel cam by Munzinger's manual."""
 
 from ...drivetrain.selection import from_catalog
 from ...framework.method import Growth, Method

@@ -1,4 +1,4 @@
-"""Forces segment by segment, then the roller, then the drive."""
+"""The forces are worked segment by segment, then the roller, and then the drive."""
 
 from functools import partial
 
@@ -18,6 +18,7 @@ from . import equations as eq
 from .case import RollerCase, RollerRatings, Segment
 
 Items = list[tuple[int, Phrase, bool]]
+"""Each segment has its number and its name, and is worked in full if it moves."""
 
 
 def calculator(case: RollerCase) -> Calculator[RollerRatings]:

@@ -1,4 +1,4 @@
-"""The keys of a barrel cam's case and of a roller catalogue."""
+"""These are the keys of a barrel cam's case and of a roller catalogue."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -11,6 +11,7 @@ from ...framework import headings
 from ...framework.case import Catalogs, NameOr, Ratings, catalog_key, product_key
 from ...inputs import fields
 from ...inputs.fields import Choice, Number, key
+from ...inputs.messages import Message, Reason
 from ...inputs.model import Fault, Model, has_stand_in, needs
 from ...inputs.quantities import kinds
 from ...sheet import units as u
@@ -31,7 +32,7 @@ class RollerRatings(Ratings, id="roller_ratings"):
     def order(self) -> float:
         return self.diameter
 
-    def implausible(self) -> list[str]:
+    def implausible(self) -> list[Message]:
         return self._far_apart("dynamic_rating", "static_rating")
 
 
@@ -62,9 +63,9 @@ class Segment(Model, id="segment"):
 
     def faults(self) -> Iterator[Fault]:
         if self.stroke:
-            yield from needs(self, "a move", "law")
+            yield from needs(self, Reason("segment.is_a_move"), "law")
         elif self.law:
-            yield from needs(self, "a segment with a law", "stroke")
+            yield from needs(self, Reason("segment.has_a_law"), "stroke")
 
 
 class CamMaterial(Model, id="cam_material"):
@@ -100,11 +101,13 @@ class RollerCase(CamCase, id="cam_roller"):
         strokes = [segment.stroke for segment in segments if segment.stroke]
         turn, rest, faults = math.fsum(segment.angle for segment in segments), math.fsum(strokes), []
         if abs(turn - 360) > 0.05:
-            faults.append(f"the angles add up to {turn:g}°; wanted 360°")
+            faults.append(Message("segment.no_full_turn", total=turn))
         if not strokes:
-            faults.append("none has a stroke; wanted at least one move out and one back")
+            faults.append(Message("segment.no_stroke"))
         elif abs(rest) > 1e-3 * max(map(abs, strokes)):
-            faults.append(f"the strokes add up to {1000 * rest:g} mm; wanted 0, with a minus sign on the way back")
+            faults.append(Message("segment.no_return", total=1000 * rest))
+        if len(faults) == 2:
+            raise ValueError(Message("segment.two_faults", first=faults[0], second=faults[1]))
         if faults:
-            raise ValueError(", and ".join(faults))
+            raise ValueError(faults[0])
         return segments

@@ -1,4 +1,4 @@
-"""The barrel cam's plots over one turn."""
+"""The barrel cam's plots run over one turn."""
 
 import math
 
@@ -26,7 +26,7 @@ def motion(case: RollerCase) -> LineChart:
 
 
 def forces(sheet: SheetBuilder, case: RollerCase) -> LineChart:
-    """Moment by moment, beside the segments' peaks that the calculation uses."""
+    """Plot the forces moment by moment, beside the segments' peaks that the calculation uses."""
     points, follower = list(profile.points(case)), case.follower
     angles = [point.angle for point in points]
     slopes = [math.atan(abs(point.velocity) / (sheet[eq.r_Ku] * sheet[eq.omega])) for point in points]

@@ -1,4 +1,4 @@
-"""The equations of Munzinger's manual for barrel cams and rollers (2023), by its numbers."""
+"""These are the equations of Munzinger's manual for barrel cams and rollers (2023), by its numbers."""
 
 import math
 from functools import cache

@@ -1,4 +1,4 @@
-"""The cam's pitch curve, unrolled."""
+"""The cam's pitch curve is unrolled into a plane."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -12,7 +12,7 @@ from .case import RollerCase, Segment
 
 
 class Point(NamedTuple):
-    """The follower's state in metres and seconds, at a cam angle in degrees."""
+    """A point is the follower's state in metres and seconds, at a cam angle in degrees."""
 
     angle: float
     position: float
@@ -22,7 +22,7 @@ class Point(NamedTuple):
 
 
 def positions(segments: Sequence[Segment]) -> list[float]:
-    """At the start of each segment and at the end of the last, above the lowest of the cycle."""
+    """Give the height above the cycle's lowest point at the start of each segment, and at the end of the last."""
     reached = list(accumulate((segment.stroke or 0 for segment in segments), initial=0.0))
     lowest = min(reached)
     return [position - lowest for position in reached]
@@ -50,7 +50,10 @@ def least_curvature_radius(segments: Sequence[Segment], cam_radius: float) -> fl
 
 @lru_cache(maxsize=256)
 def _peak_curvature(law: Law, slope: float) -> float:
-    """Of a rise over a run of 1. Each law has one peak in its first half, so closing in on it is enough."""
+    """Give the sharpest curvature of a rise over a run of 1.
+
+    Each law has one peak in its first half, so closing in on it is enough.
+    """
 
     def curvature(time: float) -> float:
         _, velocity, acceleration = law.at(time)

@@ -1,4 +1,4 @@
-"""Worm gears by Marbaise's service factors."""
+"""This method sizes worm gears by Marbaise's service factors."""
 
 from ...drivetrain.selection import from_catalog
 from ...framework.method import Growth, Method

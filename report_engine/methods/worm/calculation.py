@@ -1,4 +1,4 @@
-"""Sizing a worm gear, for a machine or for a cam."""
+"""A worm gear is sized for a machine or for a cam."""
 
 from bisect import bisect_right
 from collections.abc import Collection, Sequence
@@ -21,6 +21,8 @@ from .case import MOTOR_SPEED, Reducer, WormLoad, WormRatings
 
 
 def fitting(gear: Reducer, speed: float, products: Sequence[WormRatings], for_cam: bool = False) -> list[WormRatings]:
+    """List the products whose output speed is near enough, the nearest first. A cam must not be driven too fast."""
+
     def deviation(product: WormRatings) -> float:
         return 100 * abs(gear.motor.speed / product.ratio - speed) / speed
 
@@ -37,7 +39,7 @@ def fitting(gear: Reducer, speed: float, products: Sequence[WormRatings], for_ca
 def calculator(
     gear: Reducer, load: WormLoad | Drive, catalog: Sequence[WormRatings], ratios: Collection[float] = ()
 ) -> Calculator[WormRatings]:
-    """`catalog` holds the fitting products, `ratios` all that a cam could have."""
+    """Work what all products share. `catalog` holds the fitting products, and `ratios` all that a cam could have."""
     sheet = SheetBuilder()
     drive = load if isinstance(load, Drive) else None
     if isinstance(load, Drive):
@@ -149,7 +151,7 @@ def _train(sheet: SheetBuilder) -> list[Link]:
 
 
 def _has_own_table_over(column: Symbol, factor: Symbol, gear: Reducer) -> bool:
-    """Such a table says itself where it ends."""
+    """Tell whether a company's table gives the factor over this column. Such a table says itself where it ends."""
     return factor.name in gear.own_tables and gear.own_tables[factor.name].over is column
 
 

@@ -1,4 +1,4 @@
-"""Whether a reducer turns its cam at the speed that the cam was checked for, and what to do if not."""
+"""A reducer must turn its cam at the speed that the cam was checked for. If it does not, a remedy says what to do."""
 
 from collections.abc import Collection
 
@@ -17,7 +17,7 @@ OVERSPEED = 1.01
 
 
 def check(sheet: SheetBuilder, drive: Drive, ratios: Collection[float]) -> None:
-    """`ratios` are those that can be had."""
+    """Check the reducer's output speed. `ratios` are those that can be had."""
     if exceeds(sheet[eq.n_2], OVERSPEED * sheet[eq.n]):
         _too_fast(sheet, drive)
     elif sheet[eq.n_2] < sheet[eq.n] and not sheet.meets(eq.SPEED) and (ratio := _faster_ratio(sheet, ratios)):
@@ -27,7 +27,7 @@ def check(sheet: SheetBuilder, drive: Drive, ratios: Collection[float]) -> None:
 
 
 def _faster_ratio(sheet: SheetBuilder, ratios: Collection[float]) -> float | None:
-    """The next one up that is not too slow itself."""
+    """Give the next faster ratio that is not too slow itself."""
     slowest = sheet[eq.n] * (1 - sheet[eq.tolerance] / 100)
     return max((ratio for ratio in ratios if not exceeds(slowest, sheet[eq.n_1] / ratio)), default=None)
 
@@ -59,7 +59,7 @@ def _too_slow(sheet: SheetBuilder, drive: Drive, ratio: float) -> None:
 
 
 def _recalculated(drive: Drive, speed: Value, instead: Text) -> tuple[Value, Proposal]:
-    """The rate or index time at which the cam turns at this speed."""
+    """Give the rate or index time at which the cam turns at this speed, and propose it."""
     pace, speed_up = drive.motion[drive.pace_key], speed.number / drive.speed.number
     assert pace
     if pace.symbol.unit is u.SECOND:

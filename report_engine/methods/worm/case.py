@@ -1,4 +1,4 @@
-"""The keys of a worm gear, alone or as a cam's reducer."""
+"""These are the keys of a worm gear, alone or as a cam's reducer."""
 
 from collections.abc import Iterator, Mapping
 from typing import Annotated, ClassVar

@@ -1,4 +1,4 @@
-"""Marbaise, "Auswahl der Getriebe". The source numbers nothing, so the numbers are ours."""
+"""These are the equations of Marbaise, "Auswahl der Getriebe". It numbers nothing, so the numbers are ours."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""A worm gear as a second part of a cam's study, fed with what the cam asks of it."""
+"""A worm gear may be the second part of a cam's study. It is fed with what the cam asks of it."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -24,7 +24,7 @@ REDUCER = GEARBOX._replace(name="reducer", path=("reducer",))
 
 
 def with_reducer(cam: Method, drive_of: Callable[[Any, Sheet], Drive]) -> Method:
-    """`drive_of` gets the case and the cam's sheet."""
+    """Give a cam's method with a reducer after it. `drive_of` gets the case and the cam's sheet."""
 
     def size(case: Any, supplies: Supplies) -> Sized:
         sized = cam.size(case, supplies)
@@ -59,7 +59,7 @@ def _with_own_reducer(cam: Method, tree: Any, find: FindMethod) -> Method:
 
 @lru_cache(maxsize=32)
 def _case_with(cam: type[Case], worm: type[Case]) -> type[Case]:
-    """A cam's keys, whose reducer has all that a method's file adds to a worm gear."""
+    """Make a model of a cam's keys, whose reducer has all that a method's file adds to a worm gear."""
     keys: dict[str, Any] = {
         name: (field.annotation, field)
         for name, field in worm.model_fields.items()

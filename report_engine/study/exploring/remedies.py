@@ -1,4 +1,4 @@
-"""Trying a remedy's figure on the case before a reader is told to use it."""
+"""A remedy's figure is tried on the case before a reader is told to use it."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -26,6 +26,7 @@ def with_true_remedies(sizing: Sizing, loaded: Loaded) -> Sizing:
 
 
 def _broken_by(proposal: Proposal, own: str, sizing: Sizing, loaded: Loaded) -> Check | None:
+    """Give a check other than its `own` that the proposal would make worse, so that it no longer holds."""
     case = loaded.case
     for key, value in proposal.changes:
         case = _changed(case, key.split("."), value)
@@ -44,4 +45,5 @@ def _changed(model: Any, path: Sequence[str], value: Value | None) -> Any:
     if value is None:
         return model.model_copy(update={name: None})
     unit = value.symbol.unit if present is None else present.unit
-    return model.model_copy(update={name: Quantity.of(Quantity.of(value.number, value.symbol.unit).to(unit), unit)})
+    number = Quantity.of(value.number, value.symbol.unit).to(unit)
+    return model.model_copy(update={name: Quantity.of(number, unit)})

@@ -1,4 +1,4 @@
-"""How much more load or speed the chosen products would take."""
+"""A reserve is how much more load or speed the chosen products would take."""
 
 import re
 from collections.abc import Mapping
@@ -31,13 +31,20 @@ def _reserve(study: Study, name: str, keys: Mapping[str, int]) -> Reserve:
     supplies = {slot: Supply(selection.product, ()) for slot, selection in study.selections.items()}
 
     def missed(factor: float) -> tuple[Check, int] | None:
+        """Give the first check that does not hold at this factor, with the place of its part."""
         release()  # the trial before has left its arrays in cycles
         sizing = study.loaded.method.size(_scaled(study.loaded.case, keys, factor), supplies).sizing
-        checks = ((check, place) for place, part in enumerate(sizing.parts) for check in part.sheet.checks)
-        return next((found for found in checks if not found[0].verdict.holds), None)
+        for place, part in enumerate(sizing.parts):
+            for check in part.sheet.checks:
+                if not check.verdict.holds:
+                    return check, place
+        return None
 
     safe = 1.0
-    while not (limit := missed(beyond := min(safe * _STEP, _FURTHEST))):
+    while True:
+        beyond = min(safe * _STEP, _FURTHEST)
+        if limit := missed(beyond):
+            break
         if beyond == _FURTHEST:
             return Reserve(name, _FURTHEST, None)
         safe = beyond
@@ -51,6 +58,7 @@ def _reserve(study: Study, name: str, keys: Mapping[str, int]) -> Reserve:
 
 
 def _scaled(content: Any, keys: Mapping[str, int], factor: float, path: str = "") -> Any:
+    """Give a case in which each quantity that one of the `keys` matches has grown by the factor."""
     if isinstance(content, Quantity):
         exponent = next((exponent for key, exponent in keys.items() if re.fullmatch(key, path[1:])), 0)
         return content.times(factor**exponent) if exponent else content

@@ -1,12 +1,13 @@
-"""One input varied over a range."""
+"""A sweep varies one input over a range."""
 
 import math
 from collections.abc import Callable, Hashable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...inputs.errors import InputError, quoted, refusal
+from ...inputs.errors import InputError, message_of, quoted, refusal
 from ...inputs.fields import Number
+from ...inputs.messages import Message
 from ...inputs.model import reader_at
 from ...inputs.quantities.numbers import split_number, unambiguous
 from ...inputs.yaml.overrides import steps_of
@@ -32,7 +33,7 @@ class _Range(NamedTuple):
 
 
 def sweep(loaded: Loaded, vary: str, steps: int, precision: float = _PRECISION) -> Sweep:
-    """`precision` is the share of a number within which a change is placed."""
+    """Calculate a case over the range in `vary`. A change is placed within the share `precision` of its number."""
     span = _read_range(loaded, vary)
     tree, refusals = without_variants(loaded.tree), []
 
@@ -69,7 +70,7 @@ def _changes(
     whole: bool,
     precision: float,
 ) -> Iterator[Change]:
-    """Every change of state between two points, as long as no state comes back between them."""
+    """Find every change of state between two points, as long as no state comes back between them."""
     smallest = precision * (end.number - low.number)
     for _ in range(50):
         if state(low) == state(end):
@@ -87,7 +88,7 @@ def _read_range(loaded: Loaded, vary: str) -> _Range:
     key, _, ends = vary.partition("=")
     first, dots, last = ends.partition("..")
     if not dots or last.startswith("."):
-        raise refusal("--vary", f"found {quoted(vary)}; wanted KEY=FROM..TO, such as 'load.bodies.0.mass=10..40 kg'")
+        raise refusal("--vary", Message("range.unreadable", found=quoted(vary)))
     key = ".".join(steps_of(key))
     part, steps = loaded, full_key(loaded.tree, key.split("."))
     while steps[0] == "parts" and len(steps) > 2 and steps[1] in part.members:
@@ -96,14 +97,15 @@ def _read_range(loaded: Loaded, vary: str) -> _Range:
     if not isinstance(reader, Number):
         # The case's own message names the nearest spelling.
         load_alone(changed(loaded.tree, [(key, last)], loaded.origin), loaded.origin)
-        raise refusal("--vary", "is not a number of this case", key=key)
+        raise refusal("--vary", Message("range.no_number"), key=key)
     try:
         end = reader.unbounded(last, part.decimal)
-        start = reader.unbounded(first, part.decimal, (split_number(last) or ("", ""))[1] if reader.kind else "")
+        _, unit_of_end = split_number(last) or (None, "")
+        start = reader.unbounded(first, part.decimal, unit_of_end if reader.kind else "")
     except ValueError as error:
-        raise refusal("--vary", str(error), key=key) from None
+        raise refusal("--vary", message_of(error), key=key) from None
     if start == end:
-        raise refusal("--vary", "has two equal ends; wanted a range", key=key)
+        raise refusal("--vary", Message("range.equal_ends"), key=key)
     low, high = sorted((_in_unit_of(end, start, reader), end.given))
     return _Range(key, low, high, end.given_unit, reader.form == "whole")
 

@@ -1,4 +1,4 @@
-"""From the tree of one case to its typed keys and its products."""
+"""The tree of one case is read into its typed keys and its products."""
 
 from typing import Any
 
@@ -16,7 +16,7 @@ from .supplies import Origin, Supplier
 
 
 def load_keys(method: Method, tree: Block, origin: Origin, take_result: TakeResult | None = None) -> Loaded:
-    """Leaves variants, and a machine's parts, aside."""
+    """Load one case. Its variants, and a machine's parts, are left aside."""
     decimal = fold(tree["decimal"]) if isinstance(tree.get("decimal"), str) else None
     decimal = decimal if decimal in ("comma", "point") else origin.settings.decimal
     encoding = known(tree["encoding"]) if isinstance(tree.get("encoding"), str) else None
@@ -42,7 +42,8 @@ def load_keys(method: Method, tree: Block, origin: Origin, take_result: TakeResu
         case = method.with_data(case, CaseData(origin, tree, decimal, encoding))
     if supplier.problems:
         raise InputError(supplier.problems)
-    of_methods = (warning for own in method.files().values() if own.file for warning in own.file.warnings)
+    files = (own.file for own in method.files().values() if own.file)
+    of_methods = (warning for file in files for warning in file.warnings)
     warnings = (*doubts(case, tree, origin.file), *supplier.warnings, *of_methods)
     case = _with_settings(case, origin.settings)
     return Loaded(origin, tree, decimal, method, case, supplies, warnings, left_out=tuple(supplier.left_out))

@@ -1,4 +1,4 @@
-"""Case files as trees, and a machine's tree with the files of its parts in it."""
+"""Case files are read into trees. A machine's tree gets the files of its parts put into it."""
 
 import copy
 from collections.abc import Iterable
@@ -8,9 +8,10 @@ from typing import Any
 
 from ...framework.case import Case
 from ...inputs.encodings import garbling
-from ...inputs.errors import InputError, KeyPath, Problem, collecting, printable, quoted, refusal
+from ...inputs.errors import InputError, KeyPath, Problem, collecting, message_of, quoted, refusal
 from ...inputs.files import decode, read_bytes
 from ...inputs.locations import Dependencies, named_file, places_for_settings, settings_file
+from ...inputs.messages import Message
 from ...inputs.settings import Settings, load_settings
 from ...inputs.yaml.overrides import Override, apply_overrides, steps_of
 from ...inputs.yaml.reader import read_yaml
@@ -23,12 +24,12 @@ MOST_NESTED = 5
 
 
 class CaseFile(Block):
-    """A file's tree. As a part of a machine it keeps its own folder and settings, so it means the same there."""
+    """This is a file's tree. As a machine's part it keeps its own folder and settings, so it means the same there."""
 
     origin: Origin
     warnings: tuple[Problem, ...]
     as_saved: Block
-    """Without what `--set` or a variant changes."""
+    """This is the tree before `--set` or a variant changed it."""
 
 
 def read_case(
@@ -39,7 +40,7 @@ def read_case(
     settings: Settings | None = None,
     unsaved: bytes | None = None,
 ) -> CaseFile:
-    """Adds to `problems` what does not stop the reading."""
+    """Read a case's file. A fault that does not stop the reading is added to `problems`."""
     file = str(path)
     content = read_bytes(dependencies.add(path), MAX_BYTES, "case") if unsaved is None else unsaved
     if settings is None:
@@ -60,19 +61,19 @@ def read_case(
 
 def as_case(tree: Any, file: str) -> Block:
     if not isinstance(tree, Block):
-        found = "is empty" if tree is None else f"holds {quoted(tree)}"
-        raise refusal(file, f"{found}; wanted a case, which 'report-engine new METHOD' begins for you", 1)
+        message = Message("case.empty") if tree is None else Message("case.no_keys", found=quoted(tree))
+        raise refusal(file, message, 1)
     return tree
 
 
 def parts_of(tree: Any) -> Block:
-    """Empty for anything but a machine."""
+    """Give a machine's parts by name. Any other case has none."""
     is_machine = isinstance(tree, Block) and fold(str(tree.get("method"))) == "machine"
     return tree["parts"] if is_machine and isinstance(tree.get("parts"), Block) else Block()
 
 
 def with_parts_read(tree: Block, origin: Origin, problems: list[Problem]) -> Block:
-    """With each part's file in place of its name. A name stays only if `problems` says why."""
+    """Give the tree with each part's file in place of its name. A name stays only if `problems` says why."""
     return _PartReader(problems).read(tree, origin, (), ())
 
 
@@ -81,7 +82,7 @@ class _PartReader:
         self._problems, self._calculations = problems, count(1)
 
     def read(self, tree: Block, origin: Origin, path: KeyPath, around: tuple[Path | None, ...]) -> Block:
-        """`path` leads to the tree within its file; `around` has the files of the machines that include it."""
+        """Read the parts of the tree at `path` in its file. `around` has the files of the machines that include it."""
         if not parts_of(tree):
             return tree
         around = (*around, Path(origin.file).resolve() if isinstance(tree, CaseFile) else None)
@@ -89,19 +90,20 @@ class _PartReader:
         parts = tree["parts"] = copy.copy(tree["parts"])
         for name, part in parts.items():
             where = (*path, "parts", name)
-            place = problem_at(origin.file, None, where, "")._replace(line=parts.lines.get(name))
+            line = parts.lines.get(name)
             try:
                 part = part if isinstance(part, Block) else self._file(part, origin, around)
             except InputError as error:
                 self._problems += error.problems
             except ValueError as error:
-                self._problems.append(place._replace(message=str(error)))
+                self._problems.append(_problem_of_part(origin, where, line, message_of(error)))
             if not parts_of(part):
                 if next(self._calculations) > MOST_PARTS:
-                    raise InputError([place._replace(message=f"is over the limit of {MOST_PARTS} parts in a machine")])
+                    message = Message("machine.too_many_parts", limit=MOST_PARTS)
+                    raise InputError([_problem_of_part(origin, where, line, message)])
             elif len(around) == MOST_NESTED:
-                message = f"is over the limit of {MOST_NESTED} machines inside one another"
-                raise InputError([place._replace(message=message)])
+                message = Message("machine.too_deep", limit=MOST_NESTED)
+                raise InputError([_problem_of_part(origin, where, line, message)])
             elif isinstance(part, CaseFile):
                 part = self.read(part, part.origin, (), around)
             else:
@@ -110,31 +112,33 @@ class _PartReader:
         return tree
 
     def _file(self, name: Any, origin: Origin, around: tuple[Path | None, ...]) -> CaseFile:
+        if isinstance(name, list):
+            raise ValueError(Message("machine.part_is_a_list"))
         if not isinstance(name, str) or isinstance(name, Null):
-            found = quoted(name) if isinstance(name, list) else "nothing"
-            raise ValueError(f"found {found}; wanted a case file, such as 'table.yaml', or the keys of a case")
+            raise ValueError(Message("machine.part_is_empty"))
         if origin.folder is None:
-            raise ValueError("names a file, but this case has to stand alone")
+            raise ValueError(Message("case.must_stand_alone"))
         path = named_file(origin.folder, name.strip())
         try:
             read_bytes(origin.dependencies.add(path), MAX_BYTES, "case")
         except InputError as error:
-            raise ValueError(printable(str(error))) from None
+            raise ValueError(error.problems[0].as_message()) from None
         if path.resolve() in around:
-            raise ValueError(
-                f"{quoted(name)} is this machine, or one that includes it; a machine cannot include itself"
-            )
+            raise ValueError(Message("machine.includes_itself", file=quoted(name)))
         # Settings that are put there later would change the part.
         for place in takewhile(lambda place: not place.is_file(), places_for_settings(path.parent)):
             origin.dependencies.add(place)
-        shared = (
-            origin.settings if origin.settings.file and settings_file(path.parent) == origin.settings.file else None
-        )
-        return read_case(path, origin.dependencies, self._problems, settings=shared)
+        has_same_settings = origin.settings.file and settings_file(path.parent) == origin.settings.file
+        settings = origin.settings if has_same_settings else None
+        return read_case(path, origin.dependencies, self._problems, settings=settings)
+
+
+def _problem_of_part(origin: Origin, path: KeyPath, line: int | None, message: Message) -> Problem:
+    return problem_at(origin.file, None, path, message)._replace(line=line)
 
 
 def changed(tree: Block, overrides: Iterable[Override], origin: Origin, lines: Any = None) -> Block:
-    """As `apply_overrides`, but a key may lead into a machine's part, also into one that is a file."""
+    """Apply the overrides. A key may lead into a machine's part, also into one that is a file."""
     problems: list[Problem] = []
     for name, content in overrides:
         with collecting(problems):
@@ -149,7 +153,7 @@ def changed(tree: Block, overrides: Iterable[Override], origin: Origin, lines: A
 
 
 def full_key(tree: Any, steps: list[str]) -> list[str]:
-    """`table.life` is short for `parts.table.life`, unless the part is named like one of the machine's keys."""
+    """Write out a key: `table.life` is short for `parts.table.life`, unless the machine has a key `table` itself."""
     parts = parts_of(tree)
     if steps[0] in parts and steps[0] not in (*Case.model_fields, "parts"):
         steps = ["parts", *steps]

@@ -1,4 +1,4 @@
-"""Ratings that the shipped catalogues gained after a report was archived with its own copy of their rows."""
+"""The shipped catalogues may have gained ratings since a report was archived with its own copy of their rows."""
 
 from collections.abc import Collection, Sequence
 

@@ -1,4 +1,4 @@
-"""From a file or a tree to a loaded case, with `--set` applied and its variants."""
+"""A file or a tree becomes a loaded case, with `--set` applied and with its variants."""
 
 from collections.abc import Mapping
 from math import inf
@@ -9,7 +9,7 @@ from ...inputs.encodings import known
 from ...inputs.errors import MOST_PROBLEMS, InputError, Problem, capped, collecting, quoted
 from ...inputs.files import MAX_PDF_BYTES, decode
 from ...inputs.locations import Dependencies
-from ...inputs.messages import Message
+from ...inputs.messages import Message, Reason
 from ...inputs.model import Fault
 from ...inputs.settings import Settings
 from ...inputs.yaml.overrides import parse_override, steps_of
@@ -36,7 +36,10 @@ def load_file(
     settings: Settings | None = None,
     unsaved: bytes | None = None,
 ) -> Loaded:
-    """`settings` are those of its folder, if they have been read already. `unsaved` replaces the file's content."""
+    """Load a case's file. `settings` are those of its folder, if they have been read already.
+
+    `unsaved` replaces the file's content.
+    """
     file, problems = str(path), list[Problem]()
     dependencies = Dependencies() if dependencies is None else dependencies
     with collecting(problems):
@@ -59,7 +62,7 @@ def load_standalone(
     with_predecessor: bool = True,
     later_ratings: frozenset[str] = frozenset(),
 ) -> Loaded:
-    """A case that takes no settings, and refers to no file but these."""
+    """Load a case that takes no settings, and refers to no file but these."""
     tree, problems = read_yaml(decode(content, file), file)
     if problems:
         raise InputError(problems)
@@ -90,26 +93,31 @@ def load_tree(tree: Any, origin: Origin, options: Options = Options()) -> Loaded
         raise InputError(capped(problems, origin.file))
     warnings = [*base.warnings, *(warning for _, variant in variants for warning in variant.warnings)]
     return base._replace(
-        variants=tuple(variants), warnings=tuple(capped(warnings, origin.file, Message("problems.warnings")))
+        variants=tuple(variants), warnings=tuple(capped(warnings, origin.file, Reason("problems.warnings")))
     )
 
 
 def _load_variants(
     tree: Block, origin: Origin, base: Loaded | None, problems: list[Problem]
 ) -> list[tuple[str, Loaded]]:
-    """Adds to `problems` what is not the base case's fault. It reads from the tree, so the base may be faulty."""
+    """Load the variants, and add to `problems` what is not the base case's fault.
+
+    They are read from the tree, so the base may be faulty.
+    """
     entries = tree.get("variants")
     if not isinstance(entries, list) or not entries:
         return []
-    bare, seen = without_variants(base.tree if base else tree), {problem[2:] for problem in problems}
+    bare = without_variants(base.tree if base else tree)
+    of_the_base = {(problem.key, problem.message) for problem in problems}
     variants: dict[str, tuple[str, Loaded]] = {}
     nodes, rows = count_nodes(bare), _rows(base)
     room = Room(origin, tree, "variants")
     lightest = room.add_case(base) if base else 0
     for index, entry in enumerate(entries):
         if len(entries) * (nodes + rows) > MAX_VARIANT_WORK:
-            found = f"{len(entries):,} variants of {nodes:,} nodes and {rows:,} catalogue rows"
-            message = f"{found} multiply to more than the limit of {MAX_VARIANT_WORK:,}; split the case"
+            message = Message(
+                "variant.too_much_work", variants=len(entries), nodes=nodes, rows=rows, limit=MAX_VARIANT_WORK
+            )
             problems.append(problem_at(origin.file, tree, ("variants",), message))
             break
         if len(problems) > MOST_PROBLEMS:
@@ -118,9 +126,9 @@ def _load_variants(
             continue
         name = base.case.variants[index].name if base else str(entry.get("name") or index)
         fixed = (key for key in changes if steps_of(key)[0] in BASE_ONLY)
-        faults: list[Fault] = [(("set", key), "cannot differ in a variant") for key in fixed]
+        faults: list[Fault] = [(("set", key), Message("variant.fixed_key")) for key in fixed]
         if name in variants:
-            faults.append((("name",), f"{quoted(name)} names two variants; rename one"))
+            faults.append((("name",), Message("variant.same_name", name=quoted(name))))
         problems += [problem_at(origin.file, tree, ("variants", index, *path), message) for path, message in faults]
         found_here: list[Problem] = []
         with collecting(found_here):
@@ -129,15 +137,19 @@ def _load_variants(
                 variant = load_alone(there, origin, lambda names, part: evaluate_variant(part))
                 variants[name], rows = (name, variant), max(rows, _rows(variant))
                 lightest = min(lightest, room.add_case(variant))
-        where = f" (in the variant {quoted(name)})"
-        problems += [fault._replace(message=fault.message + where) for fault in found_here if fault[2:] not in seen]
+        problems += [_in_variant(name, fault) for fault in found_here if (fault.key, fault.message) not in of_the_base]
         if problem := room.shortage(lightest * (len(entries) - index - 1)):
             problems.append(problem)
             break
     return list(variants.values())
 
 
+def _in_variant(name: str, problem: Problem) -> Problem:
+    return problem._replace(message=Message("variant.fault_within", fault=problem.message, name=quoted(name)))
+
+
 def _rows(loaded: Loaded | None) -> int:
+    """Count the catalogue rows of a case and of its parts."""
     if loaded is None:
         return 0
     own = sum(len(supply.catalog) for supply in loaded.supplies.values())

@@ -1,4 +1,4 @@
-"""A case given as Python objects, turned into the tree that a file would give."""
+"""A case that is given as Python objects is turned into the tree that a file would give."""
 
 import numbers
 from collections.abc import Mapping
@@ -6,6 +6,7 @@ from typing import Any
 
 from ...inputs.errors import KeyPath, dotted, refusal
 from ...inputs.fields import Either, ForeignQuantity, Number
+from ...inputs.messages import Message
 from ...inputs.quantities import kinds
 from ...inputs.quantities.numbers import unambiguous
 from ...inputs.yaml.tree import MAX_DEPTH, MAX_ENTRIES, MAX_NODES, Block, Entries, fold
@@ -25,13 +26,13 @@ class _Converter:
         self._nodes += 1
         too_long = isinstance(content, Mapping | list | tuple) and len(content) > MAX_ENTRIES
         if too_long or len(path) > MAX_DEPTH or self._nodes > MAX_NODES:
-            limits = f"{MAX_ENTRIES:,} entries, {MAX_DEPTH} levels or {MAX_NODES:,} nodes"
-            raise refusal(FILE, f"is over the limit of {limits}", key=dotted(path[:5]))
+            message = Message("case.mapping_too_large", entries=MAX_ENTRIES, levels=MAX_DEPTH, nodes=MAX_NODES)
+            raise refusal(FILE, message, key=dotted(path[:5]))
         if isinstance(content, Mapping):
             block = Block()
             for name, inner in content.items():
                 if (key := fold(str(name))) in block:
-                    raise refusal(FILE, "is given twice; keep one", key=dotted((*path, key)))
+                    raise refusal(FILE, Message("case.mapping_repeats_key"), key=dotted((*path, key)))
                 block[key], block.lines[key] = self.convert(inner, (*path, key)), None
             return block
         if isinstance(content, list | tuple):
@@ -60,11 +61,12 @@ class _PintQuantity(ForeignQuantity):
         for target, label in targets.items():
             size = reader.kind.unit.in_pint if reader.kind and label == reader.kind.unit.label else 1
             if type(quantity)(1, target).to_root_units().units == quantity.to_root_units().units:
-                text = f"{unambiguous(float(f'{quantity.to(target).magnitude / size:.15g}'))} {label}"
-                return _as_typed(quantity, text, reader)
+                magnitude = quantity.to(target).magnitude / size
+                without_noise = float(f"{magnitude:.15g}")
+                return _as_typed(quantity, f"{unambiguous(without_noise)} {label}", reader)
         if isinstance(reader, Either):
             return self.as_text_for(reader.rotary)
-        raise ValueError(f"found {quantity}; wanted {reader.wanted()}")
+        raise ValueError(Message("value.unreadable", found=f"{quantity}", wanted=reader.wanted()))
 
 
 def _as_typed(quantity: Any, converted: str, reader: Number) -> str:

@@ -1,14 +1,14 @@
-"""A case's method: a built-in one, one that the settings list, or a file."""
+"""A case's method is a built-in one, one that the settings list, or a file."""
 
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from ...framework.method import Method
-from ...inputs.errors import InputError, nearest, quoted, refusal
+from ...inputs.errors import InputError, message_of, nearest, quoted, refusal
 from ...inputs.fields import Choice
 from ...inputs.locations import named_file
-from ...inputs.method_files import IS_A_METHOD
+from ...inputs.messages import Listed, Message
 from ...inputs.quantities.numbers import split_number
 from ...inputs.settings import load_settings
 from ...inputs.yaml.tree import Block, fold, problem_at
@@ -20,9 +20,9 @@ from .supplies import Origin
 def method_of(tree: Block, origin: Origin) -> Method:
     file, version = origin.file, str(tree.get("format")).strip()
     if "defines" in tree:
-        raise refusal(file, IS_A_METHOD, tree.lines.get("defines"))
+        raise refusal(file, Message("case.is_a_method"), tree.lines.get("defines"))
     if _number_in(version) > CASE_FORMAT:
-        message = f"found {quoted(version)}, but report-engine {__version__} reads format {CASE_FORMAT}; update it"
+        message = Message("format.too_new", found=quoted(version), version=__version__, latest=CASE_FORMAT)
         raise InputError([problem_at(file, tree, ("format",), message)])
 
     def find(place: tuple[str, ...], base: str | None) -> Method:
@@ -32,12 +32,12 @@ def method_of(tree: Block, origin: Origin) -> Method:
         try:
             method = method_named(_name_in(holder), origin)
             if base and base not in (method.name, method.extends):
-                raise ValueError(f"found {quoted(method.name)}; wanted a method that has 'extends: {base}'")
+                raise ValueError(Message("case.method_must_extend", found=quoted(method.name), base=base))
             return method
         except InputError:
             raise
         except ValueError as error:
-            raise InputError([problem_at(file, tree, (*place, "method"), str(error))]) from None
+            raise InputError([problem_at(file, tree, (*place, "method"), message_of(error))]) from None
 
     method = find((), None)
     return method.with_helpers(method, tree, find) if method.with_helpers else method
@@ -46,29 +46,29 @@ def method_of(tree: Block, origin: Origin) -> Method:
 def _name_in(keys: Block) -> str:
     if isinstance(keys.get("method"), str):
         return str(keys["method"]).strip()
-    found = "is missing" if keys.get("method") is None else f"found {quoted(keys['method'])}"
+    if keys.get("method") is not None:
+        raise ValueError(Message("case.method_no_name", found=quoted(keys["method"]), methods=Listed(METHODS)))
     typed = None if "method" in keys else nearest("method", (key[:80] for key in keys))
-    hint = f"; is {quoted(typed)} meant to be it?" if typed else ""
-    raise ValueError(f"{found}; wanted one of {', '.join(METHODS)}{hint}")
+    hint = Message("case.method_misspelt", found=quoted(typed)) if typed else ""
+    raise ValueError(Message("case.method_missing", methods=Listed(METHODS), hint=hint))
 
 
 def method_named(name: str, origin: Origin) -> Method:
-    """Raises a plain ValueError if there is none, and an InputError for faults in its file."""
+    """Find a method. Raise a plain ValueError if there is none, and an InputError for faults in its file."""
     if fold(name) in RESERVED:
         return METHODS[fold(name)]
     if not is_file_name(name):
         listed = _listed_methods(origin, may_do_without=fold(name) in METHODS)
         if fold(name) in METHODS and fold(name) not in listed:
             return METHODS[fold(name)]
+        known_names = dict.fromkeys((*METHODS, *listed))
         try:
-            path = listed[Choice(*dict.fromkeys((*METHODS, *listed))).read(name, {})]
+            path = listed[Choice(*known_names).read(name, {})]
         except ValueError as error:
-            raise ValueError(
-                f"{error} (a method of your own needs its file's name, or 'methods' in the settings)"
-            ) from None
+            raise ValueError(Message("case.method_unknown", fault=message_of(error))) from None
     elif origin.folder is None:
         if name not in origin.embedded:
-            raise ValueError("names a file, but this case has to stand alone")
+            raise ValueError(Message("case.must_stand_alone"))
     else:
         path = named_file(origin.folder, name)
     from ..own_methods import reader as own_methods  # it loads Pint
@@ -95,7 +95,7 @@ def is_file_name(name: str) -> bool:
 
 
 def _number_in(text: str) -> float:
-    """0 for anything else, which the case's model then refuses."""
+    """Give the number that the text is, and 0 for any other text, which the case's model then refuses."""
     try:
         return split[0].pure_value() if (split := split_number(text)) else 0
     except ValueError:

@@ -1,4 +1,4 @@
-"""Rows that describe one product twice."""
+"""Two rows may describe one product."""
 
 from collections.abc import Iterator, Sequence
 
@@ -6,13 +6,13 @@ from ...framework.case import Ratings
 
 
 def differ(one: Ratings, other: Ratings) -> bool:
-    """Whether they contradict each other. Ratings that an earlier release ignored must not spoil a table."""
+    """Tell whether two rows contradict each other. Ratings that an earlier release ignored must not spoil a table."""
     left_aside = dict.fromkeys(("designation", *one.later_columns))
     return vars(one) | left_aside != vars(other) | left_aside
 
 
 def disputed(one: Ratings, other: Ratings) -> list[str]:
-    """Those later ratings for which the two rows give different values."""
+    """List the later ratings for which the two rows give different values."""
     return [name for name in one.later_columns if len({getattr(one, name), getattr(other, name)} - {None}) > 1]
 
 

@@ -1,4 +1,4 @@
-"""The products that a case can have: the one that it names, and its catalogues."""
+"""A case can have the product that it names, or one from its catalogues."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
@@ -12,9 +12,10 @@ from ...framework.slots import Slot, Supply
 from ...inputs.catalogs import Catalog, read_catalog, shipped_catalog
 from ...inputs.catalogs.misplaced import columns_of_other_kind
 from ...inputs.catalogs.sources import FileEntry, Reading, Source, source_of
-from ...inputs.errors import InputError, KeyPath, Problem, capped, dotted, printable, quoted, refusal, suggestion
+from ...inputs.errors import InputError, KeyPath, Problem, capped, dotted, quoted, refusal, suggestion
 from ...inputs.files import read_bytes
 from ...inputs.locations import Dependencies, digest
+from ...inputs.messages import KeyName, Message, both
 from ...inputs.settings import Settings
 from ...inputs.spreadsheets import MAX_BYTES, MAX_ROWS
 from ...inputs.yaml.tree import fold, problem_at
@@ -26,17 +27,17 @@ _MOST_WARNINGS = 10
 
 
 class Origin(NamedTuple):
-    """Where a case is from, and with that what it may refer to."""
+    """An origin says where a case is from, and with that what it may refer to."""
 
     file: str
     folder: Path | None
-    """None for a case that must stand alone, as one from a PDF."""
+    """A case that must stand alone, as one from a PDF, has no folder."""
     settings: Settings
     dependencies: Dependencies
     embedded: Mapping[str, bytes] = {}
-    """The methods and the data that came with a case from a PDF, by their file names."""
+    """These methods and data came with a case from a PDF. Each stands under its file's name."""
     later_ratings: frozenset[str] = frozenset()
-    """The ratings that the shipped catalogues have gained since a case from a PDF was written."""
+    """The shipped catalogues have gained these ratings since a case from a PDF was written."""
 
 
 @lru_cache(maxsize=32)
@@ -47,50 +48,58 @@ def shipped_products(catalog: str, model: type[Ratings]) -> tuple[Ratings, ...]:
 
 
 def findings(catalog: Catalog[Any]) -> Iterator[Problem]:
-    """What a catalogue's owner should look at, though the file can be read."""
+    """Give what a catalogue's owner should look at, though the file can be read."""
     yield from catalog.warnings
     yield from (problem for problem, _ in _duplicates(catalog))
     for product, line in zip(catalog.rows, catalog.lines, strict=True):
-        doubts = [f"{name}: {cell.doubt}" for name, cell in vars(product).items() if getattr(cell, "doubt", None)]
-        for text in doubts + product.implausible():
-            yield Problem(catalog.file, line, product.designation, f"implausible: {text}")
+        doubted_ratings = [
+            Message("product.doubted_rating", rating=name, doubt=cell.doubt)
+            for name, cell in vars(product).items()
+            if getattr(cell, "doubt", None)
+        ]
+        for doubt in doubted_ratings + product.implausible():
+            yield Problem(catalog.file, line, product.designation, Message("product.implausible", doubt=doubt))
 
 
 def contradictions(catalog: Catalog[Any]) -> list[Problem]:
-    """Rows of one name with different ratings. No case can use such a catalogue."""
+    """List the rows that have one name and different ratings. No case can use such a catalogue."""
     return capped((problem for problem, differs in _duplicates(catalog) if differs), catalog.file)
 
 
 def _duplicates(catalog: Catalog[Any]) -> Iterator[tuple[Problem, bool]]:
-    """Each repeated designation, and whether its ratings differ."""
+    """Give each repeated designation, and tell whether its ratings differ."""
     first: dict[object, tuple[Ratings, int]] = {}
     for product, line in zip(catalog.rows, catalog.lines, strict=True):
         earlier, earlier_line = first.setdefault(product.identity, (product, line))
-        if earlier is not product:
-            differs = differ(earlier, product)
-            how = "with other ratings" if differs else _in_dispute(earlier, product) or "with the same ratings"
-            message = f"{quoted(product.designation)} is a duplicate of line {earlier_line}, {how}; keep one"
-            message += ", or give both their own designation by a pattern under 'columns'" if differs else ""
-            yield Problem(catalog.file, line, "designation", message), differs
+        if earlier is product:
+            continue
+        name, differs = quoted(product.designation), differ(earlier, product)
+        if differs:
+            message = Message("product.contradicting_duplicate", name=name, line=earlier_line)
+        else:
+            how = _in_dispute(earlier, product) or Message("product.with_same_ratings")
+            message = Message("product.duplicate", name=name, line=earlier_line, how=how)
+        yield Problem(catalog.file, line, "designation", message), differs
 
 
-def _in_dispute(one: Ratings, other: Ratings) -> str | None:
-    names = " and ".join(map(repr, disputed(one, other)))
-    return f"with another {names}, which therefore counts as missing" if names else None
+def _in_dispute(one: Ratings, other: Ratings) -> Message | None:
+    names = disputed(one, other)
+    return Message("product.with_disputed_ratings", ratings=both(map(KeyName, names))) if names else None
 
 
 class Meant(NamedTuple):
-    """The slot that a table's columns fit."""
+    """This is the slot that a table's columns fit, with the message that says so."""
 
     slot: Slot
-    finding: str
+    finding: Message
 
 
 def meant_for(content: bytes, file: str, reading: Reading, listed_for: Slot, slots: Sequence[Slot]) -> Meant | None:
-    """Another of the `slots` that the table fits better, if there is one."""
+    """Find another of the `slots` that the table fits better."""
     for slot in slots:
         if names := columns_of_other_kind(content, file, reading, listed_for.ratings, slot.ratings):
-            return Meant(slot, f"seems to be a {slot.kind} catalogue, as it has {' and '.join(map(repr, names[:2]))}")
+            columns = both(map(KeyName, names[:2]))
+            return Meant(slot, Message("catalog.of_other_kind", kind=slot.kind, columns=columns))
     return None
 
 
@@ -103,10 +112,13 @@ class _File(NamedTuple):
 
 @lru_cache(maxsize=8)
 def _read_file(source: Source, expected: str | None, model: type[Ratings], decimal: str | None) -> _File:
-    """Kept by digest, as each variant and each case of a folder asks again. Raises only if the file won't open."""
+    """Read a catalogue's file. Raise only if it cannot be opened.
+
+    The outcome is kept by the file's digest, as each variant and each case of a folder asks again.
+    """
     content, file = read_bytes(source.path, MAX_BYTES, "catalogue"), str(source.path)
     if digest(content) != expected:
-        raise refusal(file, "changed while it was read; try again")
+        raise refusal(file, Message("catalog.changed_meanwhile"))
     try:
         catalog = read_catalog(content, file, model, decimal, source.reading)
     except InputError as error:
@@ -115,13 +127,13 @@ def _read_file(source: Source, expected: str | None, model: type[Ratings], decim
         return _File(problems=problems)
     warnings = list(islice(findings(catalog), _MOST_WARNINGS + 1))
     if len(warnings) > _MOST_WARNINGS:
-        warnings[-1] = Problem(file, None, None, "has further findings, which 'report-engine catalog check' lists")
+        warnings[-1] = Problem(file, None, None, Message("catalog.further_findings"))
     products = [product.completed() for product in in_agreement(catalog.rows)]
     return _File(products, (), warnings, tuple(catalog.left_out.sentences(source.path.name)))
 
 
 class Supplier:
-    """Resolves one case's designations and catalogue files. It gathers faults and does not stop at them."""
+    """A supplier resolves one case's designations and catalogue files. It gathers faults and does not stop at them."""
 
     def __init__(
         self, origin: Origin, tree: Any, decimal: str | None, encoding: str | None, slots: Sequence[Slot] = ()
@@ -136,7 +148,11 @@ class Supplier:
     def complain(self, path: KeyPath, message: str) -> None:
         self.problems.append(problem_at(self._origin.file, self._tree, path, message))
 
+    def _warn(self, path: KeyPath, message: Message) -> None:
+        self.warnings.append(problem_at(self._origin.file, self._tree, path, message))
+
     def supply(self, slot: Slot, named: Any, listed: Sequence[Any] | None) -> Supply[Any]:
+        """Give a slot's products. `named` and `listed` are what the case has under its two keys."""
         faults, decimal = len(self.problems), self._decimal
         if listed is None:
             # The company's files mean the same whichever case uses them.
@@ -155,8 +171,8 @@ class Supplier:
             found = self._find(place, named, products, own, shipped) if len(self.problems) == faults else []
             # A name with several ratios leaves the choice among them to selection.
             return Supply(None, found) if len(found) > 1 else Supply(next(iter(found), None), products)
-        for text in named.implausible() if named else ():
-            self.warnings.append(problem_at(self._origin.file, self._tree, place, f"implausible: {text}"))
+        for doubt in named.implausible() if named else ():
+            self._warn(place, Message("product.implausible", doubt=doubt))
         return Supply(named and named.completed(), products)
 
     def _listed(self, slot: Slot, listed: Sequence[Any], decimal: str | None) -> list[Ratings]:
@@ -166,12 +182,12 @@ class Supplier:
             if isinstance(entry, Ratings):
                 for name in entry.required_columns:
                     if name not in entry.model_fields_set:
-                        self.complain((*path, index, name), "is missing; a row of a catalogue needs it")
+                        self.complain((*path, index, name), Message("product.row_needs_key"))
                 products.append(entry.completed())
             else:
                 products += self._from_file(slot, path, entry, decimal)
             if len(products) > MAX_ROWS:
-                self.complain(path, f"the catalogues together have more than the limit of {MAX_ROWS:,} rows")
+                self.complain(path, Message("catalog.too_many_rows_together", limit=MAX_ROWS))
                 return []
         if len(listed) > 1:
             self._compare(path, products)
@@ -182,7 +198,7 @@ class Supplier:
         self, slot: Slot, path: KeyPath, entry: str | FileEntry | Source, decimal: str | None
     ) -> Sequence[Ratings]:
         if self._origin.folder is None:
-            self.complain(path, "names a file, but this case has to stand alone")
+            self.complain(path, Message("case.must_stand_alone"))
             return ()
         dependencies = self._origin.dependencies
         source = entry if isinstance(entry, Source) else source_of(entry, self._origin.folder, self._encoding)
@@ -195,7 +211,7 @@ class Supplier:
                     self.problems.append(self._misplaced(meant, path, entry, source))
                     problems = [problem for problem in problems if problem.key in slot.ratings.required_columns]
         except InputError as error:
-            self.complain(path, printable(str(error)))
+            self.complain(path, error.problems[0].as_message())
             return ()
         self.problems += problems
         self.warnings += warnings
@@ -204,23 +220,26 @@ class Supplier:
 
     def _misplaced(self, meant: Meant, path: KeyPath, entry: object, source: Source) -> Problem:
         if isinstance(entry, Source):
-            advice = f"list it under 'catalogs.{meant.slot.kind}' in the settings"
-            return Problem(str(source.path), None, None, f"{meant.finding}; {advice}")
-        advice = f"list it under '{dotted((*meant.slot.path, meant.slot.catalog_key))}'"
-        return problem_at(self._origin.file, self._tree, path, f"{quoted(source.path.name)} {meant.finding}; {advice}")
+            key = KeyName(f"catalogs.{meant.slot.kind}")
+            message = Message("catalog.misplaced_in_settings", finding=meant.finding, key=key)
+            return Problem(str(source.path), None, None, message)
+        key = KeyName(dotted((*meant.slot.path, meant.slot.catalog_key)))
+        message = Message("catalog.misplaced_in_case", file=quoted(source.path.name), finding=meant.finding, key=key)
+        return problem_at(self._origin.file, self._tree, path, message)
 
     def _compare(self, path: KeyPath, products: Sequence[Ratings]) -> None:
-        """Of an old and a corrected row with one name, selection would take whichever holds."""
+        """Refuse two rows of one name. Of an old and a corrected row, selection would take whichever holds."""
         first: dict[object, Ratings] = {}
         for product in products:
             earlier = first.setdefault(product.identity, product)
             if earlier is product or "designation" not in product.model_fields_set:
                 continue
+            name = quoted(product.designation)
             if differ(earlier, product):
-                self.complain(path, f"{quoted(product.designation)} is listed twice, with different ratings; keep one")
+                how = Message("product.with_different_ratings")
+                self.complain(path, Message("product.listed_twice", name=name, how=how))
             elif dispute := _in_dispute(earlier, product):
-                message = f"{quoted(product.designation)} is listed twice, {dispute}; keep one"
-                self.warnings.append(problem_at(self._origin.file, self._tree, path, message))
+                self._warn(path, Message("product.listed_twice", name=name, how=dispute))
 
     def _find(self, path: KeyPath, name: str, *catalogs: Sequence[Ratings]) -> list[Ratings]:
         wanted = fold(name)
@@ -228,6 +247,6 @@ class Supplier:
             if found := {product.identity: product for product in products if fold(product.designation) == wanted}:
                 return list(found.values())
         known = [product.designation for products in catalogs for product in products[:2000]]
-        hint = suggestion(name, known) or ("; 'report-engine catalog list' shows the shipped units" if known else "")
-        self.complain(path, f"found {quoted(name)}, which is in no catalogue{hint}")
+        hint = suggestion(name, known) or (Message("product.see_the_shipped") if known else "")
+        self.complain(path, Message("product.in_no_catalog", found=quoted(name), hint=hint))
         return []

@@ -1,10 +1,11 @@
-"""`=PART.RESULT`: a part of a machine takes an earlier part's result, and with it all doubt about that result."""
+"""By `=PART.RESULT`, a part of a machine takes an earlier part's result, and with it all doubt about that result."""
 
 from collections import Counter
 from collections.abc import Collection, Mapping
 
-from ...inputs.errors import dotted, quoted, suggestion
+from ...inputs.errors import dotted, message_of, quoted, suggestion
 from ...inputs.fields import Number
+from ...inputs.messages import Listed, Message
 from ...inputs.model import quantities
 from ...inputs.quantities.kinds import TEMPERATURE
 from ...inputs.quantities.numbers import unambiguous
@@ -18,11 +19,9 @@ from ...sheet.units import ONE, convert
 from ...sheet.verdicts import Verdict
 from ..records import Handover, Loaded, Study
 
-_MAY_BE_ABSENT = "A result is also absent where a key or a rating that it needs is not given"
-
 
 class Taker:
-    """Reads the references of one part. Afterwards `handover` says how far they can be trusted."""
+    """A taker reads the references of one part. Afterwards `handover` says how far they can be trusted."""
 
     def __init__(self, name: str, names: Collection[str], earlier: Mapping[str, Study | None]) -> None:
         """An earlier part is None if it has errors."""
@@ -30,26 +29,27 @@ class Taker:
         self.handover = Handover()
 
     def __call__(self, reference: str, reader: Number) -> Quantity:
-        found = f"found {quoted('=' + reference)}"
+        found = quoted(f"={reference}")
         part, _, result = (text.strip() for text in reference.partition("."))
         part = fold(part)
         if not result:
-            raise ValueError(f"{found}; wanted =PART.RESULT, such as '=table.M_c'")
+            raise ValueError(Message("taken.no_result_named", found=found))
         if part not in self._earlier:
-            raise ValueError(f"{found}, but {self._why_not(part)}")
+            raise ValueError(self._why_not(found, part))
         if (study := self._earlier[part]) is None:
             return self._stand_in(reader, f"{part}.{result}", say("handover.see", part=part))
-        while (inner := fold(result.partition(".")[0])) in study.loaded.members:
-            study, part, result = study.loaded.members[inner], f"{part}.{inner}", result.partition(".")[2]
+        study, part, result = _innermost(study, part, result)
         if not result:
-            raise ValueError(f"{found}, which is a part; wanted one of its results, as in '={part}.RESULT'")
+            raise ValueError(Message("taken.whole_part", found=found, part=part))
         source, results = f"{part}.{result}", dict(study.sizing.results())
         cause = _cause_of_doubt(study.sizing, part, result)
         if result not in results:
             if cause:  # without its product a part has fewer results
                 return self._stand_in(reader, source, say("handover.missing", source=source, cause=cause))
-            hint = suggestion(result, results) or f"; it has {', '.join(results)}."
-            raise ValueError(f"{found}, but {quoted(part)} has no result {quoted(result)}{hint} {_MAY_BE_ABSENT}")
+            hint = suggestion(result, results) or Message("taken.known_results", results=Listed(results))
+            raise ValueError(
+                Message("taken.no_such_result", found=found, part=quoted(part), result=quoted(result), hint=hint)
+            )
         if cause and not self.handover.doubt:
             self.handover = self.handover._replace(doubt=say("handover.doubted", source=source, cause=cause))
         self.handover = self.handover._replace(takes_any=True)
@@ -57,23 +57,31 @@ class Taker:
         quantity.source = source
         return quantity
 
-    def _why_not(self, part: str) -> str:
+    def _why_not(self, found: str, part: str) -> Message:
         if part == self._name:
-            return f"{quoted(part)} cannot take its own result"
+            return Message("taken.own_result", found=found, part=quoted(part))
         if part in self._names:
-            return f"the part {quoted(part)} comes later; put it before {quoted(self._name)}"
-        return f"there is no part {quoted(part)}{suggestion(part, self._earlier)}"
+            return Message("taken.from_later_part", found=found, part=quoted(part), taker=quoted(self._name))
+        return Message("taken.no_such_part", found=found, part=quoted(part), hint=suggestion(part, self._earlier))
 
     def _stand_in(self, reader: Number, source: str, reason: Text) -> Quantity:
-        """So that the rest of the case can be read."""
+        """Give a value in place of one that does not exist, so that the rest of the case can be read."""
         self.handover = Handover(True, reason, is_whole=False)
         quantity = Quantity.of(1, reader.kind.unit if reader.kind else ONE)
         quantity.source, quantity.is_stand_in = source, True
         return quantity
 
 
+def _innermost(study: Study, part: str, result: str) -> tuple[Study, str, str]:
+    """Follow a reference into machines within machines. Give the part that it ends in, its name, and the rest."""
+    first, _, rest = result.partition(".")
+    if (inner := fold(first)) in study.loaded.members:
+        return _innermost(study.loaded.members[inner], f"{part}.{inner}", rest)
+    return study, part, result
+
+
 def _read(value: Value, reader: Number, found: str) -> Quantity:
-    """As if it had been typed, so that the key's own bounds and warnings apply."""
+    """Read a result as if it had been typed, so that the key's own bounds and warnings apply."""
     number, unit = value.number, value.symbol.unit.label
     unit = "Hz" if unit == "1/s" else unit  # which no key can take for rad/s
     is_alike = reader.kind is not None and reader.kind.unit.dimension == value.symbol.unit.dimension
@@ -82,15 +90,27 @@ def _read(value: Value, reader: Number, found: str) -> Quantity:
     # A result in K is a difference, which a temperature's key would read as a level.
     if not (reader.takes(unit) if unit else reader.kind is None) or (reader.kind is TEMPERATURE and not is_alike):
         wanted = reader.kind.name if reader.kind and reader.implied_unit else reader.wanted()
-        raise ValueError(f"{found}, which is {f'in {unit}' if unit else 'a pure number'}; wanted {wanted}")
+        if unit:
+            raise ValueError(Message("taken.other_unit", found=found, unit=unit, wanted=wanted))
+        raise ValueError(Message("taken.pure_number", found=found, wanted=wanted))
     text = f"{unambiguous(number)} {unit}".rstrip()
     try:
         return reader.quantity(text, None)
     except ValueError as error:
-        raise ValueError(f"{found}, which is {str(error).removeprefix('found ')}") from None
+        raise ValueError(_refusal_of_taken(found, message_of(error))) from None
+
+
+def _refusal_of_taken(found: str, fault: Message) -> Message:
+    """Retell what a key says against a value, so that it names both the reference and the value."""
+    if fault.key in ("value.too_small", "value.too_large", "value.unreadable"):
+        return Message("taken.other_value", found=found, value=fault.slots["found"], wanted=fault.slots["wanted"])
+    if fault.key == "own_unit.ton":
+        return Message("taken.in_tons", found=found, value=fault.slots["found"])
+    return Message("taken.unreadable", found=found, fault=fault)
 
 
 def _cause_of_doubt(sizing: Sizing, name: str, result: str) -> Text | None:
+    """Say why the result of the part with this `name` may be too low, if it may."""
     for part in sizing.parts:
         doubt = part.sheet.doubt_of_load
         if result.startswith(part.prefix):
@@ -107,7 +127,7 @@ def _cause_of_doubt(sizing: Sizing, name: str, result: str) -> Text | None:
 
 
 def with_handover(sizing: Sizing, loaded: Loaded) -> Sizing:
-    """With every value that was taken among the inputs, and nothing passed if one of them is in doubt."""
+    """List every value that was taken among the inputs, and let nothing pass if one of them is in doubt."""
     if not loaded.handover.takes_any:
         return sizing
     listed = Counter(entry.source for part in sizing.parts for entry in part.sheet.inputs)
@@ -124,6 +144,7 @@ def with_handover(sizing: Sizing, loaded: Loaded) -> Sizing:
 
 
 def not_calculated(loaded: Loaded) -> Sizing:
+    """Give the sheet of a part that lacks a result which it takes."""
     reason = loaded.handover.doubt
     assert reason
     notice = say("notice.not_calculated", reason=reason)

@@ -1,9 +1,10 @@
-"""Loading a machine: each part is read and calculated in turn, so that the next can take its results."""
+"""A machine is loaded by reading and calculating each part in turn, so that the next can take its results."""
 
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from ...inputs.errors import InputError, Problem, collecting, dotted
+from ...inputs.errors import InputError, Problem, collecting
+from ...inputs.messages import Message
 from ...inputs.yaml.overrides import apply_overrides
 from ...inputs.yaml.tree import Block, Entries, line_of
 from ..evaluation import evaluate, evaluate_lightly
@@ -16,16 +17,16 @@ from ..room import NoRoomError, Room
 from .handover import Taker
 
 BASE_ONLY = ("variants", "expect")
-"""The keys that count neither in a variant nor in a part."""
+"""These keys count neither in a variant nor in a part."""
 
 Calculate = Callable[[tuple[str, ...], Loaded], Study]
-"""Gets the names that lead to a part, and the part."""
+"""It calculates a part, and gets the names that lead to it."""
 
 
 def load_alone(
     tree: Block, origin: Origin, calculate: Calculate = lambda names, part: evaluate_lightly(part)
 ) -> Loaded:
-    """A case or a machine, without its variants."""
+    """Load a case or a machine, without its variants."""
     if not parts_of(tree):
         return load_keys(method_of(tree, origin), tree, origin)
     problems: list[Problem] = []
@@ -41,6 +42,8 @@ def load_alone(
 
 
 def _within(room: Room, calculate: Calculate) -> Calculate:
+    """Give a `calculate` that stops once the parts no longer fit into the room."""
+
     def calculate_within(names: tuple[str, ...], part: Loaded) -> Study:
         room.add_case(part)
         if problem := room.shortage():
@@ -83,7 +86,8 @@ def _member(
     if isinstance(part, CaseFile):
         origin = part.origin
     elif misplaced := [key for key in BASE_ONLY if key in part]:
-        raise InputError(Problem(origin.file, part.lines.get(key), key, "belongs to the machine") for key in misplaced)
+        message = Message("machine.key_in_part")
+        raise InputError(Problem(origin.file, part.lines.get(key), key, message) for key in misplaced)
     else:
         inherited = [(key, machine[key]) for key in ("decimal", "encoding") if machine.get(key) and key not in part]
         part = apply_overrides(part, inherited, origin.file)
@@ -104,7 +108,7 @@ def _placed(problems: Iterable[Problem], machine: Block, name: str, origin: Orig
             is_ours = problem.file == origin.file
         if is_ours:
             line = line_of(machine, ("parts", name)) if problem.line == 1 else problem.line
-            key = dotted(("parts", name, *filter(None, [problem.key])))
+            key = f"parts.{name}.{problem.key}" if problem.key else f"parts.{name}"
             problem = Problem(origin.file, line, key, problem.message)
         placed.append(problem)
     return placed

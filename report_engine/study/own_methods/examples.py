@@ -1,11 +1,12 @@
-"""A method's examples: each figure beside the wanted one, and what they leave unproved."""
+"""A method's examples are calculated, and each figure is held against the wanted one."""
 
 import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ...inputs.errors import InputError, KeyPath, Problem, collecting, dotted, quoted, suggestion
+from ...inputs.errors import InputError, KeyPath, Problem, collecting, dotted, message_of, quoted, suggestion
 from ...inputs.locations import Dependencies
+from ...inputs.messages import Listed, Message
 from ...inputs.model import Fault
 from ...inputs.quantities.numbers import split_number
 from ...inputs.settings import Settings
@@ -28,6 +29,8 @@ TOLERANCE = 0.005
 
 
 class Figure(NamedTuple):
+    """A figure is one result that an example states, beside what was found for it."""
+
     path: KeyPath
     name: str
     wanted: str
@@ -35,11 +38,11 @@ class Figure(NamedTuple):
     agrees: bool
     symbol: Symbol | None = None
     check: str | None = None
-    """The id of the check whose verdict it is."""
+    """It is the verdict of the check with this id."""
 
 
 class Trial(NamedTuple):
-    """One example, calculated."""
+    """A trial is one example that has been calculated."""
 
     name: str
     study: Study
@@ -47,7 +50,7 @@ class Trial(NamedTuple):
 
 
 def run_examples(compiled: Compiled, file: str) -> list[Trial]:
-    """Raises for an example that is no valid case, and for a wanted figure that cannot be read."""
+    """Calculate all examples. Raise for one that is no valid case, and for a wanted figure that cannot be read."""
     trials, problems = [], list[Problem]()
     decimal = compiled.definition.decimal or _decimal_of_results(compiled)
     for place, example in enumerate(compiled.definition.examples):
@@ -60,7 +63,7 @@ def run_examples(compiled: Compiled, file: str) -> list[Trial]:
 
 
 def _calculated(compiled: Compiled, place: int, file: str) -> Study:
-    """With no settings and no other file, so that it comes out the same in every project."""
+    """Calculate an example with no settings and no other file, so that it comes out the same in every project."""
     path = ("examples", place, "case")
     inherited = [("method", compiled.method.name), ("decimal", compiled.definition.decimal)]
     tree = compiled.tree["examples"][place]["case"]
@@ -69,15 +72,13 @@ def _calculated(compiled: Compiled, place: int, file: str) -> Study:
         return evaluate(load_keys(compiled.method, tree, Origin(file, None, Settings(), Dependencies())))
     except InputError as error:
         line = line_of(compiled.tree, path)
-        raise InputError(
-            Problem(
-                file,
-                line if fault.line in (1, None) else fault.line,
-                dotted((*path, *filter(None, [fault.key]))),
-                fault.message,
-            )
-            for fault in error.problems
-        ) from None
+        raise InputError(_below(path, line, file, fault) for fault in error.problems) from None
+
+
+def _below(path: KeyPath, line: int | None, file: str, problem: Problem) -> Problem:
+    """Place a problem of an example's case in the method's file, where that case begins at `path` and `line`."""
+    key = dotted((*path, problem.key) if problem.key else path)
+    return Problem(file, line if problem.line in (1, None) else problem.line, key, problem.message)
 
 
 def _figures(
@@ -93,14 +94,14 @@ def _figures(
             if name not in symbols and fold(name) in ("verdict", "selected"):
                 yield _word(path, fold(name), wanted, study)
             elif name not in symbols:
-                raise ValueError(f"is no result of this method{suggestion(name, [*symbols, 'verdict', 'selected'])}")
+                hint = suggestion(name, [*symbols, "verdict", "selected"])
+                raise ValueError(Message("example.unknown_result", hint=hint))
             else:
-                for key, text in (
-                    _by_entry(name, wanted, results) if name in steps and steps[name].per_item else [(name, wanted)]
-                ):
+                is_of_a_list = name in steps and steps[name].per_item
+                for key, text in _by_entry(name, wanted, results) if is_of_a_list else [(name, wanted)]:
                     yield _number(path, key, text, symbols[name], results.get(key), tolerance, decimal)
         except ValueError as error:
-            problems.append(problem_at(file, compiled.tree, path, str(error)))
+            problems.append(problem_at(file, compiled.tree, path, message_of(error)))
     verdicts = {step.condition.id: LEFT_OUT for step in compiled.program.checks}
     verdicts |= {name: check.verdict.value for name, check in study.sizing.checks()}
     for typed, wanted in example.checks.items():
@@ -108,7 +109,7 @@ def _figures(
         if known := next((name for name in verdicts if fold(name) == fold(typed)), None):
             yield Figure(path, f"check {known}", wanted, verdicts[known], wanted == verdicts[known], check=known)
         else:
-            message = f"is no check of this method{suggestion(typed, verdicts)}"
+            message = Message("example.unknown_check", hint=suggestion(typed, verdicts))
             problems.append(problem_at(file, compiled.tree, path, message))
     if problems:
         raise InputError(problems)
@@ -126,54 +127,57 @@ def _decimal_of_results(compiled: Compiled) -> str | None:
 def _by_entry(name: str, wanted: Any, results: dict[str, Value]) -> list[tuple[str, Any]]:
     texts = wanted if isinstance(wanted, list) else [wanted]
     if not texts or f"{name}.{len(texts) + 1}" in results:
-        raise ValueError("has a value for each entry of a list; wanted a list of them all")
+        raise ValueError(Message("example.needs_all_entries"))
     return [(f"{name}.{number}", text) for number, text in enumerate(texts, 1)]
 
 
 def _word(path: KeyPath, name: str, wanted: Any, study: Study) -> Figure:
     found = study.sizing.verdict.value if name == "verdict" else study.sizing.selected().get("") or "none"
     wanted = "none" if wanted is None or isinstance(wanted, Null) else wanted
-    if not isinstance(wanted, str) or (name == "verdict" and fold(wanted) not in list(Verdict)):
-        raise ValueError(
-            f"found {quoted(wanted)}; wanted {'a designation' if name == 'selected' else ', '.join(Verdict)}"
-        )
+    if name == "selected" and not isinstance(wanted, str):
+        raise ValueError(Message("example.no_designation", found=quoted(wanted)))
+    if name == "verdict" and (not isinstance(wanted, str) or fold(wanted) not in list(Verdict)):
+        raise ValueError(Message("example.no_verdict", found=quoted(wanted), verdicts=Listed(Verdict)))
     return Figure(path, name, wanted, found, fold(wanted) == fold(found))
 
 
 def _number(
     path: KeyPath, name: str, text: Any, symbol: Symbol, found: Value | None, tolerance: float, decimal: str | None
 ) -> Figure:
+    if text is None:
+        raise ValueError(Message("example.empty_figure"))
     if not isinstance(text, str):
-        raise ValueError(f"found {'nothing' if text is None else quoted(text)}; wanted a value")
+        raise ValueError(Message("example.no_figure", found=quoted(text)))
     unit = declared(symbol.unit.typed or symbol.unit.label, symbol.name)
     wanted = read_value(text, unit, decimal).to(unit.unit)
     if found is None:
-        return Figure(path, name, text, "no value", False, symbol)
-    agrees = math.isclose(found.number, wanted) or abs(found.number - wanted) <= (
-        tolerance * abs(wanted) if wanted else 1e-9
-    )
+        return Figure(path, name, text, Message("example.no_value"), False, symbol)
+    allowed = tolerance * abs(wanted) if wanted else 1e-9
+    agrees = math.isclose(found.number, wanted) or abs(found.number - wanted) <= allowed
     return Figure(path, name, text, f"{found.number:.6g} {symbol.unit.label}".rstrip(), agrees, symbol)
 
 
+def _miss(trial: Trial, figure: Figure) -> Message:
+    name = Message("example.the_check", check=figure.check) if figure.check else figure.name
+    return Message("example.missed", example=quoted(trial.name), wanted=figure.wanted, name=name, found=figure.found)
+
+
 def faults_of(trials: list[Trial], compiled: Compiled) -> list[Fault]:
-    """A lost factor of 2 has the right dimension, so only a figure can show it."""
+    """List the figures that are missed or lacking. A lost factor of 2 has the right dimension, so only a figure shows
+    it.
+    """
     faults: list[Fault] = [
-        (figure.path, f"the example {quoted(trial.name)} wants {figure.wanted}, but {figure.name} is {figure.found}")
-        for trial in trials
-        for figure in trial.figures
-        if not figure.agrees
+        (figure.path, _miss(trial, figure)) for trial in trials for figure in trial.figures if not figure.agrees
     ]
     given = {figure.symbol for trial in trials for figure in trial.figures}
     proved = {row.equation for trial in trials for row in rows_behind(trial, compiled)}
     compared = {need for check in compiled.program.checks for need in needs_of(check._replace(when=()))}
     for step in compiled.program.values:
         if step.symbol in compared and step.symbol not in given:
-            faults.append(
-                (("steps", step.place), f"a check compares {step.name}, but no example has it under 'results'")
-            )
+            faults.append((("steps", step.place), Message("example.compared_value_lacking", name=step.name)))
         for place, (_, equation) in enumerate(step.branches):
             if compiled.definition.steps[step.place].cases and equation not in proved:
-                message = f"no example takes this branch of {step.name} and has a result that follows from it; add one"
+                message = Message("example.branch_lacking", name=step.name)
                 faults.append((("steps", step.place, "cases", place), message))
     return faults
 
@@ -185,6 +189,8 @@ def rows_behind(trial: Trial, compiled: Compiled) -> list[Step]:
     needed, used = {figure.symbol for figure in trial.figures}, []
     for row in reversed(rows):
         if isinstance(row, Step) and row.value.symbol in needed:
-            needed.update(row.scope, row.spans, filter(None, [columns.get(row.value.symbol)]))
+            needed.update(row.scope, row.spans)
+            if column := columns.get(row.value.symbol):
+                needed.add(column)
             used.append(row)
     return used

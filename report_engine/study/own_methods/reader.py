@@ -1,4 +1,4 @@
-"""A method's file, read with its catalogue. It is refused unless its examples come out."""
+"""A method's file is read with its catalogue. It is refused unless its examples come out."""
 
 from dataclasses import replace
 from functools import lru_cache
@@ -10,10 +10,10 @@ from pydantic import create_model
 from ...framework.case import Catalogs
 from ...framework.method import Method, MethodFile
 from ...inputs.encodings import garbling
-from ...inputs.errors import InputError, Problem, capped, printable
+from ...inputs.errors import InputError, Problem, capped
 from ...inputs.files import decode, read_bytes
 from ...inputs.locations import Dependencies
-from ...inputs.messages import Message
+from ...inputs.messages import Described, Message, Reason
 from ...inputs.model import Fault, Model, doubts, validate
 from ...inputs.settings import Settings
 from ...inputs.yaml.tree import MAX_BYTES, Block, problem_at, untyped
@@ -32,7 +32,7 @@ class OwnMethod(NamedTuple):
     compiled: Compiled
     trials: list[Trial]
     faults: list[Problem]
-    """Where the examples are missed, or leave something out. The slips of format 1 are among the file's warnings."""
+    """Here the examples are missed, or leave something out. The slips of format 1 are among the file's warnings."""
     catalogs: Dependencies
 
 
@@ -44,27 +44,40 @@ def from_file(path: Path, origin: Origin) -> OwnMethod:
 
 
 def with_faults(path: Path, origin: Origin) -> OwnMethod:
-    """Raises a plain ValueError if the file cannot be opened."""
+    """Read a method even if its examples are missed. Raise a plain ValueError if the file cannot be opened."""
     try:
         content = read_bytes(origin.dependencies.add(path), MAX_BYTES, "method")
     except InputError as error:
-        raise ValueError(printable(str(error))) from None
+        raise ValueError(error.problems[0].as_message()) from None
     encoding = origin.settings.encoding_of(content)
     own = _read(content, path, Path.cwd(), encoding)
-    if any(origin.dependencies.get(origin.dependencies.add(file)) != then for file, then in own.catalogs.items()):
+    if _has_changed(own.catalogs, origin.dependencies):
         _read.cache_clear()
         own = _read(content, path, Path.cwd(), encoding)
     return own
 
 
+def _has_changed(catalogs: Dependencies, of_the_case: Dependencies) -> bool:
+    """Tell whether one of a method's catalogues has changed since it was read. The case comes to depend on them."""
+    for file, digest in catalogs.items():
+        of_the_case.add(file)
+        if of_the_case.get(file) != digest:
+            return True
+    return False
+
+
 @lru_cache(maxsize=32)
 def _read(content: bytes, path: Path, working_folder: Path, encoding: str | None) -> OwnMethod:
-    """Kept, as each case of a folder and each point of a sweep asks again. The path may be a relative one."""
+    """Read a method and run its examples.
+
+    The outcome is kept, as each case of a folder and each point of a sweep asks again. It is kept by the working folder
+    too, since the path may be a relative one.
+    """
     file = str(path)
     text = decode(content, file, encoding)
     compiled = compile_text(text, file, METHODS)
     if compiled.method.name in RESERVED:
-        message = f"'{compiled.method.name}' is a name of ours; give it another, and perhaps 'extends'"
+        message = Message("own_method.reserved_name", name=compiled.method.name)
         raise InputError([problem_at(file, compiled.tree, ("defines",), message)])
     origin = Origin(file, path.parent, Settings(), Dependencies())
     method, warnings = _with_catalog(compiled, origin, encoding)
@@ -84,8 +97,10 @@ def _findings(compiled: Compiled, trials: list[Trial], file: str) -> tuple[list[
     warnings: list[Fault] = []
     for path, message in faults_of(trials, compiled):
         if path in corrected:
-            advice = f"recalculate the example, as we have corrected {compiled.method.extends}. {corrected[path]}"
-            warnings.append((path, f"{message}; {advice}"))
+            # Our corrections are written only in English.
+            corrections = Described(corrected[path], Message("example.see_the_corrections"))
+            base = compiled.method.extends
+            warnings.append((path, Message("example.outdated", miss=message, method=base, corrections=corrections)))
         else:
             faults.append((path, message))
     if compiled.definition.language_format == 1 or corrected:
@@ -93,15 +108,15 @@ def _findings(compiled: Compiled, trials: list[Trial], file: str) -> tuple[list[
     else:
         faults += slips_of(compiled, trials)
 
-    def placed(found: list[Fault], what: Message) -> list[Problem]:
+    def placed(found: list[Fault], what: Reason) -> list[Problem]:
         return capped((problem_at(file, compiled.tree, *one) for one in found), file, what)
 
-    return placed(faults, Message("problems.errors")), placed(warnings, Message("problems.warnings"))
+    return placed(faults, Reason("problems.errors")), placed(warnings, Reason("problems.warnings"))
 
 
 @lru_cache(maxsize=32)
 def from_archive(content: bytes, file: str) -> Method:
-    """Its examples came out when the report was written. A later correction of ours must not lock the report."""
+    """Read a method from a PDF. Its examples are not run, since a later correction must not lock the report."""
     text = decode(content, file)
     compiled = compile_text(text, file, METHODS, is_archived=True)
     method, _ = _with_catalog(compiled, Origin(file, None, Settings(), Dependencies()), None)
@@ -115,7 +130,8 @@ def _with_catalog(compiled: Compiled, origin: Origin, encoding: str | None) -> t
     tree = Block()
     tree["catalog"], tree.lines = compiled.tree["catalog"], compiled.tree.lines
     if not method.slots:
-        raise InputError([problem_at(origin.file, tree, ("catalog",), f"{method.extends} has no catalogue")])
+        message = Message("own_method.base_without_catalog", method=method.extends)
+        raise InputError([problem_at(origin.file, tree, ("catalog",), message)])
     slot, *others = method.slots
     ratings: Any = slot.ratings
     keys: Any = validate(
@@ -130,7 +146,10 @@ def _with_catalog(compiled: Compiled, origin: Origin, encoding: str | None) -> t
 
 
 def _with_rows_written_in(compiled: Compiled, trials: list[Trial]) -> str:
-    """For the archive, which has no catalogue file: the rows that the examples chose. A case brings its own."""
+    """Give the method's text for the archive, which has no catalogue file.
+
+    It holds the rows that the examples chose. A case brings its own.
+    """
     chosen: list[Any] = []
     for trial in trials:
         selection = trial.study.selections[""]

@@ -1,4 +1,4 @@
-"""A first case for a method that is written in our language, from its own keys and examples."""
+"""A first case for a method in our language is made from its own keys and examples."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -12,7 +12,7 @@ from ...language.keys import in_english
 
 
 def starter(compiled: Compiled, named_as: str) -> str:
-    """It has the values of the first example that is meant to pass."""
+    """Give the text of a first case. It has the values of the first example that is meant to pass."""
     definition = compiled.definition
     passing = [one for one in definition.examples if fold(str(one.results.get("verdict"))) == "pass"]
     example = next(iter(passing or definition.examples), None)

@@ -1,4 +1,4 @@
-"""What a method's examples leave unproved. Format 2 is refused for a slip; a hint only shows in `method check`."""
+"""A method's examples may leave things unproved. Format 2 is refused for a slip; a hint shows in `method check`."""
 
 from collections.abc import Sequence
 

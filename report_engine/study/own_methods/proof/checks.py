@@ -1,9 +1,10 @@
-"""Checks whose sides, or whose direction, no example pins."""
+"""The examples must pin each check's sides and its direction."""
 
 import re
 from collections.abc import Iterator, Sequence
 
 from ....inputs.errors import quoted
+from ....inputs.messages import Message
 from ....inputs.model import Fault
 from ....language.compiler import Compiled
 from ....language.definition import StepEntry
@@ -19,14 +20,13 @@ _WIDEST_BRACKET = 1.5
 def unpinned_sides(compiled: Compiled, evidence: Sequence[Evidence]) -> Iterator[Fault]:
     for step in compiled.program.checks:
         if not all(_is_one_value(side.expr) for side in step.sides) and not _is_bracketed(step, evidence):
-            advice = "give the formula a step of its own, and that step a figure under an example's 'results'"
-            yield ("steps", step.place, "condition"), f"has a formula whose value no example pins; {advice}"
+            yield ("steps", step.place, "condition"), Message("proof.side_not_pinned")
     compared = {side for step in compiled.program.checks for side in (step.condition.actual, step.condition.limit)}
     for value in compiled.program.values:
         stating = [one for one in evidence if any(figure.symbol is value.symbol for figure in one.trial.figures)]
         numbers = [number for one in stating for number in one.numbers(value.symbol).values()]
         if value.symbol in compared and numbers and not any(numbers) and not value.symbol.unit.zero:
-            yield ("steps", value.place), f"a check compares {value.name}, but the examples only pin it at 0; add one"
+            yield ("steps", value.place), Message("proof.pinned_only_at_zero", name=value.name)
 
 
 def _is_one_value(expr: Expr) -> bool:
@@ -50,11 +50,10 @@ def never_met_or_missed(compiled: Compiled, evidence: Sequence[Evidence]) -> Ite
         is_met = any(_shows_it_met(one, step, entry) for one in evidence)
         is_missed = any(_shows_it_missed(one, step) for one in evidence)
         if not is_met:
-            advice = f"add one that has 'verdict: pass' under 'results', or 'checks: {{{name}: pass}}'"
-            yield ("steps", step.place), f"no example shows the check {quoted(name)} met; {advice}"
+            yield ("steps", step.place), Message("proof.never_met", name=quoted(name), check=name)
         if not is_missed:
-            advice = f"add one that has 'verdict: {step.condition.otherwise}' under 'results' because of it"
-            yield ("steps", step.place), f"no example shows the check {quoted(name)} missed; {advice}"
+            verdict = step.condition.otherwise.value
+            yield ("steps", step.place), Message("proof.never_missed", name=quoted(name), verdict=verdict)
 
 
 def _shows_it_met(example: Evidence, step: CheckStep, entry: StepEntry) -> bool:
@@ -72,7 +71,7 @@ def _shows_it_missed(example: Evidence, step: CheckStep) -> bool:
 
 
 def _is_listed_only_if_missed(entry: StepEntry) -> bool:
-    """Its `when` then compares the same two sides as its condition."""
+    """Tell whether a check's `when` compares the same two sides as its condition."""
 
     def sides(comparison: str) -> set[str]:
         return set(re.split(r"[<>≤≥]=?", "".join(comparison.split())))

@@ -1,9 +1,10 @@
-"""Choices that no example makes, and cases that fall between the `when`s of the checks."""
+"""Each choice needs an example, and no case may fall between the `when`s of the checks."""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from ....inputs.errors import quoted
+from ....inputs.messages import Listed, Message, either
 from ....inputs.model import Fault
 from ....language.compiler import Compiled
 from ....language.names import NamedChoice
@@ -24,11 +25,11 @@ def without_example(compiled: Compiled, evidence: Sequence[Evidence]) -> Iterato
         if isinstance(key.named, NamedChoice) and key.name in read:
             taken = {word for one in evidence if one.trial.figures for word in one.words(key.named)}
             if lacking := [quoted(word) for word in key.named.words if word not in taken]:
-                yield (*path, "choices"), f"no example has {' or '.join(lacking)}; every choice needs one"
+                yield (*path, "choices"), Message("proof.choice_without_example", words=either(lacking))
 
 
 def without_check(compiled: Compiled, evidence: Sequence[Evidence]) -> list[Fault]:
-    """Several checks of one value take turns by their `when`, and leave a case out."""
+    """Find the cases that are left out where several checks of one value take turns by their `when`."""
     found: dict[str, Fault] = {}
     for family in _families(compiled.program):
         leaving_out = [one for one in evidence if all(one.names(step) and not one.check(step) for step in family)]
@@ -37,8 +38,7 @@ def without_check(compiled: Compiled, evidence: Sequence[Evidence]) -> list[Faul
         names = [step.condition.id for step in family]
         stated = ", ".join(f"{name}: none" for name in names)
         for gap in gaps:
-            message = f"none of the checks {', '.join(names)} applies for {gap}; mend their 'when'"
-            message += f". If that is meant, give an example of it 'checks: {{{stated}}}'"
+            message = Message("proof.gap_between_checks", checks=Listed(names), gap=gap, stated=stated)
             found.setdefault(gap, (("steps", family[0].place, "when"), message))
     return list(found.values())
 

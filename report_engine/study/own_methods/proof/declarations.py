@@ -1,4 +1,4 @@
-"""A method's inputs and ratings, each with its place in the file."""
+"""Each of a method's inputs and ratings has its place in the file."""
 
 from collections.abc import Iterator
 from typing import NamedTuple

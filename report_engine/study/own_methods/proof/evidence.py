@@ -1,4 +1,4 @@
-"""What one example proves: the rows behind its figures, and the checks whose outcome it states."""
+"""One example proves the rows behind its figures, and the checks whose outcome it states."""
 
 from collections.abc import Iterator
 from functools import cached_property
@@ -21,7 +21,7 @@ class Evidence:
         self.rows: list[Step] = rows_behind(trial, compiled)
 
     def check(self, step: CheckStep) -> Check | None:
-        """Give None if the step's `when` has left it out."""
+        """Give the example's check for a step, or None if the step's `when` has left it out."""
         return next((check for check in self._checks if check.condition is step.condition), None)
 
     def names(self, step: CheckStep) -> bool:

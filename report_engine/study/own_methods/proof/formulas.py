@@ -1,9 +1,10 @@
-"""Symbols that have no effect in any example. With an efficiency of 1, `T*eta` gives the same as `T/eta`."""
+"""A symbol may have no effect in any example. With an efficiency of 1, `T*eta` gives the same as `T/eta`."""
 
 import math
 from collections.abc import Iterator, Sequence
 
 from ....inputs.errors import KeyPath
+from ....inputs.messages import Message, either
 from ....inputs.model import Fault
 from ....language.compiler import Compiled
 from ....sheet.equations import CalculationError
@@ -25,12 +26,11 @@ def without_effect(compiled: Compiled, evidence: Sequence[Evidence]) -> Iterator
             path: KeyPath = ("steps", step.place, "cases", place) if entry.cases else ("steps", step.place)
             if equation not in rows:
                 if not entry.cases:  # a branch without an example is refused
-                    yield path, f"no example has a result that follows from {step.name}"
+                    yield path, Message("proof.nothing_follows", name=step.name)
                 continue
             symbols = (*equation.operands, *equation.spanned)
             if idle := [one.name for one in symbols if not any(_has_effect(one, row) for row in rows[equation])]:
-                reason = "in every example it is 1, 0 or outweighed"
-                yield path, f"no example shows what {' or '.join(dict.fromkeys(idle))} does to {step.name}; {reason}"
+                yield path, Message("proof.without_effect", symbols=either(dict.fromkeys(idle)), name=step.name)
 
 
 def _has_effect(symbol: Symbol, row: Step) -> bool:

@@ -1,4 +1,4 @@
-"""Examples of an extension that no longer come out because we have corrected the method that it extends."""
+"""An extension's examples may no longer come out because we have corrected the method that it extends."""
 
 from collections.abc import Iterator, Sequence
 
@@ -10,7 +10,7 @@ from ..examples import Figure, Trial
 from .reach import behind
 
 _REVISION_AT_FORMAT = {1: 2, 2: 3}
-"""The latest revision of our methods when each format came. A file of that format may be older than any later one."""
+"""Our methods had this revision when each format came. A file of that format may be older than any later one."""
 
 
 def outdated(compiled: Compiled, trials: Sequence[Trial]) -> dict[KeyPath, str]:
@@ -33,7 +33,10 @@ def _corrections_on(trial: Trial, compiled: Compiled) -> Iterator[str]:
 
 
 def _rests_on_base(figure: Figure, compiled: Compiled) -> bool:
-    """A verdict does, and so does all that follows from a result of the base or from the selected product."""
+    """Tell whether a figure depends on the extended method.
+
+    A verdict does, and so does all that follows from a result of the base or from the selected product.
+    """
     program = compiled.program
     if figure.symbol is None or all(step.symbol is not figure.symbol for step in program.values):
         return True

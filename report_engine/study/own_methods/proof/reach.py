@@ -1,14 +1,13 @@
-"""Values that a report prints and that change nothing, such as a factor that is looked up and never used."""
+"""A report may print values that change nothing, such as a factor that is looked up and never used."""
 
 from collections.abc import Iterable, Iterator
 
+from ....inputs.messages import Message
 from ....inputs.model import Fault
 from ....language.compiler import Compiled
 from ....language.program import Program, ValueStep, needs_of
 from ....sheet.expressions import Symbol
 from .declarations import inputs_of, ratings_of
-
-_IF_MEANT = "if it is only to be printed, give it 'for_information: true'"
 
 
 def behind(needs: Iterable[Symbol | str], program: Program) -> set[Symbol | str]:
@@ -24,20 +23,21 @@ def unused(compiled: Compiled) -> Iterator[Fault]:
     used, definition, program = _used(compiled), compiled.definition, compiled.program
     for path, entry, key in inputs_of(compiled):
         if key.name not in used and not entry.for_information:
-            yield path, f"reaches no check and no key figure, so it changes nothing; use it, or {_IF_MEANT}"
+            yield path, Message("proof.unused_input", advice=Message("proof.if_only_printed"))
     for name, (symbol, _) in zip(definition.constants, program.constants, strict=True):
         if symbol not in used:
-            yield ("constants", name), "reaches no check and no key figure; use it, or remove it"
+            yield ("constants", name), Message("proof.unused_constant")
     for step in program.values:
         if step.symbol not in used:
-            yield ("steps", step.place), f"{step.name} reaches no check and no key figure; use it, or {_IF_MEANT}"
+            advice = Message("proof.if_only_printed")
+            yield ("steps", step.place), Message("proof.unused_step", name=step.name, advice=advice)
 
 
 def unused_ratings(compiled: Compiled) -> Iterator[Fault]:
     used = _used(compiled)
     for path, entry, key in ratings_of(compiled):
         if key.name not in used and not entry.for_information and key.key not in ("size", "ratio"):
-            yield path, f"no check uses this rating; add one, or {_IF_MEANT}"
+            yield path, Message("proof.unused_rating", advice=Message("proof.if_only_printed"))
 
 
 def _used(compiled: Compiled) -> set[Symbol | str]:

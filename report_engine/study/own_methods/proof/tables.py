@@ -1,10 +1,11 @@
-"""A method's tables: ends that go on for ever, and cells that no example reads."""
+"""A method's table may have ends that go on for ever, and cells that no example reads."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ....inputs.errors import KeyPath, quoted
+from ....inputs.messages import Message
 from ....inputs.model import Fault
 from ....inputs.yaml.tree import fold
 from ....language.compiler import Compiled
@@ -23,7 +24,7 @@ _LEAST_EFFECT = 0.02
 
 
 class _Table(NamedTuple):
-    """The table of a step, or one under `replaces`."""
+    """This is the table of a step, or one under `replaces`."""
 
     path: KeyPath
     lookup: Lookup
@@ -32,7 +33,7 @@ class _Table(NamedTuple):
     rows: Mapping[str | None, Columns]
     symbol: Symbol | None = None
     is_fenced: bool = False
-    """Whether the step's `when` limits the value that picks the column."""
+    """A table is fenced if the step's `when` limits the value that picks the column."""
 
     def path_of(self, word: str | None) -> KeyPath:
         typed = [key for key in self.lookup.values if fold(key) == fold(word)] if word else []
@@ -57,7 +58,9 @@ def _tables(compiled: Compiled) -> Iterator[_Table]:
             is_fenced = any(isinstance(when, Comparison) and over in needs_of(when) for when in step.when)
             yield _Table(path, lookup, step.name, over, step.table.rows, step.symbol, is_fenced)
     for name, table in compiled.method.case.own_tables.items():
-        yield _Table(("replaces", fold(name), "lookup"), definition.replaces[fold(name)].lookup, name, *table[:2])
+        yield _Table(
+            ("replaces", fold(name), "lookup"), definition.replaces[fold(name)].lookup, name, table.over, table.rows
+        )
 
 
 def undeclared_ends(compiled: Compiled) -> Iterator[Fault]:
@@ -67,15 +70,21 @@ def undeclared_ends(compiled: Compiled) -> Iterator[Fault]:
             continue
         if table.is_fenced or _is_limited(table.over, is_upper, compiled) or (not is_upper and _starts_low(table)):
             continue
-        beyond = f"above {lookup.at[-1]}" if is_upper else f"below {lookup.at[0]}"
-        advice = "write 'open_end: true' if the source means that, and else 'open_end: false'"
-        yield (*table.path, "between"), f"gives {table.name} a value however far {lookup.over} is {beyond}; {advice}"
+        if is_upper:
+            message = Message("proof.open_above", name=table.name, over=lookup.over, end=lookup.at[-1])
+        else:
+            message = Message("proof.open_below", name=table.name, over=lookup.over, end=lookup.at[0])
+        yield (*table.path, "between"), message
 
 
 def _starts_low(table: _Table) -> bool:
     """A factor that rises from a first column of "up to 30 °C" is no higher below it."""
-    rows = ([cell for cell in row.y if cell is not None] for row in table.rows.values())
-    return all(next((cell > cells[0] for cell in cells if cell != cells[0]), True) for cells in rows)
+    for row in table.rows.values():
+        cells = [cell for cell in row.y if cell is not None]
+        unlike_the_first = [cell for cell in cells if cell != cells[0]]
+        if unlike_the_first and unlike_the_first[0] < cells[0]:
+            return False
+    return True
 
 
 def _is_limited(over: Symbol | None, is_upper: bool, compiled: Compiled) -> bool:
@@ -95,8 +104,8 @@ def cells_off_trend(compiled: Compiled, evidence: Sequence[Evidence]) -> Iterato
             for place in off_trend(row):
                 if not any(_reads(row, place, x, y) for x, y in table.readings(evidence)):
                     column = f"{table.lookup.over} = {(table.lookup.at or ())[place]}"
-                    advice = f"if it is right, add an example at {column} with a result that follows from it"
-                    yield (*table.path_of(word), place), f"{row.y[place]:g} breaks the trend of its row; {advice}"
+                    message = Message("proof.cell_off_trend", cell=row.y[place], column=column)
+                    yield (*table.path_of(word), place), message
 
 
 def _gives(row: Columns, x: float, y: float, tolerance: float = 1e-9) -> bool:
@@ -112,14 +121,15 @@ def _reads(row: Columns, place: int, x: float, y: float) -> bool:
 def rows_off_trend(compiled: Compiled, evidence: Sequence[Evidence]) -> Iterator[Fault]:
     for table, word in _unread(compiled, evidence):
         if stands_apart(table.rows[word], [row for other, row in table.rows.items() if other != word]):
-            advice = "if it is right, give an example of this choice a result that follows from it"
-            yield table.path_of(word), f"is far from the values of the other choices; {advice}"
+            yield table.path_of(word), Message("proof.row_off_trend")
 
 
 def unread_rows(compiled: Compiled, evidence: Sequence[Evidence]) -> Iterator[Fault]:
     for table, word in _unread(compiled, evidence):
-        subject = f"{table.name} for {quoted(word)}" if word else table.name
-        yield table.path_of(word), f"no example has a result that follows from {subject}"
+        if word:
+            yield table.path_of(word), Message("proof.nothing_follows_for_choice", name=table.name, word=quoted(word))
+        else:
+            yield table.path_of(word), Message("proof.nothing_follows", name=table.name)
 
 
 def _unread(compiled: Compiled, evidence: Sequence[Evidence]) -> Iterator[tuple[_Table, str | None]]:

@@ -1,4 +1,4 @@
-"""The cells of a table's row that look mistyped, such as 0.18 or 18 for 1.8."""
+"""A cell of a table's row may look mistyped, such as 0.18 or 18 for 1.8."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -20,7 +20,7 @@ class _Cell(NamedTuple):
 
 
 def off_trend(row: Columns) -> list[int]:
-    """Give their places in the row. Two cells have no trend."""
+    """Give the places of the cells that break a row's trend. Two cells have no trend."""
     cells = [_Cell(place, x, y) for place, (x, y) in enumerate(zip(row.x, row.y, strict=False)) if y is not None]
     if len(cells) < 3:
         return []
@@ -43,8 +43,10 @@ def _against_the_direction(cells: list[_Cell]) -> list[_Cell]:
     """A row with one hump or one valley is a curve, unless a single cell makes that turn."""
     if not (turns := _turns(cells)):
         return []
-    spans, places = {}, [cells.index(turn) for turn in turns] if len(turns) <= 2 else []
-    for cell in (cell for place in places for cell in cells[max(place - 1, 0) : place + 2]):
+    places = [cells.index(turn) for turn in turns] if len(turns) <= 2 else []
+    suspects = (cell for place in places for cell in cells[max(place - 1, 0) : place + 2])
+    spans = {}
+    for cell in suspects:
         if not _turns(rest := [other for other in cells if other is not cell]):
             spans[cell] = abs(rest[-1].y - rest[0].y)
     if spans:  # the culprit is the cell without which the row is flattest
@@ -59,7 +61,10 @@ def _jumps(cells: list[_Cell]) -> Iterator[_Cell]:
         before, after = cells[max(place - 1, 0) : place], cells[place + 2 : place + 3]
         is_led_to = any(_leads_to(one, first, second) for one in before)
         if not is_led_to and not any(_leads_to(one, second, first) for one in after):
-            yield from [first] * bool(after) + [second] * bool(before)
+            if after:
+                yield first
+            if before:
+                yield second
 
 
 def _leads_to(far: _Cell, near: _Cell, cell: _Cell) -> bool:
