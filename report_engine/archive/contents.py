@@ -1,4 +1,4 @@
-"""The files inside a report's PDF."""
+"""A report's PDF carries files of these names and sizes."""
 
 import hashlib
 import json
@@ -19,7 +19,7 @@ def is_pdf(content: bytes) -> bool:
 
 
 def fingerprint(case: bytes, files: Mapping[str, bytes]) -> str:
-    """Of the case, followed by its further files in the order of their names."""
+    """Give the short digest of a case, followed by its further files in the order of their names."""
     mark = hashlib.sha256(case)
     for name in sorted(files):  # one by one, since a trace may be large
         mark.update(files[name])

@@ -1,4 +1,7 @@
-"""The report that a new one supersedes. The new PDF keeps a record of it, so that the old file is not needed again."""
+"""A predecessor is the report that a new one supersedes.
+
+The new PDF keeps a record of it, so that the old file is not needed again.
+"""
 
 import json
 from typing import Any, NamedTuple
@@ -6,8 +9,9 @@ from typing import Any, NamedTuple
 from pydantic import BaseModel, ConfigDict
 
 from ..document.model.report import Stated, StatedCheck, Superseded
-from ..inputs.errors import InputError, printable, refusal
+from ..inputs.errors import InputError, Problem, refusal
 from ..inputs.locations import digest
+from ..inputs.messages import Message
 from ..inputs.yaml.tree import problem_at
 from ..sheet.expressions import Value
 from ..sheet.sizing import Sizing, result_key
@@ -32,25 +36,26 @@ class _Record(BaseModel):
 
 class Predecessor(NamedTuple):
     name: str
-    """Of the record's file."""
+    """The record is embedded under this name."""
     record: bytes
     superseded: Superseded
 
 
 def predecessor_of(study: Study) -> Predecessor | None:
+    """Read the report that the case supersedes, from its PDF or its record, and compare it with the study."""
     loaded = study.loaded
     if loaded.supersedes is None:
         return None
     content, file = loaded.supersedes
     try:
-        record = _record_of(content, file) if is_pdf(content) else _read(content)
+        record = _record_of(content, file) if is_pdf(content) else _read_record(content)
         written = as_json(record.model_dump())  # anew, whatever line ends git has given an extracted one
         return Predecessor(f"superseded.{digest(written)[:8]}.json", written, _compared(record, study, file))
     except InputError as error:
-        cause = str(error.problems[0])
+        cause = error.problems[0]
     except (ValueError, RecursionError):
-        cause = f"{file}: is neither a report's PDF, nor the record of one that 'extract' gave"
-    raise InputError([problem_at(loaded.origin.file, loaded.tree, SUPERSEDES, printable(cause))])
+        cause = Problem(file, None, None, Message("archive.no_predecessor"))
+    raise InputError([problem_at(loaded.origin.file, loaded.tree, SUPERSEDES, cause.as_message())])
 
 
 def _record_of(pdf: bytes, file: str) -> _Record:
@@ -58,14 +63,14 @@ def _record_of(pdf: bytes, file: str) -> _Record:
 
     archive = archive_in(pdf, file)
     if archive.manifest.fingerprint != fingerprint(archive.case, archive.files):
-        raise refusal(file, "was changed after it was written; 'report-engine verify' shows how")
+        raise refusal(file, Message("archive.changed"))
     # Without its own predecessor, or each revision would carry all before it.
     files = {name: text.decode() for name, text in archive.files.items() if not RECORD_FILE.fullmatch(name)}
     mark, case = archive.manifest.fingerprint, archive.case.decode()
     return _Record(fingerprint=mark, case=case, result=archive.result, files=files)
 
 
-def _read(record: bytes) -> _Record:
+def _read_record(record: bytes) -> _Record:
     from .reader import check_result
 
     read = _Record.model_validate(json.loads(record))
@@ -89,7 +94,10 @@ def _compared(record: _Record, study: Study, file: str) -> Superseded:
 
 
 def _stated(result: dict[str, Any], other: Sizing, own: Sizing) -> Stated:
-    """The figures are the result's, even where today's calculation differs. The sizings only give them names."""
+    """Give what a result states, even where today's calculation differs.
+
+    The two sizings only give its figures their names. The result's `own` has the last word.
+    """
     checks: dict[str, tuple[Phrase, Any]] = {}
     key_results: dict[str, Phrase] = {}
     omissions: dict[str, Phrase] = {}
@@ -102,12 +110,17 @@ def _stated(result: dict[str, Any], other: Sizing, own: Sizing) -> Stated:
             key_results |= {part.prefix + name: owner or "" for name in keys}
             omissions |= {part.prefix + one.id: _owned(one.name, owner) for one in part.sheet.not_checked}
         omissions |= {one.id: one.name for one in sizing.omissions}
-    values = {name: _like(like, result["values"][name]) for name, like in own.results() if name in result["values"]}
+    stated = result["values"]
+    values = {name: _stated_value(value, stated[name]) for name, value in own.results() if name in stated}
+    stated_checks = {}
+    for check in result["checks"]:
+        name, condition = checks.get(check["id"], (check["id"], None))
+        stated_checks[check["id"]] = _stated_check(check, name, condition)
     return Stated(
         Verdict(result["verdict"]),
         _products(result, other, own),
         {name: (owner, values[name]) for name, owner in key_results.items() if name in values},
-        {check["id"]: _check(check, *checks.get(check["id"], (check["id"], None))) for check in result["checks"]},
+        stated_checks,
         {name: omissions.get(name, name) for name in result["not_checked"]} if "not_checked" in result else None,
     )
 
@@ -116,28 +129,33 @@ def _owned(name: Phrase, owner: Phrase | None) -> Phrase:
     return say("owned", what=name, owner=owner) if owner else name
 
 
-def _like(value: Value, stated: dict[str, Any]) -> Value:
+def _stated_value(value: Value, stated: dict[str, Any]) -> Value:
+    """Give a result's figure as a value of the same symbol as today's."""
     scale, _ = in_result_unit(value._replace(number=1))
     return Value(value.symbol, stated["value"] / scale)
 
 
-def _check(stated: dict[str, Any], name: Phrase, condition: Any) -> StatedCheck:
-    actual, limit = (
-        Value(getattr(condition, side), stated[side]) if condition and stated.get(side) is not None else None
-        for side in ("actual", "limit")
-    )
-    return StatedCheck(name, Verdict(stated["verdict"]), actual, limit, stated.get("utilisation"))
+def _stated_check(stated: dict[str, Any], name: Phrase, condition: Any) -> StatedCheck:
+    """Give a result's check. One that today's program no longer has keeps its verdict, but not its figures."""
+
+    def figure(side: str) -> Value | None:
+        return Value(getattr(condition, side), stated[side]) if condition and stated.get(side) is not None else None
+
+    return StatedCheck(name, Verdict(stated["verdict"]), figure("actual"), figure("limit"), stated.get("utilisation"))
 
 
 def _products(result: dict[str, Any], other: Sizing, own: Sizing) -> dict[str, tuple[Phrase, Phrase | None]]:
+    """Give the title and the name of each product that the result has selected."""
     designations = dict(overview_of(result))
     products: dict[str, tuple[Phrase, Phrase | None]] = {}
     for sizing in other, own:
         for part in sizing.parts:
             for pick in part.picks:
-                if (key := result_key(pick.slot)) in designations:
-                    # Its own pick also knows the ratio, where the designation does not tell it.
-                    is_known = sizing is own and pick.product and pick.selected == designations[key] is not None
-                    name = pick.product.name if is_known and pick.product else designations[key]
-                    products[key] = _owned(pick.title, part.name or None), name
+                if (key := result_key(pick.slot)) not in designations:
+                    continue
+                name: Phrase | None = designations[key]
+                # Its own pick also knows the ratio, where the designation does not tell it.
+                if sizing is own and pick.product and name is not None and pick.selected == name:
+                    name = pick.product.name
+                products[key] = _owned(pick.title, part.name or None), name
     return products

@@ -1,4 +1,4 @@
-"""Opening an archived report."""
+"""An archive is a report's PDF, opened with the files that it carries."""
 
 import io
 import json
@@ -12,6 +12,7 @@ from pypdf import PdfReader
 
 from ..inputs.errors import InputError, printable, refusal
 from ..inputs.files import MAX_PDF_BYTES, MEGABYTE, read_bytes
+from ..inputs.messages import Message
 from ..study.evaluation import evaluate
 from ..study.loading.loader import load_standalone
 from ..study.records import Study
@@ -33,7 +34,7 @@ class Manifest(_Stored):
     pages: int
     headlines: dict[str, str]
     revisions: dict[str, int] = {}
-    """Of each method. One that is absent had its first."""
+    """Each method had this revision. One that is absent had its first."""
 
 
 class _Value(_Stored):
@@ -71,7 +72,7 @@ class _Result(_Outcome):
 
 
 def check_result(result: Any) -> None:
-    """Raises a ValueError if it lacks what every result has."""
+    """Raise a ValueError if the result lacks what every result has."""
     _Result.model_validate(result)
 
 
@@ -82,9 +83,10 @@ class Archive(NamedTuple):
     case: bytes
     result: dict[str, Any]
     files: dict[str, bytes]
-    """Methods, traces and the record of a superseded report."""
+    """These are its methods, its traces and the record of a superseded report."""
 
     def recalculate(self) -> Study:
+        """Calculate the embedded case with today's program, and with no file from outside the PDF."""
         later = ratings_shipped_since(self.manifest.revisions)
         return evaluate(load_standalone(self.case, f"{self.file} ({CASE})", self.files, later_ratings=later))
 
@@ -95,8 +97,9 @@ class Archive(NamedTuple):
             raise _damaged(self.file, error) from None
 
 
-def _damaged(file: str, cause: object) -> InputError:
-    return refusal(file, f"is a damaged PDF, perhaps cut short: {printable(str(cause))[:150]}")
+def _damaged(file: str, error: Exception) -> InputError:
+    detail = Message("problems.foreign", text=printable(str(error))[:150])
+    return refusal(file, Message("archive.damaged", detail=detail))
 
 
 def open_archive(path: Path) -> Archive:
@@ -104,38 +107,39 @@ def open_archive(path: Path) -> Archive:
 
 
 def archive_in(content: bytes, file: str) -> Archive:
+    """Open a report's PDF, or refuse any other file with the reason."""
     if not is_pdf(content):
-        raise refusal(file, "is not a PDF")
+        raise refusal(file, Message("archive.not_a_pdf"))
     if b"%%EOF" not in content[-1024:]:
-        raise _damaged(file, "its end is missing")
+        raise refusal(file, Message("archive.damaged", detail=Message("archive.end_missing")))
     try:
         reader = PdfReader(io.BytesIO(content))
         if reader.is_encrypted and not reader.decrypt(""):
-            raise refusal(file, "needs a password to open; save a copy without one")
-        wanted = (
-            entry
-            for entry in reader.attachment_list
-            if entry.name in (CASE, RESULT, MANIFEST)
-            or METHOD_FILE.fullmatch(entry.name)
-            or DATA_FILE.fullmatch(entry.name)
-        )
-        embedded: dict[str, bytes] = {}
-        for entry in wanted:
-            if entry.name in embedded:
-                raise refusal(file, f"has two embedded files named {entry.name}; it was changed after it was written")
-            # The traces share one limit, however many there are.
-            room = MAX_DATA_BYTES - sum(len(text) for name, text in embedded.items() if DATA_FILE.fullmatch(name))
-            embedded[entry.name] = _unpacked(
-                entry.pdf_object, file, room if DATA_FILE.fullmatch(entry.name) else MAX_BYTES
-            )
+            raise refusal(file, Message("archive.needs_password"))
+        embedded = _embedded_files(reader, file)
     except InputError:
         raise
     except Exception as error:
         raise _damaged(file, error) from None
     if missing := [name for name in (CASE, RESULT, MANIFEST) if name not in embedded]:
-        cause = "report-engine did not write it, or it was printed or saved anew"
-        raise refusal(file, f"has no embedded {', '.join(missing)}; {cause}")
+        raise refusal(file, Message("archive.files_missing", files=", ".join(missing)))
     return _parsed(file, reader, embedded)
+
+
+def _embedded_files(reader: PdfReader, file: str) -> dict[str, bytes]:
+    """Unpack the files that have a name of ours. The traces share one limit, however many there are."""
+    embedded: dict[str, bytes] = {}
+    room_for_data = MAX_DATA_BYTES
+    for entry in reader.attachment_list:
+        name = entry.name
+        if name in embedded:
+            raise refusal(file, Message("archive.file_twice", name=name))
+        if DATA_FILE.fullmatch(name):
+            embedded[name] = _unpacked(entry.pdf_object, file, room_for_data)
+            room_for_data -= len(embedded[name])
+        elif name in (CASE, RESULT, MANIFEST) or METHOD_FILE.fullmatch(name):
+            embedded[name] = _unpacked(entry.pdf_object, file, MAX_BYTES)
+    return embedded
 
 
 def _unpacked(specification: Any, file: str, limit: int) -> bytes:
@@ -146,7 +150,7 @@ def _unpacked(specification: Any, file: str, limit: int) -> bytes:
     elif stream.get("/Filter"):
         content = stream.get_data()
     if len(content) > limit:
-        raise refusal(file, f"has an embedded file over the limit of {limit // MEGABYTE} MB unpacked")
+        raise refusal(file, Message("archive.file_too_large", megabytes=limit // MEGABYTE))
     return content
 
 
@@ -154,8 +158,7 @@ def _parsed(file: str, reader: PdfReader, embedded: dict[str, bytes]) -> Archive
     try:
         written = json.loads(embedded[MANIFEST])
         if written["format"] > ARCHIVE_FORMAT:
-            newer = printable(f"format {written['format']} from report-engine {written.get('version')}")
-            raise refusal(file, f"has {newer}, but {__version__} reads format {ARCHIVE_FORMAT}; update it")
+            raise refusal(file, _newer_format(written))
         result = json.loads(embedded[RESULT])
         check_result(result)
         # A file that someone has attached since is none of the report's.
@@ -165,4 +168,14 @@ def _parsed(file: str, reader: PdfReader, embedded: dict[str, bytes]) -> Archive
     except InputError:
         raise
     except (ValidationError, ValueError, LookupError, TypeError, RecursionError):
-        raise refusal(file, f"has a {MANIFEST} or {RESULT} that report-engine did not write") from None
+        raise refusal(file, Message("archive.foreign_files", manifest=MANIFEST, result=RESULT)) from None
+
+
+def _newer_format(manifest: dict[str, Any]) -> Message:
+    return Message(
+        "archive.newer_format",
+        format=manifest["format"],
+        version=printable(str(manifest.get("version"))),
+        our_format=ARCHIVE_FORMAT,
+        our_version=__version__,
+    )

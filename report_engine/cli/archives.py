@@ -72,11 +72,13 @@ def diff(
       report-engine diff archive/table.pdf table.yaml
     """
     from ..archive.diff import compare
+    from ..archive.labels import label_of
 
     differences, corrections, information = compare(old, new)
     _section("Corrections", corrections)
-    for section, listed in groupby(differences, lambda difference: difference.section):
-        _section(section.capitalize(), [f"{key}: {was or 'none'} -> {now or 'none'}" for _, key, was, now in listed])
+    for section, listed in groupby(differences, lambda difference: difference.place.section):
+        lines = [f"{label_of(place)}: {was or 'none'} -> {now or 'none'}" for place, was, now in listed]
+        _section(section.capitalize(), lines)
     if not differences:
         typer.echo("No differences.")
     _section("For information", information)

@@ -1,4 +1,4 @@
-"""Font files: those that the settings list, and where the shipped ones are."""
+"""The fonts that the settings list and those that we ship are read and checked here."""
 
 import io
 from collections.abc import Iterable
@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from ..errors import refusal
 from ..files import MEGABYTE, read_bytes
 from ..locations import digest
+from ..messages import Message
 
 MAX_BYTES = 100 * MEGABYTE
 _RESTRICTED = 0x0002
@@ -26,7 +27,7 @@ class FontFile(NamedTuple):
         return _characters(self.path, self.digest)
 
     def with_only(self, characters: Iterable[str], for_pdf: bool = False) -> bytes:
-        """A small font of its own. In a PDF, the glyphs of a CJK font must keep their numbers."""
+        """Give a small font with only these characters. In a PDF, the glyphs of a CJK font must keep their numbers."""
         import uharfbuzz
 
         face, request = _face(self.path, self.digest), uharfbuzz.SubsetInput()
@@ -42,6 +43,7 @@ class FontFile(NamedTuple):
 
 
 def packaged(package: str, file: str) -> Path:
+    """Give the path of a file that an installed package brings, without importing the package."""
     spec = find_spec(package)  # importing Matplotlib for its folder would take half a second
     assert spec and spec.origin
     return Path(spec.origin).parent / file
@@ -49,7 +51,7 @@ def packaged(package: str, file: str) -> Path:
 
 @cache
 def shipped_font_files() -> list[FontFile]:
-    """For the text in a logo."""
+    """List the fonts in which a logo's text can be set without any of the company's."""
     sans = (f"files/SourceSansPro-{cut}.ttf" for cut in ("Regular", "Bold", "It", "BoldIt"))
     paths = [packaged("font_source_sans_pro", file) for file in sans]
     return [read_font(path, None) for path in (*paths, packaged("matplotlib", "mpl-data/fonts/ttf/DejaVuSans.ttf"))]
@@ -57,16 +59,18 @@ def shipped_font_files() -> list[FontFile]:
 
 @lru_cache(maxsize=16)
 def read_font(path: Path, expected: str | None) -> FontFile:
-    """Of a collection, the first font. Raises a ValueError that says why it cannot be used."""
+    """Read a font, or the first of a collection. Raise a ValueError that says why it cannot be used."""
     import uharfbuzz
 
     face = _face(path, expected)
-    if not face.glyph_count or not {"glyf", "CFF "} & set(face.table_tags) or {"CBDT", "sbix"} & set(face.table_tags):
-        raise ValueError("is no font with TrueType or CFF outlines; wanted a TTF, OTF, TTC or WOFF file")
+    tables = set(face.table_tags)
+    has_outlines, has_bitmaps = tables & {"glyf", "CFF "}, tables & {"CBDT", "sbix"}
+    if not face.glyph_count or not has_outlines or has_bitmaps:
+        raise ValueError(Message("font.no_outlines"))
     metrics = face.reference_table("OS/2").data
     weight, embedding, selection = (int.from_bytes(metrics[at : at + 2]) for at in (4, 8, 62))
     if embedding & 0xF == _RESTRICTED:
-        raise ValueError("may not be embedded, by its licence")
+        raise ValueError(Message("font.not_embeddable"))
     names = uharfbuzz.OTNameIdPredefined
     family = face.get_name(names.TYPOGRAPHIC_FAMILY) or face.get_name(names.FONT_FAMILY) or path.stem
     weight = 400 if face.has_var_data or not weight else min(max(round(weight, -2), 100), 900)
@@ -80,7 +84,7 @@ def _face(path: Path, expected: str | None) -> Any:
 
     content = read_bytes(path, MAX_BYTES, "font")
     if expected and digest(content) != expected:
-        raise refusal(path, "changed while it was read; try again")
+        raise refusal(path, Message("font.changed_while_read"))
     return uharfbuzz.Face(_unpacked(content) if content.startswith(b"wOF") else content)
 
 

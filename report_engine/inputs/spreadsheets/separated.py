@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import islice
 
-from ..errors import refusal
+from ..errors import message_of, refusal
 from ..files import decode
 from ..messages import Message
 from .rows import MAX_COLUMNS, Row, Table, check_rows
@@ -44,7 +44,7 @@ def _csv_rows(text: str, separator: str, file: str, is_aligned: bool = False) ->
                 yield Row(line, stripped)
             line = reader.line_num + 1
     except csv.Error as error:
-        raise refusal(file, Message("table.invalid_csv", detail=str(error)), line) from None
+        raise refusal(file, Message("table.invalid_csv", detail=message_of(error)), line) from None
 
 
 def _holds_rows(cell: str, separator: str, width: int) -> bool:

@@ -47,7 +47,7 @@ def sheets(content: bytes, file: str, most_rows: int | None) -> list[Table]:
 def _unreadable(file: str, error: Exception) -> InputError:
     """Refuse the workbook, with our own message or the library's text as the cause."""
     is_ours = bool(error.args) and isinstance(error.args[0], Message)
-    detail = error.args[0] if is_ours else printable(str(error))[:200]
+    detail = error.args[0] if is_ours else Message("problems.foreign", text=printable(str(error))[:200])
     return refusal(file, Message("workbook.unreadable", detail=detail))
 
 

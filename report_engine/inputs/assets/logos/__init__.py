@@ -1,10 +1,11 @@
-"""The company's logo, in a form that the PDF prints as a browser draws it and that needs no other file."""
+"""The company's logo is put into a form that needs no other file, and that the PDF prints as a browser draws it."""
 
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from ...files import MEGABYTE
+from ...messages import Message
 from ..font_files import FontFile
 from .pictures import data_address, is_picture, printable_picture
 
@@ -13,13 +14,13 @@ MAX_LOGO_BYTES = 5 * MEGABYTE
 
 class Logo(NamedTuple):
     address: str
-    """A `data:` address."""
-    warnings: Sequence[str] = ()
+    """The whole picture is in this `data:` address."""
+    warnings: Sequence[Message] = ()
 
 
 @lru_cache(maxsize=4)
 def read_logo(content: bytes, fonts: tuple[FontFile, ...] = ()) -> Logo:
-    """Raises a ValueError that names what cannot be printed."""
+    """Read a pixel picture or an SVG. Raise a ValueError that names what cannot be printed."""
     if is_picture(content):
         return Logo(data_address(*printable_picture(content)))
     from .drawings import is_plain, parse, source_of

@@ -1,4 +1,4 @@
-"""SVG logos: reading them safely, and telling the plain ones, which the PDF can keep as curves."""
+"""An SVG logo is read safely, and refused if it cannot be printed. The PDF can keep a plain one as curves."""
 
 import base64
 import re
@@ -10,29 +10,31 @@ from xml.etree.ElementTree import Element, tostring
 from defusedxml import ElementTree
 
 from ...encodings import encoding_of
+from ...errors import message_of
+from ...messages import Message
 from .pictures import data_address, is_picture, printable_picture
 
 SVG = "{http://www.w3.org/2000/svg}"
-_NOT_A_LOGO = "is neither a PNG nor a JPEG, GIF, TIFF, WebP or plain SVG file"
 _LARGEST = 20_000_000
 _ELSEWHERE = re.compile(r"url\(\s*+['\"]?+\s*+(?!#|data:)|@import", re.I)
 _DOCTYPE = re.compile(r"<!DOCTYPE[^\[>]*\[(.*?)\]\s*>", re.S)
 _ENTITY = re.compile(r"""<!ENTITY\s+([\w.-]+)\s+(?:"([^"&%<]{0,2000})"|'([^'"&%<]{0,2000})')\s*>""")
 _DEFINITION = re.compile(r"(?<![\w-])(--[\w-]+)\s*:\s*([^;{}]*);?")
 _VARIABLE = re.compile(r"var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\((?![^()]*--)[^()]*\))*))?\)")
+# Each pattern has the key of the message that names what its group finds.
 _UNPRINTABLE_STYLES = {
-    r"(?<![\w-])(device-cmyk|icc-color|color-mix|color|lab|lch|oklab|oklch|hwb|light-dark)\(": "the CSS colour {}()",
-    r"\b(calc|min|max|clamp|env)\(": "the CSS function {}()",
-    r"@(keyframes|supports|layer|container|scope)\b": "the CSS rule @{}",
-    r"@(media)\b(?![^{]*prefers-color-scheme:\s*dark)": "the CSS rule @{}",
-    r"(:(?:not|is|where|has|nth-[\w-]+|last-[\w-]+|first-of-type|only-[\w-]+)|~(?!=))[^{};]*\{": "the CSS selector {}",
-    r"(?<![\w-])(transform-box|rotate|scale|translate|d|r|cx|cy|x|y|rx|ry)\s*:": "the CSS property {}",
-    r"clip-path\s*[:=]\s*(?!url|none)(\w+)\(": "the CSS shape {}() as a clip path",
-    r"(?<![\w-])transform\s*:[^;}]*?(%|turn|rad|em\b|[XYZ]\(|3d\()": "a CSS transform with {}",
-    r"(?<![\w-])(background(?:-image)?)\s*:[^;}]*url": "a picture in the CSS property {}",
-    r"(?:^|\})\s*+[^@{}]*+\{[^{}]*+(\{)": "nested CSS rules",
-    r"(non-scaling-stroke)": "the effect {}",
-    r"((?:linear|radial|conic)-gradient)\(": "the CSS function {}()",
+    r"(?<![\w-])(device-cmyk|icc-color|color-mix|color|lab|lch|oklab|oklch|hwb|light-dark)\(": "logo.css.colour",
+    r"\b(calc|min|max|clamp|env)\(": "logo.css.function",
+    r"@(keyframes|supports|layer|container|scope)\b": "logo.css.rule",
+    r"@(media)\b(?![^{]*prefers-color-scheme:\s*dark)": "logo.css.rule",
+    r"(:(?:not|is|where|has|nth-[\w-]+|last-[\w-]+|first-of-type|only-[\w-]+)|~(?!=))[^{};]*\{": "logo.css.selector",
+    r"(?<![\w-])(transform-box|rotate|scale|translate|d|r|cx|cy|x|y|rx|ry)\s*:": "logo.css.property",
+    r"clip-path\s*[:=]\s*(?!url|none)(\w+)\(": "logo.css.clip_shape",
+    r"(?<![\w-])transform\s*:[^;}]*?(%|turn|rad|em\b|[XYZ]\(|3d\()": "logo.css.transform",
+    r"(?<![\w-])(background(?:-image)?)\s*:[^;}]*url": "logo.css.picture",
+    r"(?:^|\})\s*+[^@{}]*+\{[^{}]*+(\{)": "logo.css.nesting",
+    r"(non-scaling-stroke)": "logo.css.effect",
+    r"((?:linear|radial|conic)-gradient)\(": "logo.css.function",
 }
 _ANIMATIONS = {"animate", "animateMotion", "animateTransform", "set"}
 
@@ -58,10 +60,11 @@ _PLAIN_PROPERTIES = {
 class Drawing(NamedTuple):
     root: Element
     is_changed: bool
+    """It is changed if its entities or CSS variables have been written out."""
 
 
 def name_of(element: Element) -> str | None:
-    """None for an element that is some editor's own."""
+    """Give the name of an SVG element, or None for an element that is some editor's own."""
     return element.tag.removeprefix(SVG) if element.tag.startswith(SVG) else None
 
 
@@ -70,22 +73,26 @@ def source_of(root: Element) -> str:
 
 
 def parse(content: bytes, depth: int = 0) -> Drawing:
+    """Read an SVG, or raise a ValueError. `depth` counts the drawings that it is embedded in."""
     expanded = _with_entities_written_out(content)
     try:
         root = ElementTree.fromstring(expanded or content)
     except (ElementTree.ParseError, ValueError, LookupError):
-        raise ValueError(_NOT_A_LOGO) from None
+        raise ValueError(Message("logo.unknown_format")) from None
     if root.tag != f"{SVG}svg":
-        raise ValueError(_NOT_A_LOGO)
+        raise ValueError(Message("logo.unknown_format"))
     has_variables = _write_out_variables(root)
     for element in root.iter():
         _refuse_unprintable(element)
-        _embed(element, depth)
+        _convert_embedded_pictures(element, depth)
     return Drawing(root, bool(expanded) or has_variables)
 
 
 def _with_entities_written_out(content: bytes) -> str | None:
-    """Illustrator names its namespaces by entities. One that is nested, external or in a text is left to be refused."""
+    """Write out the entities by which Illustrator names its namespaces. Give None for a file without such entities.
+
+    An entity that is nested, external or in a text is left for the parser to refuse.
+    """
     text = content.decode(encoding_of(content, "latin-1"), "replace")
     doctype = _DOCTYPE.search(text, 0, 200_000)
     if not doctype or _ENTITY.sub("", doctype[1]).strip():
@@ -101,19 +108,21 @@ def _with_entities_written_out(content: bytes) -> str | None:
 
 
 def _styles(element: Element) -> Iterator[str]:
+    """Give each text of the element that may hold CSS: its attributes, and its content if it is a style sheet."""
     yield from (f"{name}={value}" for name, value in element.items() if name[0] != "{" and name not in ("href", "id"))
     if name_of(element) == "style":
         yield re.sub(r"(?s)/\*.*?\*/", "", element.text or "")
 
 
 def _write_out_variables(root: Element) -> bool:
+    """Replace each CSS variable by its value, and tell whether the drawing had any."""
     texts = [text for element in root.iter() for text in _styles(element)]
     if not any("var(" in text for text in texts):
         return False
     values: dict[str, str] = {}
     for name, value in (found for text in texts for found in _DEFINITION.findall(text)):
         if values.setdefault(name, value.strip()) != value.strip():
-            raise ValueError(f"gives the CSS variable {name} several values; write out its colours")
+            raise ValueError(Message("logo.variable_with_several_values", name=name))
 
     def written_out(text: str) -> str:
         text = _DEFINITION.sub("", text)
@@ -122,7 +131,7 @@ def _write_out_variables(root: Element) -> bool:
             if len(text) > _LARGEST:
                 break
         if "var(" in text:
-            raise ValueError("uses a CSS variable, var(), that has no plain value; write out its colours")
+            raise ValueError(Message("logo.variable_without_value"))
         return text
 
     for element in root.iter():
@@ -139,40 +148,48 @@ def _refuse_unprintable(element: Element) -> None:
     if name is None:
         return
     if name in _ANIMATIONS:
-        feature = f"an animation, <{name}>"
+        feature = Message("logo.animation", name=name)
     elif name == "foreignObject" and "requiredExtensions" not in element.attrib:  # a browser skips those
-        feature = "HTML, in a <foreignObject>"
+        feature = Message("logo.html")
     for text in _styles(element):
         if _ELSEWHERE.search(text):
-            raise ValueError("refers to another file or address; embed what it needs")
-        for pattern, description in _UNPRINTABLE_STYLES.items():
+            raise ValueError(Message("logo.refers_elsewhere"))
+        for pattern, key in _UNPRINTABLE_STYLES.items():
             if found := re.search(pattern, text):
-                feature = description.format(found[1])
+                feature = Message(key, name=found[1])
     if feature:
-        raise ValueError(f"uses {feature}, which the PDF cannot print; remove it, or save the logo as PNG")
+        raise ValueError(Message("logo.unprintable", feature=feature))
 
 
-def _embed(element: Element, depth: int) -> None:
+def _convert_embedded_pictures(element: Element, depth: int) -> None:
+    """Make each picture that the element embeds printable, and refuse a link to one outside the file."""
     for attribute, link in element.items():
         if not attribute.endswith("href") or name_of(element) in ("a", None) or link.startswith("#"):
             continue
         if not link.startswith("data:"):
-            raise ValueError("refers to another file or address; embed what it needs")
-        kind, _, data = link.partition(",")
-        content = (
-            base64.b64decode(unquote_to_bytes(data) + b"==") if kind.endswith("base64") else unquote_to_bytes(data)
-        )
+            raise ValueError(Message("logo.refers_elsewhere"))
+        content = _content_of(link)
         if is_picture(content):
             element.set(attribute, data_address(*printable_picture(content)))
             continue
         inner = parse(content, depth + 1).root if depth < 2 else None
         if inner is None or any(name_of(one) in ("text", "image") for one in inner.iter()):
-            raise ValueError("has an SVG inside it with text or pictures of its own; save the logo as PNG")
+            raise ValueError(Message("logo.inner_drawing"))
         element.set(attribute, data_address("image/svg+xml", source_of(inner).encode()))
 
 
+def _content_of(address: str) -> bytes:
+    kind, _, data = address.partition(",")
+    if not kind.endswith("base64"):
+        return unquote_to_bytes(data)
+    try:
+        return base64.b64decode(unquote_to_bytes(data) + b"==")
+    except ValueError as error:
+        raise ValueError(Message("logo.damaged_inner_picture", detail=message_of(error))) from None
+
+
 def is_plain(root: Element) -> bool:
-    """Whether it has only shapes in solid colours. Anything more, WeasyPrint may draw wrongly and say nothing."""
+    """Tell whether it has only shapes in solid colours. WeasyPrint may draw anything more wrongly, and say nothing."""
     if "viewBox" not in root.attrib and root.attrib.keys() & {"width", "height"}:
         return False
     frame = {name: value for name, value in root.items() if name not in ("width", "height")}
@@ -190,11 +207,15 @@ def _is_plain_part(element: Element) -> bool:
 
 
 def _has_plain_properties(attributes: dict[str, str]) -> bool:
-    own = [
+    properties = [
         (name, value) for name, value in attributes.items() if name != "style" and not name.startswith(("{", "data-"))
     ]
-    declared = (entry.partition(":")[::2] for entry in attributes.get("style", "").split(";") if entry.strip())
-    return all(
-        re.fullmatch(_PLAIN_PROPERTIES.get(name.strip(), "(?!)"), value.strip(), re.S | re.I)
-        for name, value in (*own, *declared)
-    )
+    for declaration in attributes.get("style", "").split(";"):
+        if declaration.strip():
+            name, _, value = declaration.partition(":")
+            properties.append((name, value))
+    return all(_is_plain_property(name.strip(), value.strip()) for name, value in properties)
+
+
+def _is_plain_property(name: str, value: str) -> bool:
+    return name in _PLAIN_PROPERTIES and bool(re.fullmatch(_PLAIN_PROPERTIES[name], value, re.S | re.I))

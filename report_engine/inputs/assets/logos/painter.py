@@ -1,4 +1,4 @@
-"""An SVG logo as pixels, painted by resvg, which follows the browsers far more closely than WeasyPrint."""
+"""An SVG logo that is not plain is painted by resvg, which follows the browsers far more closely than WeasyPrint."""
 
 import re
 import tempfile
@@ -9,7 +9,8 @@ from xml.etree.ElementTree import Element
 import resvg_py
 from tinycss2.color4 import parse_color
 
-from ...errors import code_points
+from ...errors import code_points, message_of, printable
+from ...messages import Message
 from ..font_files import FontFile, shipped_font_files
 from .drawings import name_of, source_of
 
@@ -18,13 +19,13 @@ _WIDTH, _HEIGHT = 2600, 570
 _GENERIC = {"sans-serif", "system-ui", "inherit"}
 
 
-def painted(root: Element, fonts: Sequence[FontFile]) -> tuple[bytes, list[str]]:
-    """A PNG, and the warnings about its text."""
+def painted(root: Element, fonts: Sequence[FontFile]) -> tuple[bytes, list[Message]]:
+    """Give the drawing as a PNG, and the warnings about its text."""
     text = "".join("".join(element.itertext()) for element in root.iter() if name_of(element) == "text")
     faces = [*shipped_font_files(), *fonts] if text.strip() else []
-    if missing := sorted(set("".join(text.split())).difference(*(face.characters() for face in faces))):
-        codes = code_points(missing)
-        raise ValueError(f"has text with glyphs that no font has ({codes}); convert it to paths, or add one to 'fonts'")
+    needed = set("".join(text.split()))
+    if missing := needed.difference(*(face.characters() for face in faces)):
+        raise ValueError(Message("logo.glyphs_missing", codes=code_points(sorted(missing))))
     _simplify_css(root)
     with tempfile.TemporaryDirectory(prefix="report-engine-") as folder:
         files = [Path(folder, f"{number}.otf") for number in range(len(faces))]
@@ -47,7 +48,7 @@ def painted(root: Element, fonts: Sequence[FontFile]) -> tuple[bytes, list[str]]
                 monospace_family=family,
             )
         except ValueError as error:
-            raise ValueError(f"cannot be drawn: {error}") from None
+            raise ValueError(Message("logo.not_drawn", detail=message_of(error))) from None
     return bytes(picture), _replaced_fonts(root, faces)
 
 
@@ -59,7 +60,7 @@ def _simplify_css(root: Element) -> None:
 
 
 def _simple(css: str) -> str:
-    """In the older spellings, which are all that resvg knows."""
+    """Rewrite CSS in the older spellings, which are all that resvg knows."""
     css = re.sub(r"(?i)\b(?:rgb|hsl)a?\([^()]*\)|\brebeccapurple\b", _with_commas, css)
     css = re.sub(r"(?<![\w-])transform\s*:[^;}]*", lambda found: re.sub(r"px|deg", "", found[0]), css)
     return re.sub(r"(?<![\w-])background\s*:", "background-color:", css)
@@ -73,7 +74,8 @@ def _with_commas(found: re.Match[str]) -> str:
     return f"rgba({red},{green},{blue},{colour.alpha:g})"
 
 
-def _replaced_fonts(root: Element, faces: Sequence[FontFile]) -> list[str]:
+def _replaced_fonts(root: Element, faces: Sequence[FontFile]) -> list[Message]:
+    """Warn of the first few fonts that the drawing asks for and that are not at hand."""
     if not faces:
         return []
     known = _GENERIC | {face.family.casefold() for face in faces}
@@ -84,5 +86,4 @@ def _replaced_fonts(root: Element, faces: Sequence[FontFile]) -> list[str]:
     lists += [found for style in styles for found in re.findall(r"(?<![\w-])font(?:-family)?\s*:([^;}]*)", style)]
     wanted = {listed.split(",")[0].strip(" '\"") for listed in lists}
     replaced = sorted(name for name in wanted if name and name.casefold() not in known)
-    advice = "convert the text to paths, or add the font to 'fonts'"
-    return [f"its font '{name[:60]}' is not at hand, so its text is set in another; {advice}" for name in replaced[:3]]
+    return [Message("logo.font_replaced", font=printable(name[:60])) for name in replaced[:3]]

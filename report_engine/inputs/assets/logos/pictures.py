@@ -1,13 +1,16 @@
-"""Pixel pictures. PDF/A holds them in 8 bits of sRGB or grey, so any other kind is converted."""
+"""PDF/A holds pixel pictures in 8 bits of sRGB or grey, so any other kind is converted."""
 
 import base64
 import io
 import warnings
 from typing import Any
 
+from ...errors import message_of
+from ...messages import Message
+
 _SIGNATURES = (b"\x89PNG", b"\xff\xd8", b"GIF8", b"II*\0", b"MM\0*", b"RIFF", b"BM")
 _ORIENTATION = 0x0112
-_MOST_PIXELS = 25e6
+_MOST_MEGAPIXELS = 25
 
 
 def is_picture(content: bytes) -> bool:
@@ -19,24 +22,25 @@ def data_address(media_type: str, content: bytes) -> str:
 
 
 def printable_picture(content: bytes) -> tuple[str, bytes]:
-    """Its media type and content."""
+    """Give the media type and the content of the picture as a PDF can hold it, or raise a ValueError."""
     from PIL import Image, ImageFile, UnidentifiedImageError
 
     # Importing WeasyPrint makes Pillow accept a cut file, in the whole process.
     lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(content)) as image:
-            if image.width * image.height > _MOST_PIXELS:
-                raise ValueError("it has more than 25 megapixels")
+            if image.width * image.height > _MOST_MEGAPIXELS * 1e6:
+                raise ValueError(Message("logo.too_many_pixels", most=_MOST_MEGAPIXELS))
             image.load()
             if _prints_as_it_is(image, content):
                 return f"image/{str(image.format).lower()}", content
             converted = io.BytesIO()
             _in_srgb(image).save(converted, "PNG", icc_profile=None)
             return "image/png", converted.getvalue()
+    except UnidentifiedImageError:
+        raise ValueError(Message("logo.unusable", detail=Message("logo.damaged"))) from None
     except (OSError, SyntaxError, ValueError, Image.DecompressionBombError) as error:
-        cause = "it is damaged, or no picture" if isinstance(error, UnidentifiedImageError) else error
-        raise ValueError(f"cannot be used: {cause}") from None
+        raise ValueError(Message("logo.unusable", detail=message_of(error))) from None
     finally:
         ImageFile.LOAD_TRUNCATED_IMAGES = lenient
 
@@ -48,7 +52,7 @@ def _prints_as_it_is(image: Any, content: bytes) -> bool:
 
 
 def _in_srgb(image: Any) -> Any:
-    """Upright, and of an animation the first picture."""
+    """Convert a picture to sRGB, and turn it upright. An animation gives its first picture."""
     from PIL import ImageOps
 
     profile = image.info.get("icc_profile")
@@ -65,7 +69,7 @@ def _in_srgb(image: Any) -> Any:
 
 
 def _from_deep_grey(image: Any) -> Any:
-    """Pillow's own conversion would cut 16 bits off at 255."""
+    """Scale deep grey levels down to 8 bits. Pillow's own conversion would cut 16 bits off at 255."""
     import numpy as np
     from PIL import Image
 
@@ -78,7 +82,7 @@ def _from_deep_grey(image: Any) -> Any:
 
 
 def _by_profile(image: Any, profile: bytes) -> Any:
-    """None for a profile that cannot be used, which a browser ignores too."""
+    """Convert the colours by the picture's profile. Give None for an unusable profile, which a browser ignores too."""
     from PIL import ImageCms
 
     mode = {"CMYK": "CMYK", "L": "L", "LA": "L", "1": "L"}.get(image.mode, "RGB")
