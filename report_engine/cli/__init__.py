@@ -1,4 +1,4 @@
-"""The `report-engine` command. Each command imports what it needs when it runs, as imports take most of the time."""
+"""This is the `report-engine` command. A command imports what it needs as it runs, since imports take most time."""
 
 import gc
 import io
@@ -25,8 +25,17 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 for command in (
-    *(servers.app, starters.init, starters.new, reports.build, reports.check, servers.preview, sweep.sweep),
-    *(archives.verify, archives.extract, archives.diff, starters.schema),
+    servers.app,
+    starters.init,
+    starters.new,
+    reports.build,
+    reports.check,
+    servers.preview,
+    sweep.sweep,
+    archives.verify,
+    archives.extract,
+    archives.diff,
+    starters.schema,
 ):
     app.command()(command)
 app.add_typer(catalogs.app, name="catalog")
@@ -59,6 +68,7 @@ def _root(
 
 
 def run() -> None:
+    """Run the command line. The process is ours alone here, so its streams and its collector may be set."""
     repeat_dropped_interrupts()
     # Imports and page layout make many objects that all stay alive, so the usual collections only cost time.
     gc.set_threshold(400_000, 3, 3)

@@ -1,4 +1,4 @@
-"""`verify`, `extract` and `diff`."""
+"""The commands `verify`, `extract` and `diff` read archived reports."""
 
 from itertools import groupby
 from pathlib import Path
@@ -53,11 +53,11 @@ def extract(
     from ..batch.atomic_files import create_files
 
     archive = open_archive(report)
-    named = {output / name: text for name, text in archive.files.items()}
-    files = {output / f"{report.stem}.yaml": archive.case}
+    case = {output / f"{report.stem}.yaml": archive.case}
+    further = {output / name: text for name, text in archive.files.items()}
     # Another report may have brought the same file here already.
-    create_files(files | {path: text for path, text in named.items() if digest_of(path) != digest(text)})
-    for path in files | named:
+    create_files(case | {path: text for path, text in further.items() if digest_of(path) != digest(text)})
+    for path in case | further:
         typer.echo(printable(str(path)))
 
 

@@ -1,4 +1,4 @@
-"""`catalog list` and `catalog check`."""
+"""The commands `catalog list` and `catalog check` show our catalogues and validate the user's."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -6,14 +6,16 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from ..inputs.errors import InputError, Problem, printable, refusal
+from ..inputs.errors import InputError, Problem, printable
 from ..methods import FURTHER_CATALOGS, METHODS
 from ..sheet.quantity import Quantity
-from .parameters import METHOD, method_named, origin_in
+from .parameters import METHOD, bad_argument, method_named, origin_in
 from .terminal import BAD_INPUT, DIFFERENT, complain, show_table
 
 if TYPE_CHECKING:
     from ..framework.slots import Slot
+    from ..inputs.catalogs.sources import Reading
+    from ..inputs.settings import Settings
     from ..study.loading.supplies import Origin
 
 app = typer.Typer(help="Show and validate ratings.", no_args_is_help=True, rich_markup_mode=None)
@@ -29,15 +31,15 @@ def list_products(method: Annotated[str | None, typer.Argument(**METHOD)] = None
     """
     from ..study.loading.supplies import shipped_products
 
-    slots = (
-        _slots_of(method, origin_in(Path()))
-        if method
-        else [slot for listed in METHODS.values() for slot in listed.slots]
-    )
-    first_users: dict[str, Slot] = {}
+    if method:
+        slots = _slots_of(method, origin_in(Path()))
+    else:
+        slots = [slot for listed in METHODS.values() for slot in listed.slots]
+    # Several methods may share one catalogue, which is shown once.
+    by_catalog: dict[str, Slot] = {}
     for slot in slots:
-        first_users.setdefault(slot.shipped or slot.kind, slot)
-    for slot in first_users.values():
+        by_catalog.setdefault(slot.shipped or slot.kind, slot)
+    for slot in by_catalog.values():
         if products := slot.rows or (shipped_products(slot.shipped, slot.ratings) if slot.shipped else ()):
             typer.secho(f"{slot.kind}: {len(products)} units in {'its file' if slot.rows else slot.shipped}", bold=True)
             _show(products)
@@ -49,16 +51,17 @@ def list_products(method: Annotated[str | None, typer.Argument(**METHOD)] = None
 
 
 def _slots_of(name: str, origin: "Origin") -> list["Slot"]:
-    """Without those that it borrows from another method."""
+    """List a method's slots for products, without those that it borrows from another method."""
     if name in FURTHER_CATALOGS and name not in origin.settings.methods:
         return [slot for slot in METHODS[FURTHER_CATALOGS[name]].slots if slot.kind == name]
     method = method_named(name, origin)
     if slots := [slot for slot in method.slots if not slot.path]:
         return slots
-    raise refusal("METHOD", f"{method.name} has no catalogue")
+    raise bad_argument("METHOD", f"{method.name} has no catalogue")
 
 
 def _show(products: Sequence[Any]) -> None:
+    """Print the products as a table of the ratings that any of them has."""
     rows = [
         {name: cell for name, cell in vars(product).items() if cell is not None and name != "source"}
         for product in products
@@ -89,42 +92,59 @@ def check(
       report-engine catalog check ratings.xlsx --method cam-indexer
     """
     from ..inputs.catalogs import read_catalog
-    from ..inputs.catalogs.first_mapping import first_mapping
-    from ..inputs.catalogs.sources import Reading
-    from ..inputs.encodings import code_page
     from ..inputs.files import read_bytes
     from ..inputs.spreadsheets import MAX_BYTES
-    from ..study.loading.supplies import findings, meant_for
+    from ..study.loading.supplies import findings
 
     origin = origin_in(file.parent)
     slots, settings = _slots_of(method, origin), origin.settings
-    slot = slots[0]
-    listed = (
-        source.reading for source in settings.catalogs.get(slot.kind, ()) if source.path.resolve() == file.resolve()
-    )
-    reading = next((one for one in listed if sheet in (None, one.sheet)), Reading(sheet, settings.encoding))
-    try:
-        reading = reading._replace(encoding=code_page(encoding)) if encoding else reading
-    except ValueError as error:
-        raise refusal("--encoding", str(error)) from None
+    reading = _reading_of(file, slots[0], settings, sheet, encoding)
     content = read_bytes(file, MAX_BYTES, "catalogue")
     try:
-        catalog = read_catalog(content, str(file), slot.ratings, settings.decimal, reading)
+        catalog = read_catalog(content, str(file), slots[0].ratings, settings.decimal, reading)
     except InputError as error:
-        problems = error.problems
-        if meant := meant_for(content, str(file), reading, slot, slots):
-            advice = f"list it under '{meant.slot.catalog_key}' in a case"
-            advice += f", and check it with '--method {meant.slot.kind}'" * (meant.slot.kind in FURTHER_CATALOGS)
-            required = (problem for problem in problems if problem.key in slot.ratings.required_columns)
-            problems, slot = (Problem(str(file), None, None, f"{meant.finding}; {advice}"), *required), meant.slot
-        complain(problems)
-        mapping = first_mapping(content, file.as_posix(), slot.ratings, reading, slot.catalog_key)
-        if mapping and not reading.columns:
-            typer.echo("# A first mapping, to correct and put into the case:")
-            typer.echo("\n".join(map(printable, mapping.splitlines())))
+        _explain_refusal(error.problems, content, file, reading, slots)
         raise typer.Exit(BAD_INPUT) from None
     found = sorted(findings(catalog), key=lambda finding: finding.line or 0)
     for finding in found:
         typer.echo(printable(str(finding)))
     typer.echo(printable(f"{file}: {len(catalog.rows)} units, {len(found)} findings"))
     raise typer.Exit(DIFFERENT if found else 0)
+
+
+def _reading_of(file: Path, slot: "Slot", settings: "Settings", sheet: str | None, encoding: str | None) -> "Reading":
+    """Read the file as the settings do, if they list it. `--encoding` has the last word."""
+    from ..inputs.catalogs.sources import Reading
+    from ..inputs.encodings import code_page
+
+    reading = Reading(sheet, settings.encoding)
+    for source in settings.catalogs.get(slot.kind, ()):
+        if source.path.resolve() == file.resolve() and sheet in (None, source.reading.sheet):
+            reading = source.reading
+            break
+    try:
+        return reading._replace(encoding=code_page(encoding)) if encoding else reading
+    except ValueError as error:
+        raise bad_argument("--encoding", str(error)) from None
+
+
+def _explain_refusal(
+    problems: Sequence[Problem], content: bytes, file: Path, reading: "Reading", slots: list["Slot"]
+) -> None:
+    """Print a refused file's faults and a first mapping. It may be a table for another of the method's slots."""
+    from ..inputs.catalogs.first_mapping import first_mapping
+    from ..study.loading.supplies import meant_for
+
+    slot = slots[0]
+    if meant := meant_for(content, str(file), reading, slot, slots):
+        advice = f"list it under '{meant.slot.catalog_key}' in a case"
+        if meant.slot.kind in FURTHER_CATALOGS:
+            advice += f", and check it with '--method {meant.slot.kind}'"
+        of_required = [problem for problem in problems if problem.key in slot.ratings.required_columns]
+        problems = [Problem(str(file), None, None, f"{meant.finding}; {advice}"), *of_required]
+        slot = meant.slot
+    complain(problems)
+    mapping = first_mapping(content, file.as_posix(), slot.ratings, reading, slot.catalog_key)
+    if mapping and not reading.columns:
+        typer.echo("# A first mapping, to correct and put into the case:")
+        typer.echo("\n".join(map(printable, mapping.splitlines())))

@@ -1,4 +1,4 @@
-"""Signs that an output's code page lacks. Python would print `?`, which is our sign for incomplete."""
+"""A sign that the output's code page lacks is spelled out. Python would print `?`, our sign for incomplete."""
 
 import codecs
 import unicodedata

@@ -1,4 +1,4 @@
-"""`method new`, `method check` and `method schema`."""
+"""The commands `method new`, `method check` and `method schema` serve the author of a method."""
 
 from pathlib import Path
 from typing import Annotated
@@ -6,10 +6,10 @@ from typing import Annotated
 import typer
 
 from ..batch.atomic_files import create_files
-from ..inputs.errors import InputError, printable, quoted, refusal
+from ..inputs.errors import InputError, printable, quoted
 from ..methods import METHODS, RESERVED
 from ..resources import TEMPLATES
-from .parameters import Force, OutputFolder, SchemaFile, origin_in
+from .parameters import Force, OutputFolder, SchemaFile, bad_argument, origin_in
 from .starters import put_schema
 from .terminal import BAD_INPUT, DIFFERENT, complain, show_table, tell, warn
 
@@ -30,22 +30,21 @@ def new(
     from ..language.definition import read_name
 
     try:
-        if (name := read_name(name)) in RESERVED:
-            raise ValueError(f"{quoted(name)} is a name of ours; choose another")
+        name = read_name(name)
     except ValueError as error:
-        raise refusal("NAME", str(error)) from None
-    files = {
-        output / f"{name}{suffix}": (TEMPLATES / "starters" / f"own{suffix}")
-        .read_bytes()
-        .replace(b"NAME", name.encode())
-        for suffix in (".method.yaml", ".yaml")
-    }
+        raise bad_argument("NAME", str(error)) from None
+    if name in RESERVED:
+        raise bad_argument("NAME", f"{quoted(name)} is a name of ours; choose another")
+    files = {}
+    for suffix in ".method.yaml", ".yaml":
+        starter = (TEMPLATES / "starters" / f"own{suffix}").read_bytes()
+        files[output / f"{name}{suffix}"] = starter.replace(b"NAME", name.encode())
     create_files(files)
     for path in files:
         typer.echo(printable(str(path)))
     if name in METHODS:
         tell(f"We have a method {quoted(name)} too. Where the settings list yours, it takes the place of ours.")
-    tell(f"Edit the method, then run: report-engine method check {next(iter(files))}")
+    tell(f"Edit the method, then run: report-engine method check {output / f'{name}.method.yaml'}")
 
 
 @app.command()
@@ -67,6 +66,7 @@ def check(files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="M
 
 
 def _check(file: Path) -> int:
+    """Check one method's file, and give its exit code."""
     from ..inputs.yaml.tree import problem_at
     from ..study.own_methods.proof import hints_of
     from ..study.own_methods.reader import with_faults
@@ -76,18 +76,20 @@ def _check(file: Path) -> int:
     except InputError:
         raise
     except ValueError as error:
-        raise refusal("FILE", str(error)) from None
+        raise bad_argument("FILE", str(error)) from None
     for trial in own.trials:
         typer.secho(printable(trial.name), bold=True)
         rows = [(one.name, one.found, one.wanted, "agrees" if one.agrees else "DIFFERS") for one in trial.figures]
         show_table(("result", "calculated", "wanted", ""), rows, numeric=(1, 2), indent=2)
-    hints = (problem_at(str(file), own.compiled.tree, *hint) for hint in hints_of(own.compiled, own.trials))
-    for hint in hints if not own.faults else ():
-        tell(f"{hint} (hint)")
+    if not own.faults:
+        for path, hint in hints_of(own.compiled, own.trials):
+            tell(f"{problem_at(str(file), own.compiled.tree, path, hint)} (hint)")
     warnings = own.method.file.warnings if own.method.file else ()
     warn(warnings, set())
     complain(own.faults)
-    state = "is refused" if own.faults else "can be used, but see the warnings" if warnings else "can be used"
+    state = "can be used, but see the warnings" if warnings else "can be used"
+    if own.faults:
+        state = "is refused"
     typer.echo(printable(f"{file}: {own.method.name}, revision {own.compiled.definition.revision}, {state}"))
     differs = any(not figure.agrees for trial in own.trials for figure in trial.figures)
     return DIFFERENT if own.faults or differs else 0

@@ -1,4 +1,4 @@
-"""The arguments and options that several commands share."""
+"""Several commands share these arguments and options."""
 
 from enum import StrEnum
 from pathlib import Path
@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from ..inputs.errors import InputError, refusal
+from ..inputs.errors import InputError, Problem
 from ..inputs.locations import Dependencies
 from ..methods import BUILT_IN, METHODS
 from ..study.options import Options
@@ -45,6 +45,11 @@ SchemaFile = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE
 Settings = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Changes a key. Repeatable.")]
 
 
+def bad_argument(name: str, message: str) -> InputError:
+    """Refuse an argument or an option. Only the command line prints this, so plain English is enough."""
+    return InputError([Problem(name, None, None, message)])
+
+
 def options_of(language: Language | None, settings: list[str] | None) -> Options:
     if settings:
         from ..inputs.yaml.overrides import parse_override
@@ -55,7 +60,7 @@ def options_of(language: Language | None, settings: list[str] | None) -> Options
 
 
 def origin_in(folder: Path) -> "Origin":
-    """Files are named from the working folder, and the settings are those of this one."""
+    """Give an origin that has this folder's settings, and names files from the working folder."""
     from ..inputs.settings import load_settings
     from ..study.loading.supplies import Origin
 
@@ -71,4 +76,4 @@ def method_named(name: str, origin: "Origin") -> "Method":
     except InputError:
         raise
     except ValueError as error:
-        raise refusal("METHOD", str(error)) from None
+        raise bad_argument("METHOD", str(error)) from None

@@ -1,10 +1,8 @@
-"""`build` and `check`."""
+"""The commands `build` and `check` calculate cases."""
 
 import json
-import sys
 import textwrap
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import closing
 from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -12,8 +10,9 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..batch.jobs import find_jobs, without_clashes
-from ..inputs.errors import printable, quoted, refusal
-from .parameters import CasePaths, Force, LanguageOption, OutputFolder, Settings, options_of
+from ..inputs.errors import printable, quoted
+from .parameters import CasePaths, Force, LanguageOption, OutputFolder, Settings, bad_argument, options_of
+from .progress import ProgressBar
 from .terminal import BAD_INPUT, complain, exit_code, show_table, show_verdict, tell, warn
 
 if TYPE_CHECKING:
@@ -44,46 +43,32 @@ def build(
 
     wanted = {name.strip().lower() for name in formats.split(",")}
     if not wanted <= set(FORMATS):
-        raise refusal("--format", f"found {quoted(formats)}; wanted one or more of {','.join(FORMATS)}")
-    run = Build(
-        output, tuple(sorted(wanted)), options_of(language, settings), force, any(path.is_dir() for path in paths)
-    )
+        raise bad_argument("--format", f"found {quoted(formats)}; wanted one or more of {','.join(FORMATS)}")
+    with_index = any(path.is_dir() for path in paths)
+    run = Build(output, tuple(sorted(wanted)), options_of(language, settings), force, with_index)
     found, problems = find_jobs(paths)
     found, clashes = without_clashes(found, run.with_index)
     complain(problems + clashes)
-    code, written, skipped = BAD_INPUT if problems or clashes else 0, 0, 0
+    code = BAD_INPUT if problems or clashes else 0
+    written = skipped = 0
     warned: set[str] = set()
-    with _progress() as (start, advance), closing(run.run(found, jobs, start)) as outcomes:
+    with closing(ProgressBar()) as bar, closing(run.run(found, jobs, bar.start)) as outcomes:
         for built in outcomes:
             warn(built.warnings, warned)
             complain(built.problems)
             if listing := built.listing:
                 show_verdict(built.job.case, listing.verdict, listing.expected, listing.units)
-                written, skipped = written + (not built.skipped), skipped + built.skipped
+                if built.skipped:
+                    skipped += 1
+                else:
+                    written += 1
             code = max(code, exit_code(listing.verdict, listing.expected) if listing else BAD_INPUT)
-            advance()
+            bar.advance()
     complain(run.problems)
     failed = len(found) - written - skipped
-    tell(f"{written} built, {skipped} up to date{f', {failed} not built' if failed else ''}, in {output}")
+    not_built = f", {failed} not built" if failed else ""
+    tell(f"{written} built, {skipped} up to date{not_built}, in {output}")
     raise typer.Exit(BAD_INPUT if run.problems else code)
-
-
-@contextmanager
-def _progress() -> Iterator[tuple[Callable[[int], None], Callable[[], None]]]:
-    """The bar starts late, as its thread must not exist when the workers are forked."""
-    with ExitStack() as stack:
-        steps: list[Callable[[], None]] = []
-
-        def start(total: int) -> None:
-            if sys.stderr.isatty():
-                from rich.console import Console
-                from rich.progress import Progress
-
-                bar = Progress(console=Console(stderr=True), transient=True, redirect_stdout=sys.stdout.isatty())
-                task = stack.enter_context(bar).add_task("Building", total=total)
-                steps.append(lambda: bar.advance(task))
-
-        yield start, lambda: steps[0]() if steps else None
 
 
 def check(
@@ -108,9 +93,8 @@ def check(
         from ..batch.ownership import refuse_unless_replaceable
 
         if junit.suffix.lower() in (".yaml", ".yml") and not force:
-            raise refusal(
-                "--junit", f"found the case {quoted(junit)}; wanted the file to write first, such as junit.xml"
-            )
+            message = f"found the case {quoted(junit)}; wanted the file to write first, such as junit.xml"
+            raise bad_argument("--junit", message)
         refuse_unless_replaceable(junit, "junit", force)
     found, problems = find_jobs(paths)
     unfound = [refused(Path(problem.file), [problem]) for problem in problems]
@@ -135,6 +119,7 @@ def check(
 
 
 def _show(checked: "Checked", in_full: bool) -> None:
+    """Print a case's verdict with those of its parts. Only a run of few cases shows each `in_full`."""
     finding = checked.finding
     assert finding
     show_verdict(finding.name, finding.verdict, checked.expected, finding.products)
@@ -158,6 +143,9 @@ def _show_checks(finding: "Finding", in_full: bool) -> None:
         return
     if rows := [(line.id, line.actual, line.limit, line.utilisation, line.verdict) for line in finding.lines]:
         show_table(("check", "actual", "limit", "utilisation", "verdict"), rows, numeric=(1, 2, 3), indent=2)
-    remedies = {line.remedy: ", ".join(like.name for like in missed if like.remedy == line.remedy) for line in missed}
-    for remark in *(f"{names}: {remedy}" for remedy, names in remedies.items()), *finding.remarks:
+    checks_by_remedy: dict[str, list[str]] = {}
+    for line in missed:
+        checks_by_remedy.setdefault(line.remedy, []).append(line.name)
+    remedies = [f"{', '.join(checks)}: {remedy}" for remedy, checks in checks_by_remedy.items()]
+    for remark in *remedies, *finding.remarks:
         typer.echo(textwrap.fill(printable(remark), 100, initial_indent="  - ", subsequent_indent="    "))

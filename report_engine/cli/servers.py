@@ -1,4 +1,4 @@
-"""`app` and `preview`."""
+"""The commands `app` and `preview` serve pages to the user's browser."""
 
 import threading
 import time

@@ -1,4 +1,4 @@
-"""`new`, `init` and `schema`."""
+"""The commands `new`, `init` and `schema` write the files that a user starts from."""
 
 import json
 from pathlib import Path
@@ -68,6 +68,7 @@ def schema(output: SchemaFile = None, force: Force = False) -> None:
 
 
 def put_schema(content: dict[str, Any], output: Path | None, force: bool) -> None:
+    """Write a schema into its file, or print it if none is named."""
     if output is None:
         typer.echo(json.dumps(content, indent=2))
         return

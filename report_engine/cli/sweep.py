@@ -1,4 +1,4 @@
-"""`sweep`."""
+"""The command `sweep` varies one input of a case."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -7,7 +7,7 @@ import typer
 
 from ..inputs.errors import printable
 from .parameters import CasePath, Force, LanguageOption, OutputFolder, Settings, options_of
-from .terminal import named, show_table, tell, warn
+from .terminal import designations, show_table, tell, warn
 
 if TYPE_CHECKING:
     from ..sheet.sweeps import Point, Sweep
@@ -45,37 +45,50 @@ def sweep(
     for path in files:
         refuse_unless_replaceable(path, path.suffix[1:], force)
     replace_files(files)
-    _show(swept)
+    _show_points(swept)
+    _show_changes(swept)
     tell(f"Wrote {' and '.join(map(str, files))}")
 
 
 def _products(point: "Point") -> str:
-    return named(point.products) if point.products else point.refusal
+    return designations(point.products) if point.products else point.refusal
 
 
-def _show(swept: "Sweep") -> None:
-    from ..document.text.numbers import percentage, rounded
-
-    def at(point: "Point") -> str:
-        numeral = rounded(float(f"{point.number:.6g}"))
-        return (
-            f"{swept.key} = {numeral.mantissa}{f'e{numeral.exponent}' if numeral.exponent else ''} {swept.unit}".strip()
-        )
+def _show_points(swept: "Sweep") -> None:
+    from ..document.text.numbers import percentage
 
     rows = []
     for point in swept.points:
-        use = point.sizing.peak_utilisation if point.sizing else None
-        shown = "" if use is None or use > 1000 else f"{percentage(use).mantissa} %"
+        utilisation = point.sizing.peak_utilisation if point.sizing else None
+        shown = "" if utilisation is None or utilisation > 1000 else f"{percentage(utilisation).mantissa} %"
         rows.append((f"{point.number:.6g} {swept.unit}", point.verdict, shown, _products(point)))
     show_table((swept.key, "verdict", "utilisation", "unit"), rows, numeric=(0, 2))
+
+
+def _input_at(point: "Point", swept: "Sweep") -> str:
+    """Write the varied input with its value at one point, rounded as in a report."""
+    from ..document.text.numbers import rounded
+
+    numeral = rounded(float(f"{point.number:.6g}"))
+    exponent = f"e{numeral.exponent}" if numeral.exponent else ""
+    return f"{swept.key} = {numeral.mantissa}{exponent} {swept.unit}".strip()
+
+
+def _cause(before: "Point", after: "Point") -> str:
+    """Name in brackets the checks that the worse of two neighbouring points misses."""
+    if not before.sizing or not after.sizing:
+        return ""
+    worse = after if after.sizing.verdict.rank > before.sizing.verdict.rank else before
+    return f" ({', '.join(sorted(worse.missed))})" if worse.missed else ""
+
+
+def _show_changes(swept: "Sweep") -> None:
     for before, after in swept.product_changes:
         if before.sizing and after.sizing:
-            typer.echo(printable(f"The unit changes from {_products(before)} to {_products(after)} at {at(after)}."))
+            place = _input_at(after, swept)
+            typer.echo(printable(f"The unit changes from {_products(before)} to {_products(after)} at {place}."))
     for before, after in swept.verdict_changes:
-        worse = max(before, after, key=lambda point: point.sizing.verdict.rank if point.sizing else -1)
-        cause = ", ".join(sorted(worse.missed)) if before.sizing and after.sizing else ""
-        typer.echo(
-            f"The verdict changes from {before.verdict} to {after.verdict} at {at(after)}{cause and f' ({cause})'}."
-        )
+        place = _input_at(after, swept)
+        typer.echo(f"The verdict changes from {before.verdict} to {after.verdict} at {place}{_cause(before, after)}.")
     if not swept.verdict_changes:
         typer.echo(f"The verdict is {swept.points[0].verdict} at every point.")

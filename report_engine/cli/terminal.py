@@ -22,7 +22,7 @@ def complain(problems: Iterable[object]) -> None:
 
 
 def warn(warnings: Iterable[object], shown: set[str]) -> None:
-    """Once in a run, however many cases share the catalogue or the settings that it is about."""
+    """Print each warning once in a run, however many cases share the catalogue or the settings that it is about."""
     for warning in map(str, warnings):
         if warning not in shown:
             shown.add(warning)
@@ -34,11 +34,12 @@ def show_verdict(case: object, verdict: str, expected: str | None, products: Seq
     if expected:
         remark = " (as expected)" if expected == verdict else f" (but {expected} is expected)"
     mark = typer.style(f"{SIGNS[verdict]} {verdict:<10}", fg=COLOURS[verdict], bold=True)
-    subject = f"{case}: {named(products)}" if products else str(case)
+    subject = f"{case}: {designations(products)}" if products else str(case)
     typer.echo(f"{mark} {printable(subject)}{remark}")
 
 
-def named(products: Sequence[str | None]) -> str:
+def designations(products: Sequence[str | None]) -> str:
+    """Join the selected products' designations. None stands where no product fits."""
     return " + ".join(product or "no unit" for product in products) if any(products) else "no unit"
 
 
@@ -49,7 +50,7 @@ def exit_code(verdict: str, expected: str | None) -> int:
 def show_table(
     heads: Sequence[str], rows: Iterable[Sequence[str]], numeric: Sequence[int] = (), indent: int = 0
 ) -> None:
-    """A cell that is a verdict gets its sign and colour."""
+    """Print a table with its `numeric` columns aligned right. A cell that is a verdict gets its sign and colour."""
     from rich import box
     from rich.console import Console
     from rich.padding import Padding

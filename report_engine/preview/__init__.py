@@ -1,1 +1,1 @@
-"""A report in the browser that follows its files."""
+"""The preview shows a report in the browser, and follows its files."""

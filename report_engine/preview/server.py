@@ -1,4 +1,4 @@
-"""The preview's pages: one report, and its PDF."""
+"""The preview serves one report and its PDF."""
 
 import asyncio
 import re
@@ -28,6 +28,7 @@ def preview_of(watch: Watch) -> Starlette:
     policy = {"Content-Security-Policy": f"{REPORT_POLICY}; connect-src 'self'; script-src 'nonce-{nonce}'"}
 
     def page(state: State) -> Response:
+        """Give the report with the preview's own bar and script at the top of its body."""
         context = {"version": state.version, "problems": state.problems, "nonce": nonce}
         overlay = render("preview.html", None, localizer, has_report=bool(state.html), **context)
         html = _OWN_POLICY.sub("", state.html or _EMPTY_PAGE, 1)
@@ -36,7 +37,7 @@ def preview_of(watch: Watch) -> Starlette:
         return HTMLResponse((html[:place] + overlay + html[place:]).encode(errors="replace"), headers=policy)
 
     async def report(request: Request) -> Response:
-        """With `?after=VERSION` it waits for another version."""
+        """Give the page at once, or with `?after=VERSION` as soon as there is another version."""
         if not request.url.query:
             return page(watch.state)
         if not (waiting := re.fullmatch(r"after=([0-9]{1,9})", request.url.query)):

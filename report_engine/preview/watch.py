@@ -1,4 +1,4 @@
-"""Rebuilding a case whenever one of its files is saved."""
+"""A watch rebuilds a case whenever one of its files is saved."""
 
 import time
 from pathlib import Path
@@ -9,6 +9,7 @@ from ..batch.build import default_date
 from ..batch.outputs import Order, prepare
 from ..inputs.errors import Problem, refusal
 from ..inputs.locations import Dependencies, digest_of, settings_file
+from ..inputs.messages import Message
 from ..memory import release
 from ..study.options import Options
 
@@ -16,9 +17,10 @@ _POLL_SECONDS = 0.04
 
 
 class State(NamedTuple):
+    """A state has the last good report, and the problems of the latest save."""
+
     version: int = 0
     html: str | None = None
-    """Of the last good report, as is `draft`."""
     draft: Draft | None = None
     problems: tuple[Problem, ...] = ()
 
@@ -26,7 +28,7 @@ class State(NamedTuple):
 class Watch:
     def __init__(self, case: Path, options: Options) -> None:
         if not case.is_file():
-            raise refusal(case, "is not a file; wanted a case")
+            raise refusal(case, Message("file.not_a_file", what=Message("file.kind.case")))
         self._order = Order(case, ("html", "pdf"), options, default_date())
         self.name = case.stem
         self.state = State()
@@ -46,6 +48,7 @@ class Watch:
         return changed or self._settings != settings_file(self._order.case.parent)
 
     def follow(self) -> None:
+        """Rebuild after each save, until the program is ended."""
         while True:
             time.sleep(_POLL_SECONDS)
             if self._is_outdated():
@@ -54,8 +57,8 @@ class Watch:
                 release()
 
     def pdf(self) -> bytes:
-        """Never of an earlier save, as it could be taken for the present one."""
+        """Print the latest save. An earlier one is never printed, as it could be taken for the present one."""
         state = self.state
         if state.problems or not state.draft:
-            raise refusal(self._order.case, "has errors; mend them to get the PDF")
+            raise refusal(self._order.case, Message("preview.has_errors"))
         return print_draft(state.draft).pdf

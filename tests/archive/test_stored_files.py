@@ -31,9 +31,8 @@ def test_the_pdf_verifies_extracts_and_matches_its_case(tmp_path, folder, name):
 
 
 def test_the_axis_differs_only_by_the_no_load_torque_at_its_motor(tmp_path):
-    changed = {difference.key.partition(",")[0] for difference in differences_from_stored("axis-1", "axis")}
-    checks = {f"check {name}" for name in ("motor_peak", "motor_heat", "motor_margin", "drive_limit")}
-    assert changed == {"T_1max", "T_rms", "T_th", *checks}
+    changed = {difference.place.name for difference in differences_from_stored("axis-1", "axis")}
+    assert changed == {"T_1max", "T_rms", "T_th", "motor_peak", "motor_heat", "motor_margin", "drive_limit"}
     said = run("verify", HERE / "axis-1/axis.pdf").stdout
     assert "no-load torque was left out" in said and "The design still holds" in said
     assert run("extract", HERE / "axis-1/axis.pdf", "-o", tmp_path).returncode == 0
