@@ -7,6 +7,7 @@ import re
 import shutil
 import zipfile
 from functools import cache
+from xml.etree import ElementTree
 
 import docx
 import pytest
@@ -111,11 +112,33 @@ def test_heads_repeat_styles_have_names_and_plots_are_sharp():
     file = german_word_of(ROTARY_TABLE)
     assert all(table.rows[0]._tr.trPr.find(qn("w:tblHeader")) is not None for table in file.tables[4:])
     assert next(one.text for one in file.paragraphs if one.style.name == "Heading 1").endswith("Eingaben")
-    used = {node.get(qn("w:val")) for node in file.element.body.iter(*map(qn, ("w:pStyle", "w:rStyle", "w:tblStyle")))}
-    assert used <= {style.style_id for style in file.styles}
     for shape in file.inline_shapes:
         picture = file.part.related_parts[shape._inline.graphic.graphicData.pic.blipFill.blip.embed].blob
         assert Image.open(io.BytesIO(picture)).width >= 300 * shape.width.inches
+
+
+@pytest.mark.parametrize("case", [ROTARY_TABLE, CASES / "machine/assembly-cell.yaml"], ids=case_id)
+def test_every_style_that_any_part_names_is_defined(case):
+    with zipfile.ZipFile(io.BytesIO(report_engine.render(calculated(case), "docx"))) as archive:
+        parts = [ElementTree.fromstring(archive.read(name)) for name in archive.namelist() if name.endswith(".xml")]
+    nodes = [node for part in parts for node in part.iter()]
+    kind_by_id = {node.get(qn("w:styleId")): node.get(qn("w:type")) for node in nodes if node.tag == qn("w:style")}
+    # A reference is a `pStyle`, `rStyle`, `tblStyle` or the like, or stands in another style.
+    references = [node for node in nodes if re.search(r"(Style|[sS]tyleLink|}basedOn|}next|}link)$", node.tag)]
+    named = {node.get(qn("w:val")) for node in references if node.get(qn("w:val"))}
+    assert {"Header", "Footer", "Heading1", "ReportSymbol", "ReportTable", "TableNormal"} <= named
+    assert named - kind_by_id.keys() == set()
+    for tag, kind in ("w:pStyle", "paragraph"), ("w:rStyle", "character"), ("w:tblStyle", "table"):
+        assert {kind_by_id[node.get(qn("w:val"))] for node in references if node.tag == qn(tag)} == {kind}
+
+
+def test_header_and_footer_are_small_and_have_their_tab_at_the_right_margin():
+    section = german_word_of(ROTARY_TABLE).sections[0]
+    text_width = section.page_width.mm - section.left_margin.mm - section.right_margin.mm
+    for margin in section.header, section.footer:
+        style = margin.paragraphs[0].style
+        assert style.font.size.pt == 7.5
+        assert [tab.position.mm for tab in style.paragraph_format.tab_stops] == [pytest.approx(text_width, abs=0.1)]
 
 
 def test_users_text_stays_text():

@@ -108,6 +108,7 @@ def define_styles(file: WordFile, colours: Palette, language: str) -> None:
     _set_paragraph(styles["Normal"], _NORMAL)
     for name, wanted in _paragraph_styles(colours.accent).items():
         style = styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, builtin=name in _BUILT_IN)
+        style.style_id = style_id(name)  # python-docx would give the header's and the footer's in lower case
         style.base_style = styles[wanted.base]
         style.quick_style = name in _BUILT_IN
         _set_paragraph(style, wanted)
