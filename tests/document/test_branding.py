@@ -9,6 +9,9 @@ from PIL import Image
 
 import report_engine
 from report_engine.document.colours import legible
+from report_engine.document.text.wording import load_wording
+from report_engine.inputs.messages import entries_in
+from report_engine.resources import beside_the_code
 from tests.support import calculated, example, run, write_case
 
 
@@ -47,6 +50,16 @@ def test_templates_and_wording_are_overridden_file_by_file(render):
     assert "Für Musterwerk AG" in page and "Antriebsprüfung" in page and "Zahlenwert" in page
 
 
+def test_one_file_of_a_company_overrides_the_words_of_a_method_and_of_the_drive_train(tmp_path):
+    files = beside_the_code("wording.yaml")
+    shipped = {key: texts for file in files for key, texts in entries_in(file).items()}
+    assert {"worm", "drivetrain"} <= {folder for file in files for folder in file.parts}
+    write_case(tmp_path / "wording/a.yaml", {key: {"de": "Eigener Text"} for key in shipped})
+    german, english = load_wording("de", tmp_path), load_wording("en", tmp_path)
+    assert {german[key] for key in shipped} == {"Eigener Text"}
+    assert english["method.worm-gearbox"] == shipped["method.worm-gearbox"]["en"]
+
+
 def test_a_fault_in_a_wording_file_is_named_with_its_line(render):
     with pytest.raises(report_engine.InputError, match=r"own.yaml:2: is indented with a tab"):
         render({"own/wording/own.yaml": "report.kind:\n\tde: Prüfung\n"})
@@ -65,6 +78,25 @@ def test_a_fault_in_a_wording_file_is_named_with_its_line(render):
 def test_a_faulty_or_prying_template_gets_an_error(render, template, message):
     with pytest.raises(report_engine.InputError, match=message):
         render({"own/notes.html": template})
+
+
+@pytest.mark.parametrize(
+    ("file", "content", "english", "german", "french"),
+    [
+        ("notes.html", "{% if %}", "is not a valid template: ", "keine gültige Vorlage", "pas un modèle valide"),
+        ("notes.html", "{{ 1 // 0 }}", "fails: ZeroDivisionError: ", "nicht ausfüllen", "ne peut pas être rempli"),
+        ("notes.html", "{% include 'x' %}", "there is no template 'x'", "keine Vorlage „x“", "pas de modèle"),
+        ("wording/a.yaml", "- a", "wanted keys, each with", "Schlüssel, jeder mit", "des clés, chacune"),
+        ("wording/a.yaml", "report.kind: a", "wanted its text under", "der Text unter", "le texte sous"),
+        ("wording/a.yaml", "report.kind: {de: '{a}'}", "has {a}, but nothing", "Platzhalter {a}", "champ {a}"),
+    ],
+)
+def test_a_fault_in_the_templates_is_told_in_three_languages(render, file, content, english, german, french):
+    with pytest.raises(report_engine.InputError) as refused:
+        render({f"own/{file}": content})
+    [problem] = refused.value.problems
+    assert english in problem.message
+    assert german in problem.message.told_in("de") and french in problem.message.told_in("fr")
 
 
 @pytest.mark.parametrize("template", ['<img src="{}">', '<link rel="stylesheet" href="{}">'])

@@ -1,4 +1,6 @@
-"""A formula as HTML: searchable text with fraction bars, roots and brackets that grow."""
+"""A formula is written as HTML: searchable text with fraction bars, roots and brackets that grow."""
+
+from typing import assert_never
 
 from markupsafe import Markup
 
@@ -18,11 +20,13 @@ def _html(node: Node) -> str:
         case Fraction(above, below):
             return f'<span class="frac"><span>{_html(above)}</span><span class="below">{_html(below)}</span></span>'
         case Raised(base, exponent):
-            return f"{_html(base)}<sup{' class=high' if is_tall(base) else ''}>{_html(exponent)}</sup>"
+            opening = "<sup class=high>" if is_tall(base) else "<sup>"
+            return f"{_html(base)}{opening}{_html(exponent)}</sup>"
         case Root(radicand, cubic):
             index = '<span class="index">3</span>' if cubic else ""
+            classes = "root deep" if is_tall(radicand) else "root"
             return (
-                f'<span class="root{" deep" if is_tall(radicand) else ""}">{index}<span class="radical">√</span>'
+                f'<span class="{classes}">{index}<span class="radical">√</span>'
                 f'<span class="radicand">{_html(radicand)}</span></span>'
             )
         case Enclosed(inner, "||"):
@@ -32,3 +36,5 @@ def _html(node: Node) -> str:
         case Enclosed(inner, _, is_short):
             enclosed = f'<span class="tall">(</span>{_html(inner)}<span class="tall">)</span>'
             return f'<span class="tied">{enclosed}</span>' if is_short else enclosed
+        case _:
+            assert_never(node)

@@ -1,6 +1,6 @@
-"""From an expression to its printed form: where it needs brackets, and what fits into the column."""
+"""An expression gets its printed form here: its brackets, and a shape that fits into the column."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -28,14 +28,15 @@ from .markup import as_html
 from .notation import Chain, Enclosed, Fraction, Node, Raised, Root, Word, is_negative, is_tall
 
 COLUMN_WIDTH = 22.5
-"""In em. What cannot be broken must fit in it."""
+"""The column of formulas is so many em wide. What cannot be broken must fit in it."""
 _LINE_WIDTH = 23.6
+_RADICAL_WIDTH = 1.5
 _LONGEST_SUM = 3 * COLUMN_WIDTH
 _UNITS = {"1/min": "min<sup>−1</sup>", "1/h": "h<sup>−1</sup>"}
 
 
 class _Binding(IntEnum):
-    """How tightly a piece holds together, and so where it needs brackets."""
+    """This says how tightly a piece holds together, and so where it needs brackets."""
 
     SUM = 0
     SLASHED = 1
@@ -46,13 +47,15 @@ class _Binding(IntEnum):
 
 
 class _Piece(NamedTuple):
+    """A piece is a part of a formula, with its width in em."""
+
     node: Node
     width: float
     binding: _Binding
 
 
 class Worked(NamedTuple):
-    """A step in symbols, and with numbers unless they would only repeat the result."""
+    """This is a step in symbols, and with numbers unless they would only repeat the result."""
 
     symbols: Node
     numbers: Node | None = None
@@ -63,11 +66,15 @@ def _text(text: str, binding: _Binding = _Binding.ATOM) -> _Piece:
     return _Piece(Word(str(text)), width_of(text), binding)
 
 
-def _joined(pieces: Sequence[_Piece], separators: Iterable[str], binding: _Binding) -> _Piece:
+def _side_by_side(pieces: Sequence[_Piece], binding: _Binding) -> _Piece:
+    return _Piece(Chain(tuple(piece.node for piece in pieces)), sum(piece.width for piece in pieces), binding)
+
+
+def _joined(pieces: Sequence[_Piece], separator: str, binding: _Binding) -> _Piece:
     parts = [pieces[0]]
-    for separator, piece in zip(separators, pieces[1:], strict=False):
-        parts += [_text(separator), piece] if separator else [piece]
-    return _Piece(Chain(tuple(part.node for part in parts)), sum(part.width for part in parts), binding)
+    for piece in pieces[1:]:
+        parts += [_text(separator), piece]
+    return _side_by_side(parts, binding)
 
 
 def _bracketed(piece: _Piece) -> _Piece:
@@ -76,16 +83,18 @@ def _bracketed(piece: _Piece) -> _Piece:
 
 
 def _at_least(binding: _Binding, piece: _Piece) -> _Piece:
+    """Put brackets around a piece that holds together less tightly than its place needs."""
     return piece if piece.binding >= binding else _bracketed(piece)
 
 
 class _Typesetter:
-    """With `scope` it prints numbers, without it symbols. A `flat` piece has no stacked fraction."""
+    """A typesetter prints a step's numbers if it has a `scope`, and else its symbols."""
 
     def __init__(self, localizer: Localizer, step: Step, scope: Scope | None, in_sum: bool = False) -> None:
         self._localizer, self._step, self._scope, self._in_sum = localizer, step, scope, in_sum
 
     def piece(self, expr: Expr, flat: bool) -> _Piece:
+        """Typeset an expression. A `flat` piece has no stacked fraction."""
         match expr:
             case Symbol():
                 return self._symbol(expr)
@@ -97,7 +106,7 @@ class _Typesetter:
                 return self._sum([(sign, self.piece(term, flat)) for sign, term in expr.terms])
             case Product():
                 factors = [_at_least(_Binding.PRODUCT, self.piece(factor, flat)) for factor in expr.factors]
-                return _joined(factors, [f"{NBSP}· "] * len(factors), _Binding.PRODUCT)
+                return _joined(factors, f"{NBSP}· ", _Binding.PRODUCT)
             case Quotient():
                 return self._quotient(expr, flat)
             case Power():
@@ -116,28 +125,35 @@ class _Typesetter:
 
     def _number(self, value: Value) -> _Piece:
         number, unit = self._localizer.number(value), Markup(_unit_of(value.symbol))
-        binding = _Binding.PRODUCT if unit or "·" in number else _Binding.ATOM
-        return _text(with_unit(number, unit), _Binding.SUM if value.number < 0 else binding)
+        if value.number < 0:
+            binding = _Binding.SUM
+        elif unit or "·" in number:  # a power of ten is a factor, as a unit is
+            binding = _Binding.PRODUCT
+        else:
+            binding = _Binding.ATOM
+        return _text(with_unit(number, unit), binding)
 
     def _sum(self, terms: Sequence[tuple[int, _Piece]]) -> _Piece:
-        first = terms[0][1]
-        if terms[0][0] < 0:
-            first = _joined([_text("−"), _at_least(_Binding.SLASHED, first)], [""], _Binding.SUM)
+        (first_sign, first), *further = terms
+        if first_sign < 0:
+            first = _side_by_side([_text("−"), _at_least(_Binding.SLASHED, first)], _Binding.SUM)
         pieces = [first]
-        for sign, piece in terms[1:]:
-            pieces.append(_at_least(_Binding.SLASHED, piece) if sign < 0 or is_negative(piece.node) else piece)
-        return _joined(pieces, (f"{NBSP}{'+' if sign > 0 else '−'} " for sign, _ in terms[1:]), _Binding.SUM)
+        for sign, term in further:
+            pieces.append(_text(f"{NBSP}+ " if sign > 0 else f"{NBSP}− "))
+            pieces.append(_at_least(_Binding.SLASHED, term) if sign < 0 or is_negative(term.node) else term)
+        return _side_by_side(pieces, _Binding.SUM)
 
     def _quotient(self, expr: Quotient, flat: bool) -> _Piece:
-        above, below = self.piece(expr.numerator, True), self.piece(expr.denominator, True)
+        above, below = self.piece(expr.numerator, flat=True), self.piece(expr.denominator, flat=True)
         width = max(above.width, below.width) + 0.5
         if flat or width > COLUMN_WIDTH:
             sides = _at_least(_Binding.PRODUCT, above), _at_least(_Binding.POWER, below)
-            return _joined(sides, ["/" if width < 8 else f"{NBSP}/ "], _Binding.SLASHED)
+            return _joined(sides, "/" if width < 8 else f"{NBSP}/ ", _Binding.SLASHED)
         return _Piece(Fraction(above.node, below.node), width, _Binding.STACKED)
 
     def _power(self, expr: Power, flat: bool) -> _Piece:
-        base, exponent = _at_least(_Binding.ATOM, self.piece(expr.base, flat)), self.piece(expr.exponent, True)
+        base = _at_least(_Binding.ATOM, self.piece(expr.base, flat))
+        exponent = self.piece(expr.exponent, flat=True)
         return _Piece(Raised(base.node, exponent.node), base.width + 0.7 * exponent.width, _Binding.POWER)
 
     def _call(self, function: str, arguments: Sequence[Expr], flat: bool) -> _Piece:
@@ -145,34 +161,54 @@ class _Typesetter:
         if function == "abs":
             return _Piece(Enclosed(pieces[0].node, "||"), pieces[0].width + 0.9, _Binding.ATOM)
         if function in ("sqrt", "cbrt"):
-            if pieces[0].binding is _Binding.STACKED and pieces[0].width + 1.5 > COLUMN_WIDTH:
-                pieces = [self.piece(arguments[0], True)]  # with brackets around it, the fraction would not fit
-            return _root(pieces[0], cubic=function == "cbrt")
-        return _listed(function, pieces)
+            radicand = pieces[0]
+            if radicand.binding is _Binding.STACKED and radicand.width + _RADICAL_WIDTH > COLUMN_WIDTH:
+                radicand = self.piece(arguments[0], flat=True)  # with brackets around it, the fraction would not fit
+            return _root(radicand, cubic=function == "cbrt")
+        return _function(function, pieces)
 
     def _over_items(self, expr: OverItems, flat: bool) -> _Piece:
         if self._scope is None:
             body = _Typesetter(self._localizer, self._step, None, in_sum=True).piece(expr.body, flat)
             if expr.largest:
-                return _listed("max", [body])
-            return _joined([_text(f"Σ{NBSP}"), _at_least(_Binding.POWER, body)], [""], _Binding.SLASHED)
+                return _function("max", [body])
+            return _side_by_side([_text(f"Σ{NBSP}"), _at_least(_Binding.POWER, body)], _Binding.SLASHED)
+        if expr.largest:
+            return self._largest_of_items(expr, self._scope, flat)
+        return self._sum_of_items(expr, self._scope, flat)
+
+    def _largest_of_items(self, expr: OverItems, scope: Scope, flat: bool) -> _Piece:
+        """List each different term. If they are too many for the column, show only the one that governs."""
         spans = self._step.spans
-        scopes = list(expr.scopes(self._scope, spans))
-        if not expr.largest:
-            scopes = [scope for scope in scopes if expr.body.evaluate(scope, spans)] or scopes[:1]
-        terms = [_Typesetter(self._localizer, self._step, scope).piece(expr.body, flat) for scope in scopes]
-        terms = list(dict.fromkeys(terms)) if expr.largest else terms
+        items = list(expr.scopes(scope, spans))
+        terms = list(dict.fromkeys(self._term(expr, item, flat) for item in items))
         if len(terms) == 1:
             return terms[0]
-        longest = COLUMN_WIDTH if expr.largest else _LONGEST_SUM
-        if sum(term.width + 1 for term in terms) > longest:  # its terms stand in the rows above
-            if expr.largest:
-                governing = max(scopes, key=lambda scope: expr.body.evaluate(scope, spans))
-                return _Typesetter(self._localizer, self._step, governing).piece(expr.body, flat)
-            number = expr.evaluate(self._scope, spans)
-            written = with_unit(self._localizer.numeral(numbers.rounded(number)), _unit_of_all(expr))
-            return _text(written, _Binding.SUM if number < 0 else _Binding.PRODUCT)
-        return _listed("max", terms) if expr.largest else self._sum([(1, term) for term in terms])
+        if _width_in_a_row(terms) > COLUMN_WIDTH:
+            governing = max(items, key=lambda item: expr.body.evaluate(item, spans))
+            return self._term(expr, governing, flat)
+        return _function("max", terms)
+
+    def _sum_of_items(self, expr: OverItems, scope: Scope, flat: bool) -> _Piece:
+        """Add up the terms that are not zero. A very long sum shows only its total, as its terms have rows above."""
+        spans = self._step.spans
+        items = list(expr.scopes(scope, spans))
+        contributing = [item for item in items if expr.body.evaluate(item, spans)] or items[:1]
+        terms = [self._term(expr, item, flat) for item in contributing]
+        if len(terms) == 1:
+            return terms[0]
+        if _width_in_a_row(terms) > _LONGEST_SUM:
+            total = expr.evaluate(scope, spans)
+            written = with_unit(self._localizer.numeral(numbers.rounded(total)), _unit_of_all(expr))
+            return _text(written, _Binding.SUM if total < 0 else _Binding.PRODUCT)
+        return self._sum([(1, term) for term in terms])
+
+    def _term(self, expr: OverItems, item: Scope, flat: bool) -> _Piece:
+        return _Typesetter(self._localizer, self._step, item).piece(expr.body, flat)
+
+
+def _width_in_a_row(terms: Sequence[_Piece]) -> float:
+    return sum(term.width + 1 for term in terms)
 
 
 def _unit_of_all(expr: OverItems) -> Markup:
@@ -180,7 +216,7 @@ def _unit_of_all(expr: OverItems) -> Markup:
 
 
 def _unit_of(expr: Expr) -> str:
-    """Of a sum's body: the units of its factors side by side, and of its first term."""
+    """Give the unit of a sum's body: those of its factors side by side, and of a sum that of its first term."""
     match expr:
         case Symbol():
             return _UNITS.get(expr.unit.label) or str(escape(expr.unit.label))
@@ -190,41 +226,42 @@ def _unit_of(expr: Expr) -> str:
             return f"{_unit_of(expr.numerator) or 1}/({below})"
         case Power() if base := _unit_of(expr.base):
             exponent = "/".join(f"{node.number:g}" for node in expr.exponent.walk() if isinstance(node, Constant))
-            return f"{base if base.isalpha() else f'({base})'}<sup>{exponent}</sup>"
+            return f"{base}<sup>{exponent}</sup>" if base.isalpha() else f"({base})<sup>{exponent}</sup>"
     return next(map(_unit_of, expr.children()), "")
 
 
-def _listed(function: str, arguments: Sequence[_Piece]) -> _Piece:
-    listed = _bracketed(_joined(arguments, ["; "] * len(arguments), _Binding.SUM))
-    return _joined([_text(function), listed], [""], _Binding.POWER)
+def _function(name: str, arguments: Sequence[_Piece]) -> _Piece:
+    listed = _bracketed(_joined(arguments, "; ", _Binding.SUM))
+    return _side_by_side([_text(name), listed], _Binding.POWER)
 
 
 def _root(radicand: _Piece, cubic: bool) -> _Piece:
-    if radicand.width + 1.5 > COLUMN_WIDTH:  # a bar cannot run over a line break, but brackets can
+    if radicand.width + _RADICAL_WIDTH > COLUMN_WIDTH:  # a bar cannot run over a line break, but brackets can
         base = _bracketed(radicand)
         return _Piece(Raised(base.node, Word("1/3" if cubic else "1/2")), base.width + 1, _Binding.POWER)
-    return _Piece(Root(radicand.node, cubic), radicand.width + 1.5, _Binding.STACKED)
+    return _Piece(Root(radicand.node, cubic), radicand.width + _RADICAL_WIDTH, _Binding.STACKED)
 
 
-def worked(localizer: Localizer, step: Step, also: Sequence[Value] = ()) -> Worked:
-    """`also` are further names of its result."""
-    pieces = [_text(localizer.symbol(value.symbol, value.item)) for value in (*also, step.value)]
+def worked(localizer: Localizer, step: Step, further_names: Sequence[Value] = ()) -> Worked:
+    """Typeset a step. The further names of its result stand first, as in "R = R_i = …"."""
+    pieces = [_text(localizer.symbol(value.symbol, value.item)) for value in (*further_names, step.value)]
     expr = step.equation and step.equation.expr
     if expr:
-        pieces.append(_Typesetter(localizer, step, None).piece(expr, False))
-    symbols = _joined(pieces, [f"{NBSP}= "] * len(pieces), _Binding.SUM)
+        pieces.append(_Typesetter(localizer, step, None).piece(expr, flat=False))
+    symbols = _joined(pieces, f"{NBSP}= ", _Binding.SUM)
     if not expr or isinstance(expr, Symbol | Constant):
         return Worked(symbols.node)
-    numbers = _joined(
-        [_text(f"={NBSP}"), _Typesetter(localizer, step, step.scope).piece(expr, False)], [""], _Binding.SUM
-    )
-    # The numbers are set a little smaller.
-    return Worked(symbols.node, numbers.node, symbols.width + 0.95 * numbers.width + 0.3 <= _LINE_WIDTH)
+    substituted = _Typesetter(localizer, step, step.scope).piece(expr, flat=False)
+    with_numbers = _side_by_side([_text(f"={NBSP}"), substituted], _Binding.SUM)
+    width = symbols.width + 0.95 * with_numbers.width + 0.3  # the numbers are set a little smaller
+    return Worked(symbols.node, with_numbers.node, fits_one_line=width <= _LINE_WIDTH)
 
 
 def comparison(localizer: Localizer, left: Step, relation: str, right: Step) -> Markup:
-    """In symbols, on one level, to stand in a sentence."""
-    sides = (
-        _Typesetter(localizer, side, None).piece(side.equation.expr, True) for side in (left, right) if side.equation
-    )
-    return Markup(f"{NBSP}{escape(relation)} ").join(as_html(side.node) for side in sides)
+    """Typeset a comparison in symbols and without stacked fractions, so that it can stand in a sentence."""
+    sides = []
+    for side in left, right:
+        if side.equation:
+            piece = _Typesetter(localizer, side, None).piece(side.equation.expr, flat=True)
+            sides.append(as_html(piece.node))
+    return Markup(f"{NBSP}{escape(relation)} ").join(sides)

@@ -1,4 +1,4 @@
-"""The wording files, with a company's overrides."""
+"""The report's texts come from the shipped wording files, and a company's files override them."""
 
 from collections.abc import Iterable
 from functools import lru_cache
@@ -9,6 +9,7 @@ import yaml
 from ...inputs.defaults import LANGUAGES
 from ...inputs.errors import InputError, refusal
 from ...inputs.files import MEGABYTE, decode, read_bytes
+from ...inputs.messages import Message
 from ...inputs.yaml.syntax import syntax_problem
 from ...resources import TEMPLATES, beside_the_code
 
@@ -22,7 +23,8 @@ def shipped_wording_files() -> list[Path]:
 
 def load_wording(language: str, overrides: Path | None = None) -> dict[str, str]:
     """Give every text by its key. An override need hold only the keys and languages that it changes."""
-    return wording_in([*shipped_wording_files(), *(_files_in(overrides) if overrides else ())], language)
+    own_files = _files_in(overrides) if overrides else []
+    return wording_in(shipped_wording_files() + own_files, language)
 
 
 def wording_in(files: Iterable[Path], language: str) -> dict[str, str]:
@@ -40,14 +42,21 @@ def _files_in(templates: Path) -> list[Path]:
 
 @lru_cache(maxsize=128)
 def _entries(content: bytes, file: str) -> dict[str, dict[str, str]]:
+    """Parse a wording file. The cache is by its content, so an edited file is parsed again."""
     text = decode(content, file)
     try:
         entries = yaml.load(text, Loader=_LOADER) or {}
     except yaml.YAMLError as error:
         raise InputError([syntax_problem(error, text, file)]) from None
     if not isinstance(entries, dict):
-        raise refusal(file, "wanted keys, each with its text under de, en or fr", 1)
+        raise refusal(file, Message("wording.no_keys"), 1)
     for key, texts in entries.items():
-        if not isinstance(texts, dict) or not all(name in LANGUAGES and type(texts[name]) is str for name in texts):
-            raise refusal(file, "wanted its text under de, en or fr", key=key)
+        if not _is_text_by_language(texts):
+            raise refusal(file, Message("wording.no_languages"), key=key)
     return entries
+
+
+def _is_text_by_language(texts: object) -> bool:
+    if not isinstance(texts, dict):
+        return False
+    return all(language in LANGUAGES and isinstance(text, str) for language, text in texts.items())

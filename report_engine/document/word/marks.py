@@ -18,6 +18,11 @@ class Span(NamedTuple):
     marks: frozenset[str]
     """These are the tags around it, and the classes of the `span`s."""
 
+    @property
+    def script(self) -> str | None:
+        """Give "sub" for a subscript and "sup" for a superscript."""
+        return next((mark for mark in ("sub", "sup") if mark in self.marks), None)
+
 
 _NEW_LINE = Span("\n", frozenset())
 

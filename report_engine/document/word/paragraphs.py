@@ -13,6 +13,7 @@ from .marks import Span, spans_of
 from .styles import style_id
 
 _NAMESPACES = nsdecls("w", "m")
+_ALIGNMENT_OF_SCRIPT = {"sub": "subscript", "sup": "superscript"}
 # A run has only one style, so the first of its marks in this order counts.
 _STYLE_OF_MARK = {
     "small": "Report Small",
@@ -51,8 +52,8 @@ def _run(span: Span) -> str:
     settings = ""
     if style := _style_of(span):
         settings += f'<w:rStyle w:val="{style_id(style)}"/>'
-    if script := _script_of(span):
-        settings += f'<w:vertAlign w:val="{script}"/>'
+    if span.script:
+        settings += f'<w:vertAlign w:val="{_ALIGNMENT_OF_SCRIPT[span.script]}"/>'
     text = f'<w:t xml:space="preserve">{escape(span.text)}</w:t>'
     for character, tag in ("\n", "br"), ("\t", "tab"):
         text = text.replace(character, f'</w:t><w:{tag}/><w:t xml:space="preserve">')
@@ -61,14 +62,8 @@ def _run(span: Span) -> str:
 
 def _style_of(span: Span) -> str | None:
     if "var" in span.marks:
-        return "Report Index" if _script_of(span) else "Report Symbol"
+        return "Report Index" if span.script else "Report Symbol"
     return next((style for mark, style in _STYLE_OF_MARK.items() if mark in span.marks), None)
-
-
-def _script_of(span: Span) -> str | None:
-    if "sub" in span.marks:
-        return "subscript"
-    return "superscript" if "sup" in span.marks else None
 
 
 def cell(*contents: str | None, style: str = "Report Cell", span: int = 1) -> Cell:
