@@ -22,7 +22,8 @@ _LETTERS |= {"vartheta": "ϑ", "varphi": "φ"}
 
 def printed(name: str) -> str:
     """Give a symbol's name as the report prints it: `tau_t_max` is τ with the index t,max."""
-    letter, *index = (_LETTERS.get(part, part) for part in name.split("_") if part)
+    parts = [_LETTERS.get(part, part) for part in name.split("_") if part]
+    letter, *index = parts or [name]  # a name without a letter is refused when it is added
     return f"{letter}_{','.join(index)}" if index else letter
 
 

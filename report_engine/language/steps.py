@@ -165,7 +165,7 @@ class StepCompiler:
         )
 
     def _check(self, place: int, entry: StepEntry, reference: Reference, mode: Mode) -> CheckStep:
-        assert entry.check is not None and entry.label and entry.condition
+        assert entry.check is not None and entry.label and entry.condition is not None
         with _at("check"):
             self._ids.add(require_id(entry.check, self._ids))
         with _at("condition", formula=entry.condition):
