@@ -36,7 +36,7 @@ def chart_of(plot: Plot, start: Work, done: Work, product: Any) -> LineChart:
 
 
 def _curves(trials: Sequence[Work], x: Symbol, y: Symbol, role: Role) -> Iterator[Series]:
-    """A line ends where there is no value."""
+    """Give the lines of one symbol over the trials. A line ends where there is no value."""
     for is_known, group in groupby(trials, lambda trial: trial.knows(y)):
         sheets = [trial.sheet for trial in group]
         if is_known:

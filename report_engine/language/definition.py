@@ -70,7 +70,7 @@ class _MethodName(Identifier):
 
 
 def _as_list(found: Any) -> Any:
-    """Notes may have ids, as the texts under `not_checked` do."""
+    """Give the notes as a list. They may have ids, as the texts under `not_checked` do."""
     has_ids = isinstance(found, dict) and not all(len(name) == 2 for name in found)
     return list(found.values()) if has_ids else one_or_more(found)
 

@@ -34,7 +34,7 @@ Fields = dict[str, Any]
 
 
 class Entry(Model):
-    """One entry of a list in a case."""
+    """Each entry of a list in a case has these keys, beside those that the method declares."""
 
     name: fields.Words | None = key("Its name in the report.", "Working stroke", None)
 

@@ -18,6 +18,9 @@ def outweighed_list(step: Step) -> Symbol | None:
 
 
 def _means_the_sign(node: OverItems) -> bool:
-    """`largest(-F)` asks for one direction, `largest(F - F_0)` for an excess, and frost is no large temperature."""
+    """Tell whether `largest` is rightly taken with its signs.
+
+    `largest(-F)` asks for one direction, `largest(F - F_0)` for an excess, and frost is no large temperature.
+    """
     is_difference = isinstance(node.body, Sum) and any(sign < 0 for sign, _ in node.body.terms)
     return is_difference or any(symbol.unit.dimension == CELSIUS.dimension for symbol in node.spanned)

@@ -253,7 +253,10 @@ def _how_telling(term: Term) -> tuple[bool, bool, bool, float, int]:
 
 
 def _as_printed(term: Term, beside: Term) -> Term:
-    """In a numerical equation, 90 - α and 100 - η have their number in the other's unit, and 1 + p/100 is pure."""
+    """Give a bare number of a numerical equation the unit that the term beside it implies.
+
+    90 - α and 100 - η have their number in the other's unit, and 1 + p/100 is pure.
+    """
     if term.is_bare and not term.pis and beside.sort in ("angle", "percent"):
         is_hundred = isinstance(term.expr, Constant) and term.expr.number == 100
         if "°" in beside.labels or (beside.sort == "percent" and (is_hundred or beside.has_numbers)):

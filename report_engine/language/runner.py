@@ -23,7 +23,7 @@ MOST_VALUES = 50_000
 
 
 def calculator(program: Program, case: Any) -> Calculator[Any]:
-    """The steps before the first that reads a rating, or is plotted, are worked once for all products."""
+    """Give the calculator of a case. The steps that all products share are worked only once."""
     steps, first = program.steps, _first_step_of_a_product(program)
     start = _with_inputs(program, case)
     shared = start.fork()

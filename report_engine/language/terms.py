@@ -100,7 +100,7 @@ def require_one_unit(left: Term, right: Term, at: int, action: Action) -> None:
 
 
 def require_converting_numbers(left: Term, right: Term, at: int, action: Action) -> None:
-    """In a numerical equation, two different units need a number between them: 1.5 cannot turn kN into N."""
+    """Refuse two units in a numerical equation whose numbers do not convert them: 1.5 cannot turn kN into N."""
     if left.is_zero or right.is_zero or not all(0 < term.coefficient < math.inf for term in (left, right)):
         return
     needed = math.log(left.size) - math.log(right.size)

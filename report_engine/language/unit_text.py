@@ -152,6 +152,6 @@ def _of_pint_unit(unit: str) -> Reading:
 
 
 def _with_turns(dimension: Dimension) -> Dimension:
-    """A rate that names no angle counts revolutions."""
+    """Let a rate that names no angle count revolutions."""
     is_rate = dict(dimension.powers) == {"[time]": -1} and not any(dimension[1:])
     return dimension._replace(turns=1) if is_rate else dimension

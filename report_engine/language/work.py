@@ -167,7 +167,7 @@ class Work:
         return holds, {"when": (left, when.relation if holds else OPPOSITES[when.relation], right)}
 
     def _applies(self, conditions: Sequence[When], about: Symbol) -> bool:
-        """A condition that rests on a doubt leaves nothing out."""
+        """Tell whether all of a step's conditions are met. One that rests on a doubt leaves nothing out."""
         return all(self._decide(when, None, about)[0] for when in conditions) or about in self.doubts
 
     def _branch(self, step: ValueStep, number: int | None) -> tuple[Equation, dict[str, Any]]:
@@ -269,7 +269,7 @@ class Work:
             self.sheet.check(condition, reasons[0] if reasons else None)
 
     def _write_side(self, step: CheckStep, side: Symbol, origin: Text) -> None:
-        """A side that is a formula gets a row of its own."""
+        """Give a check's side a row of its own, if it is a formula."""
         for equation in step.sides:
             if equation.result is side:
                 self._worked(equation, side)  # raises if it has no value

@@ -39,7 +39,7 @@ def _outcome(study: Study) -> dict[str, Any]:
 
 
 def _overview(study: Study) -> dict[str, Any]:
-    """Every result has `selected`, also that of a machine or of a method without products."""
+    """Give the method, the verdict and the products. Every result has `selected`, even if it has no product."""
     sizing, members = study.sizing, study.loaded.members
     overview: dict[str, Any] = {"method": study.loaded.method.name, "verdict": sizing.verdict.value, "selected": None}
     if not members:

@@ -133,14 +133,14 @@ def _check_torque(sheet: SheetBuilder, case: IndexerCase, law: str, unsure: Text
 
 
 def _table_range(sheet: SheetBuilder) -> None:
-    """The two tables share one check, which shows the worse."""
+    """Check that rate and life lie within their tables. The two share one check, which shows the worse."""
     missed = [condition for condition in (eq.RATE_IN_TABLE, eq.LIFE_IN_TABLE) if not sheet.meets(condition)]
     if missed:
         sheet.check(max(missed, key=lambda condition: sheet.fork().check(condition).rank))
 
 
 def _ask_for_stiffness(sheet: SheetBuilder, case: IndexerCase) -> None:
-    """The gearbox must make up for what the shafts give way."""
+    """State the stiffness that the gearbox needs. It must make up for what the shafts give way."""
     least = sheet.solve(eq.LEAST_STIFFNESS)
     if not case.load.shafts:
         sheet.require(Value(eq.R_i, least))

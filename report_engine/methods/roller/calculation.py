@@ -153,7 +153,7 @@ def _life(sheet: SheetBuilder, items: Items) -> None:
 
 
 def _undercut(sheet: SheetBuilder, case: RollerCase) -> None:
-    """The curve is sharpest where the cam's radius is least, at the roller's inner edge."""
+    """Check that the roller fits the curve. That is sharpest at the roller's inner edge, where the cam is smallest."""
 
     def least_radius(cam_radius: float) -> float:
         return 1000 * profile.least_curvature_radius(case.segments, cam_radius) if cam_radius > 0 else 0

@@ -156,7 +156,7 @@ def _has_own_table_over(column: Symbol, factor: Symbol, gear: Reducer) -> bool:
 
 
 def _doubt_of_starts(sheet: SheetBuilder, gear: Reducer, drive: Drive) -> Text | None:
-    """The case may give fewer starts than its cam makes. That must not be what lets the gear pass."""
+    """Give a reason for doubt if the gear passes only because the case gives fewer starts than its cam makes."""
     if not drive.starts_per_hour or not exceeds(drive.starts_per_hour, sheet[eq.Z]) or not sheet.meets(eq.TORQUE):
         return None
     trial = sheet.fork()

@@ -12,7 +12,7 @@ from ..records import Loaded
 
 
 def with_true_remedies(sizing: Sizing, loaded: Loaded) -> Sizing:
-    """A figure that would break another check gives way to a sentence on what else to change."""
+    """Replace each figure that would break another check by a sentence on what else to change."""
     parts = []
     for part in sizing.parts:
         sheet = part.sheet

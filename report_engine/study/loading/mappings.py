@@ -53,7 +53,10 @@ class _PintQuantity(ForeignQuantity):
     quantity: Any
 
     def as_text_for(self, reader: Number) -> str:
-        """Pint counts a radian as 1, so the root units must match too: degrees are no percent, nor Nm a stiffness."""
+        """Write the quantity in a unit that the key reads.
+
+        Pint counts a radian as 1, so the root units must match too: degrees are no percent, nor Nm a stiffness.
+        """
         quantity = self.quantity
         targets = {reader.kind.unit.pint: reader.kind.unit.label} if reader.kind else {"dimensionless": ""}
         if reader.kind and reader.kind.unit.dimension == kinds.SPEED.unit.dimension:

@@ -79,7 +79,10 @@ def method_named(name: str, origin: Origin) -> Method:
 
 
 def _listed_methods(origin: Origin, may_do_without: bool) -> Mapping[str, Path]:
-    """A case that a program gives takes no settings, but may use the methods of the project that it runs in."""
+    """Give the files of the methods that the settings list.
+
+    A case that a program gives takes no settings, but may use the methods of the project that it runs in.
+    """
     if origin.folder is None or origin.settings.file is not None:
         return origin.settings.methods
     try:

@@ -99,7 +99,7 @@ def _member(
 
 
 def _placed(problems: Iterable[Problem], machine: Block, name: str, origin: Origin) -> list[Problem]:
-    """A fault in what the machine's file says of a part gets that file's line and its full key."""
+    """Give each fault in what the machine's file says of a part that file's line and its full key."""
     part, placed = machine["parts"][name], []
     for problem in problems:
         if isinstance(part, CaseFile):

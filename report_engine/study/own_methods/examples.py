@@ -116,7 +116,10 @@ def _figures(
 
 
 def _decimal_of_results(compiled: Compiled) -> str | None:
-    """A wanted 1.571 that is meant as 1571 shows as a miss, unless a numerical equation has lost a 1000 too."""
+    """Give the decimal sign of the wanted figures, where it is safe to assume one.
+
+    A wanted 1.571 that is meant as 1571 shows as a miss, unless a numerical equation has lost a 1000 too.
+    """
     if not any(step.numeric or step.empirical for step in compiled.definition.steps):
         return "point"
     texts = (text for example in compiled.definition.examples for text in example.results.values())

@@ -63,7 +63,7 @@ def _shows_it_met(example: Evidence, step: CheckStep, entry: StepEntry) -> bool:
 
 
 def _shows_it_missed(example: Evidence, step: CheckStep) -> bool:
-    """A check that lacks a value is not missed: that says nothing about its condition."""
+    """Tell whether the example states a miss of this check. A check that only lacks a value is not missed."""
     check = example.check(step)
     if not check or not check.actual or not check.limit or not (example.states_outcome or example.names(step)):
         return False

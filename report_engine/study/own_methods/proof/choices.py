@@ -70,7 +70,7 @@ def _allows(step: CheckStep, choice: NamedChoice, word: str) -> bool:
 
 
 def _numbers_left_out(family: Sequence[CheckStep], program: Program) -> Iterator[str]:
-    """Only a gap between two ranges counts. Below the lowest range or above the highest, no check may be needed."""
+    """Name a number in each gap between the checks' ranges. Below or above all of them, no check may be needed."""
     bounds = [list(_bounds(step, program)) for step in family]
     for symbol in dict.fromkeys(symbol for of_step in bounds for symbol, _, _ in of_step):
         ranges = [[(relation, edge) for one, relation, edge in of_step if one is symbol] for of_step in bounds]

@@ -44,7 +44,7 @@ class Evidence:
 
     @property
     def _states_selection(self) -> bool:
-        """A named product is `selected` even if it fails."""
+        """Tell whether the example states what selection chose. A named product is `selected` even if it fails."""
         return self._states("selected") and any(not pick.named for pick in self.trial.study.sizing.picks)
 
     def _states(self, name: str) -> bool:

@@ -48,7 +48,10 @@ def _used(compiled: Compiled) -> set[Symbol | str]:
 
 
 def _is_an_outcome(step: ValueStep, compiled: Compiled) -> bool:
-    """Page one shows the last steps by default. One that stands before a check may still have been meant for it."""
+    """Tell whether a step is there to be printed.
+
+    Page one shows the last steps by default. One that stands before a check may still have been meant for it.
+    """
     definition, program = compiled.definition, compiled.program
     if definition.steps[step.place].for_information:
         return True

@@ -78,7 +78,7 @@ def undeclared_ends(compiled: Compiled) -> Iterator[Fault]:
 
 
 def _starts_low(table: _Table) -> bool:
-    """A factor that rises from a first column of "up to 30 °C" is no higher below it."""
+    """Tell whether each row rises from its first column. A factor for "up to 30 °C" is then no higher below it."""
     for row in table.rows.values():
         cells = [cell for cell in row.y if cell is not None]
         unlike_the_first = [cell for cell in cells if cell != cells[0]]

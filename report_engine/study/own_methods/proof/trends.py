@@ -40,7 +40,7 @@ def _turns(cells: Sequence[_Cell]) -> list[_Cell]:
 
 
 def _against_the_direction(cells: list[_Cell]) -> list[_Cell]:
-    """A row with one hump or one valley is a curve, unless a single cell makes that turn."""
+    """Give the cells that turn a row around. One hump or valley is a curve, unless a single cell makes it."""
     if not (turns := _turns(cells)):
         return []
     places = [cells.index(turn) for turn in turns] if len(turns) <= 2 else []
