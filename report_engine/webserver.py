@@ -1,4 +1,4 @@
-"""The web server that `app` and `preview` share. It listens on loopback only, and answers only its own pages."""
+"""`app` and `preview` share this web server. It listens on loopback only, and answers only its own pages."""
 
 import contextlib
 import gc
@@ -9,11 +9,15 @@ from collections.abc import Iterator
 from urllib.parse import quote
 
 import uvicorn
-from starlette.datastructures import Headers, MutableHeaders
+from starlette.datastructures import MutableHeaders
+from starlette.requests import Request
 from starlette.responses import PlainTextResponse, Response
-from starlette.types import ASGIApp, Message, Receive, Scope, Send
+from starlette.types import ASGIApp, Receive, Scope, Send
+from starlette.types import Message as Event
 
+from .inputs.defaults import LANGUAGES
 from .inputs.errors import refusal
+from .inputs.messages import Message
 
 _HOSTS = ("127.0.0.1", "localhost")
 _HEADERS = {
@@ -25,6 +29,17 @@ _HEADERS = {
 REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; frame-ancestors 'none'"
 
 
+def browsers_language(request: Request) -> str | None:
+    """Give the first of the browser's languages that we speak."""
+    accepted = (entry.strip()[:2].lower() for entry in request.headers.get("accept-language", "").split(","))
+    return next((language for language in accepted if language in LANGUAGES), None)
+
+
+def refused(request: Request, message: Message, status: int) -> Response:
+    """Refuse a request that belongs to no page, in the browser's language."""
+    return PlainTextResponse(message.told_in(browsers_language(request) or "en"), status)
+
+
 class _OwnPagesOnly:
     """Another site can make a browser send requests here, under its own name for this address too."""
 
@@ -33,17 +48,18 @@ class _OwnPagesOnly:
         self._hosts = {f"{host}:{port}" for host in _HOSTS} | set(_HOSTS if port == 80 else ())
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        async def with_headers(message: Message) -> None:
-            if message["type"] == "http.response.start":
+        async def with_headers(event: Event) -> None:
+            if event["type"] == "http.response.start":
                 for name, value in _HEADERS.items():
-                    MutableHeaders(scope=message).setdefault(name, value)
-            await send(message)
+                    MutableHeaders(scope=event).setdefault(name, value)
+            await send(event)
 
-        headers = Headers(scope=scope)
+        request = Request(scope)
+        headers = request.headers
         host = headers.get("host", "").lower()
         is_own = host in self._hosts and headers.get("origin", f"http://{host}").lower() == f"http://{host}"
-        refused = PlainTextResponse("This server answers only its own pages, on 127.0.0.1 and localhost.", 403)
-        await (self._inner if is_own else refused)(scope, receive, with_headers)
+        answer = self._inner if is_own else refused(request, Message("server.only_own_pages"), 403)
+        await answer(scope, receive, with_headers)
 
 
 def _listening(port: int, or_any: bool) -> socket.socket:
@@ -52,12 +68,13 @@ def _listening(port: int, or_any: bool) -> socket.socket:
     except OSError as error:
         if or_any and port:
             return _listening(0, or_any)
-        raise refusal("--port", f"cannot listen on {port}: {os.strerror(error.errno or 0)}") from None
+        cause = Message("problems.foreign", text=os.strerror(error.errno or 0))
+        raise refusal("--port", Message("server.cannot_listen", port=port, cause=cause)) from None
 
 
 @contextlib.contextmanager
 def serving(application: ASGIApp, port: int, preferred: int = 0) -> Iterator[str]:
-    """Serves in the background until Ctrl-C, and gives the address. Port 0 is any free one, at best `preferred`."""
+    """Serve in the background until Ctrl-C, and give the address. Port 0 is any free one, at best `preferred`."""
     listener = _listening(port or preferred, or_any=not port)
     # Without it, a small answer waits 40 ms for the acknowledgement of its header.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)

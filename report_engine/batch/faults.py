@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from ..inputs.errors import Problem, collecting
-from ..stoppages import describe
+from ..inputs.errors import Problem, collecting, stoppage
+from ..inputs.messages import Message
 
 
 @contextmanager
@@ -14,7 +14,7 @@ def contained(case: Path, problems: list[Problem]) -> Iterator[None]:
         with collecting(problems):
             yield
     except Exception as error:
-        problems.append(Problem(str(case), None, None, describe(error, "this case")))
+        problems.append(Problem(str(case), None, None, stoppage(error, Message("stoppage.case"))))
 
 
 def killed(case: Path) -> Problem:

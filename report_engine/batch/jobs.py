@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from ..inputs.errors import Problem
 from ..inputs.locations import SETTINGS_NAMES, case_files
-from ..inputs.method_files import IS_A_METHOD, name_defined_in
+from ..inputs.messages import Message
+from ..inputs.method_files import name_defined_in
 
 INDEX = "index"
 
@@ -44,7 +45,12 @@ def find_jobs(paths: Iterable[Path]) -> tuple[list[Job], list[Problem]]:
         content = "data of macOS" if path.name.startswith("._") else "settings"
         is_method = name_defined_in(path) is not None
         problems.append(
-            Problem(str(path), None, None, IS_A_METHOD if is_method else f"holds {content} and is not a case")
+            Problem(
+                str(path),
+                None,
+                None,
+                Message("case.is_a_method") if is_method else f"holds {content} and is not a case",
+            )
         )
     return list(jobs.values()), problems
 

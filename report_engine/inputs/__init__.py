@@ -1,1 +1,1 @@
-"""YAML with line numbers, numbers and units, catalogues and settings."""
+"""The readers turn the user's cases, catalogues, traces and settings into typed values, or into problems."""

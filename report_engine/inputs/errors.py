@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
+from ..stoppages import file_of, origin_of
 from .messages import Message, Quoted, Reason
 
 KeyPath = tuple[str | int, ...]
@@ -89,6 +90,15 @@ def cause_of(error: OSError) -> Message:
         errno.EIO: Message("system.input_output"),
     }
     return usual.get(error.errno or 0) or Message("problems.foreign", text=error.strerror or str(error))
+
+
+def stoppage(error: BaseException, what: Message) -> Message:
+    """Say what has stopped a case or a request, where the fault is ours or the machine's."""
+    if isinstance(error, MemoryError):
+        return Message("stoppage.memory", what=what)
+    if isinstance(error, OSError):
+        return Message("stoppage.system", what=what, cause=cause_of(error), file=file_of(error))
+    return Message("stoppage.fault", what=what, cause=Message("problems.foreign", text=origin_of(error)))
 
 
 def dotted(path: KeyPath) -> str:

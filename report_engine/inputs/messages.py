@@ -14,10 +14,10 @@ from typing import Any, NamedTuple, Self
 from ..resources import beside_the_code
 
 KeyNamer = Callable[[str], str]
-"""Gives the name by which the reader knows a key. The app shows its label."""
+"""It gives the name by which the reader knows a key. The app shows its label."""
 
 _KEY_IN_TEXT = re.compile(r"`([\w.]+)`")
-_QUOTATION_MARKS = {"de": "„{}“", "en": "'{}'", "fr": "«\N{NO-BREAK SPACE}{}\N{NO-BREAK SPACE}»"}
+QUOTATION_MARKS = {"de": "„{}“", "en": "'{}'", "fr": "«\N{NO-BREAK SPACE}{}\N{NO-BREAK SPACE}»"}
 
 
 def as_typed(key: str) -> str:
@@ -25,44 +25,44 @@ def as_typed(key: str) -> str:
 
 
 class KeyName(str):
-    """A slot's value that is a key of the user's file. Its quotes are added when the message is told."""
+    """This slot's value is a key of the user's file. Its quotes are added when the message is told."""
 
 
 class Quoted(str):
-    """A slot's value that is the user's text in single quotes. Each language tells it with its own marks."""
+    """This slot's value is the user's text in single quotes. Each language tells it with its own marks."""
 
 
 class Described(NamedTuple):
-    """A slot's value that has only an English description. The other languages are told `otherwise`."""
+    """This slot's value has only an English description. The other languages are told `otherwise`."""
 
     description: str
     otherwise: "Message"
 
 
 class Listed:
-    """A slot's value that has several entries, each of which may be a message or a key."""
+    """This slot's value has several entries, each of which may be a message or a key."""
 
     def __init__(self, entries: Iterable[object], separator: str = ", ") -> None:
         self.entries, self.separator = tuple(entries), separator
 
 
 class Message(str):
-    """The English sentence, which still knows its key and slots.
+    """A message is the English sentence, which still knows its key and slots.
 
-    A slot holds the user's text, a number, a `KeyName`, a `Listed` or another message. Joining messages with `+` or in
-    an f-string gives plain English, so put one into a slot of the other.
+    A slot holds the user's text, a number, another message or one of the values above. Joining messages with `+` or
+    in an f-string gives plain English, so put one into a slot of the other.
     """
 
     key: str
     slots: Mapping[str, object]
 
     def __new__(cls, key: str, /, **slots: object) -> Self:
-        message = super().__new__(cls, _told(key, slots, "en", as_typed))
+        message = super().__new__(cls, _ENGLISH.fill(_texts(key)["en"], slots))
         message.key, message.slots = key, slots
         return message
 
     def told_in(self, language: str, name_key: KeyNamer = as_typed) -> str:
-        return _told(self.key, self.slots, language, name_key)
+        return Voice(language, name_key, QUOTATION_MARKS[language]).tell(self)
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Let a message keep its key on the way from a worker."""
@@ -94,29 +94,42 @@ def both(entries: Iterable[object]) -> object:
     return reduce(lambda first, second: Message("problems.both", first=first, second=second), entries)
 
 
-def _told(key: str, slots: Mapping[str, object], language: str, name_key: KeyNamer) -> str:
-    pieces = []
-    for words, slot, form, _ in Formatter().parse(_texts(key)[language]):
-        pieces.append(_KEY_IN_TEXT.sub(lambda found: name_key(found[1]), words))
-        if slot:
-            pieces.append(_slot_text(slots[slot], form or "", language, name_key))
-    return "".join(pieces)
+class Voice(NamedTuple):
+    """A voice tells messages in one language, with its own names for keys and its own quotation marks."""
+
+    language: str
+    name_key: KeyNamer
+    marks: str
+
+    def tell(self, message: Message) -> str:
+        return self.fill(_texts(message.key)[self.language], message.slots)
+
+    def fill(self, words: str, slots: Mapping[str, object]) -> str:
+        """Put the slots' values and the keys' names into a message's words."""
+        pieces = []
+        for literal, slot, form, _ in Formatter().parse(words):
+            pieces.append(_KEY_IN_TEXT.sub(lambda found: self.name_key(found[1]), literal))
+            if slot:
+                pieces.append(self._slot_text(slots[slot], form or ""))
+        return "".join(pieces)
+
+    def _slot_text(self, value: object, form: str) -> str:
+        if isinstance(value, Message):
+            return self.tell(value)
+        if isinstance(value, KeyName):
+            return self.name_key(value)
+        if isinstance(value, Quoted):
+            return self.marks.format(value[1:-1])
+        if isinstance(value, Described):
+            return value.description if self.language == "en" else self.tell(value.otherwise)
+        if isinstance(value, Listed):
+            return value.separator.join(self._slot_text(entry, form) for entry in value.entries)
+        if isinstance(value, int | float) and self.language != "en":
+            return format(value, form).replace(",", "\N{NARROW NO-BREAK SPACE}").replace(".", ",")
+        return format(value, form)
 
 
-def _slot_text(value: object, form: str, language: str, name_key: KeyNamer) -> str:
-    if isinstance(value, Message):
-        return value.told_in(language, name_key)
-    if isinstance(value, KeyName):
-        return name_key(value)
-    if isinstance(value, Quoted):
-        return _QUOTATION_MARKS[language].format(value[1:-1])
-    if isinstance(value, Described):
-        return value.description if language == "en" else value.otherwise.told_in(language, name_key)
-    if isinstance(value, Listed):
-        return value.separator.join(_slot_text(entry, form, language, name_key) for entry in value.entries)
-    if isinstance(value, int | float) and language != "en":
-        return format(value, form).replace(",", "\N{NARROW NO-BREAK SPACE}").replace(".", ",")
-    return format(value, form)
+_ENGLISH = Voice("en", as_typed, QUOTATION_MARKS["en"])
 
 
 @cache

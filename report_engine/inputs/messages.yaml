@@ -103,6 +103,24 @@ system.input_output:
   en: Input/output error
   fr: erreur de lecture ou d’écriture du disque
 
+# A fault of ours or of the machine
+stoppage.memory:
+  de: der Rechner hat zu wenig Speicher für {what}
+  en: the machine has too little memory for {what}
+  fr: l’ordinateur manque de mémoire pour {what}
+stoppage.system:
+  de: 'das Betriebssystem hat {what} abgebrochen: {cause}{file}'
+  en: 'the system stopped {what}: {cause}{file}'
+  fr: 'le système a interrompu {what} : {cause}{file}'
+stoppage.fault:
+  de: 'ein Fehler in report-engine hat {what} abgebrochen: {cause}'
+  en: 'a fault in report-engine stopped {what}: {cause}'
+  fr: 'un défaut de report-engine a interrompu {what} : {cause}'
+stoppage.case:
+  de: diese Auslegung
+  en: this case
+  fr: ce cas
+
 # Files
 file.kind.case:
   de: Auslegung

@@ -9,8 +9,6 @@ from .errors import InputError
 from .files import decode, read_bytes
 from .yaml.tree import MAX_BYTES, fold
 
-IS_A_METHOD = "defines a method and is not a case; 'report-engine method check' runs its examples"
-
 _DEFINES = re.compile(rb"""(?im)^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?["']?defines["']?[ \t]*:[ \t]*["']?([\w-]*)""")
 
 

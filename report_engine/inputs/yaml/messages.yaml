@@ -126,6 +126,10 @@ yaml.cause.tab:
   de: ein Tabulator steht anstelle von Leerzeichen
   en: a tab stands where spaces are wanted
   fr: une tabulation remplace des espaces
+yaml.cause.block_sign:
+  de: hinter | oder > muss die Zeile enden; setzen Sie solchen Text in Anführungszeichen
+  en: the line must end after | or >; put such text in quotes
+  fr: la ligne doit finir après | ou > ; mettez un tel texte entre guillemets
 yaml.cause.bad_anchor:
   de: auf & oder * muss ein Name folgen
   en: a name must follow & or *

@@ -58,6 +58,7 @@ def _cause(reported: str) -> Described:
         "unexpected end of stream|unexpected document": Message("yaml.cause.unclosed_quote"),
         "escape|hexa?decimal": Message("yaml.cause.backslash"),
         "tab character": Message("yaml.cause.tab"),
+        "comment or (a )?line break|chomping": Message("yaml.cause.block_sign"),
         "alphabetic or numeric": Message("yaml.cause.bad_anchor"),
     }
     shown = printable(reported)

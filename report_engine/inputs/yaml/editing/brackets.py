@@ -1,4 +1,4 @@
-"""The commas, line breaks and comments of a list or mapping in brackets."""
+"""A list or mapping in brackets keeps its commas, line breaks and comments when its items change."""
 
 import re
 from collections.abc import Sequence
@@ -12,12 +12,12 @@ _COMMENT = r"#[^\r\n\x85\u2028\u2029]*"
 
 
 class _Gap(NamedTuple):
-    """What follows an item, without its comma."""
+    """A gap is what follows an item, without its comma."""
 
     beside: str
-    """The comment on its line."""
+    """This is the comment on the item's line."""
     rest: str
-    """Up to the next item or the closing bracket."""
+    """The rest reaches to the next item or the closing bracket."""
     has_comma: bool
 
 
@@ -30,7 +30,7 @@ def _gap(text: str) -> _Gap:
 def between_brackets(
     stored: str, node: Node, places: Sequence[int | None], texts: Sequence[str], speller: Speller
 ) -> str:
-    """`texts` are the new items, and `places` where each stood among the old. A comment stays with its item."""
+    """Write the new items, `texts`, in brackets. `places` says where each stood, so that its comment stays with it."""
     opening, bracket = stored[node.start : node.items[0].start], stored[node.end - 1]
     after = [stored[item.end : following.start] for item, following in pairwise(node.items)]
     after.append(stored[node.items[-1].end : node.end - 1])

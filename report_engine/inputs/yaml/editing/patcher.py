@@ -1,4 +1,4 @@
-"""A file's new text, put together from the pieces of the old one wherever they still say the right thing."""
+"""A file's new text is put together from the pieces of the old one wherever they still say the right thing."""
 
 from typing import Any, NamedTuple
 
@@ -9,10 +9,10 @@ from .trees import Items, Keys, is_same
 
 
 class _Step(NamedTuple):
-    """One entry of the new list or mapping, or one that has gone from the old."""
+    """A step is one entry of the new list or mapping, or one that has gone from the old."""
 
     place: int | None
-    """Among the old items; None for a new one."""
+    """This is its place among the old items. A new entry has none."""
     name: str | int = ""
     old: Any = None
     new: Any = None
@@ -24,7 +24,7 @@ class Patcher:
         self._source, self._text, self._is_wary = source, source.text, is_wary
         self._speller = Speller("ascii" if is_wary else source.codec, source.newline)
         self._anchored: dict[str, Any] = {}
-        """What each anchor written so far now stands for. An alias stays only while that is still its own value."""
+        """The anchors written so far stand for these. An alias stays only while that is still its own value."""
 
     def document(self, old: Any, new: Keys) -> str:
         root, text, newline = self._source.root, self._text, self._source.newline
@@ -35,7 +35,7 @@ class Patcher:
         return text[: root.start] + (self._collection(root, old, new) if new else "{}") + text[root.end :]
 
     def _value(self, item: Item, old: Any, new: Any, in_brackets: bool) -> str:
-        """All of an item behind its colon or dash."""
+        """Write all of an item that stands behind its colon or dash."""
         node, text = item.value, self._text
         before, tail = text[item.head_end : node.start], text[node.end : item.end]
         is_key = isinstance(item.name, str)
@@ -55,7 +55,7 @@ class Patcher:
         return beside + comments + tail + below
 
     def _kept(self, node: Node, old: Any, new: Any, in_brackets: bool) -> str | None:
-        """None if nothing of the old text can be used."""
+        """Write a value with as much of its old text as possible, or give None if nothing of it can be used."""
         stored = self._text[node.start : node.end]
         if node.kind is object:
             return stored if node.anchor in self._anchored and is_same(self._anchored[node.anchor], new) else None
@@ -102,7 +102,7 @@ class Patcher:
         return steps
 
     def _inherited(self, merged: Node) -> dict[str, Any] | None:
-        """None if what `<<` merges is no longer there, or is more than aliases."""
+        """Give the keys that `<<` merges, or None if they are no longer there or are more than aliases."""
         found: dict[str, Any] = {}
         for node in [item.value for item in merged.items] if merged.kind is list else [merged]:
             if node.kind is not object or not isinstance(keys := self._anchored.get(node.anchor or ""), dict):
@@ -119,7 +119,7 @@ class Patcher:
         return head + self._value(item, step.old, step.new, in_brackets)
 
     def _gap(self, node: Node, place: int | None) -> str:
-        """The line break, comments and indent before an item."""
+        """Give the line break, comments and indent before an item."""
         if place:
             return self._text[node.items[place - 1].end : node.items[place].start]
         return self._speller.break_to(node.items[0].column)
@@ -135,7 +135,7 @@ class Patcher:
         return self._gap(node, None) + self._speller.entry(step.new, first.column, bool(node.items[-1].value.style))
 
     def _remains(self, node: Node, place: int) -> str:
-        """The comments above an item that is removed, and beside a single value."""
+        """Give the comments above an item that is removed, and beside a single value."""
         item, gap = node.items[place], self._gap(node, place)
         above = gap[: list(LINE_END.finditer(gap))[-1].start()]
         tail = self._text[item.value.end : item.end]
@@ -168,7 +168,7 @@ def _of_list(old: list[Any], new: Items) -> list[_Step]:
 
 
 def _fit_in(steps: list[_Step], step: _Step) -> None:
-    """Behind the item that it followed."""
+    """Insert a step behind the item that it followed."""
     before = (
         index + 1 for index, other in enumerate(steps) if other.place is not None and other.place + 1 == step.place
     )

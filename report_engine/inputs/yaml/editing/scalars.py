@@ -1,4 +1,4 @@
-"""New values as YAML text."""
+"""New values are spelled as YAML text."""
 
 import re
 from typing import Any
@@ -20,7 +20,7 @@ class Speller:
         return text.isprintable() and text.encode(self._codec, "replace").decode(self._codec) == text
 
     def text(self, text: str | None, in_brackets: bool, quote: str = "") -> str:
-        """`quote` is that of the value which it replaces."""
+        """Spell a single value. `quote` is that of the value which it replaces."""
         if text is None or isinstance(text, Null):
             return text or ""
         if self._can_stand(text):
@@ -52,7 +52,7 @@ class Speller:
         return f"{self.text(name, False)}:{''.join(self.after_colon(content, column))}"
 
     def after_colon(self, content: Any, column: int) -> tuple[str, str]:
-        """What stands on the key's line, and the lines below it."""
+        """Give what stands on the key's line, and the lines below it."""
         if not content or not isinstance(content, dict | list):
             return f" {self.inline(content, False)}".rstrip(), ""
         if isinstance(content, dict):

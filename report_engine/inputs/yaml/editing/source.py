@@ -1,4 +1,4 @@
-"""A YAML file's text exactly as it is stored, and where each key and value stands in it."""
+"""A source is a YAML file's text exactly as it is stored. It knows where each key and value stands."""
 
 import re
 from collections.abc import Iterator
@@ -24,26 +24,26 @@ _COLON = re.compile(r"\s*+:")
 
 class Node(NamedTuple):
     kind: type
-    """str, dict or list; an alias has `object`."""
+    """It is str, dict or list. An alias has `object`."""
     start: int
     end: int
     anchor: str | None = None
     style: str = ""
-    """A text's quote, or the bracket that a list or mapping opens with."""
+    """This is a text's quote, or the bracket that a list or mapping opens with."""
     items: tuple["Item", ...] = ()
 
 
 class Item(NamedTuple):
-    """A key with its value, or an entry of a list."""
+    """An item is a key with its value, or an entry of a list."""
 
     name: str | int
     start: int
     key_end: int
     head_end: int
-    """Behind the colon or the dash."""
+    """The head ends behind the colon or the dash."""
     value: Node
     end: int
-    """Outside brackets, that of its last line, or of the comments that are indented below it."""
+    """Outside brackets, an item ends with its last line, or with the comments that are indented below it."""
     column: int
 
 
@@ -61,14 +61,14 @@ class Source:
         self.root = next((root for root in roots if root.kind is dict), None)
 
     def _start(self, index: int) -> int:
-        """From a place in what was parsed to that in the stored text."""
+        """Turn a place in what was parsed into that in the stored text."""
         return self._places[index]
 
     def _end(self, index: int) -> int:
         return self._places[index - 1] + 1 if index else 0
 
     def _node(self, event: Any) -> tuple[Node, int]:
-        """With its end in what was parsed."""
+        """Read a node, and give it with its end in what was parsed."""
         start, end = event.start_mark.index, event.end_mark.index
         if isinstance(event, yaml.CollectionStartEvent):
             return self._collection(event)
@@ -112,13 +112,13 @@ class Source:
         return found.end() if found else index
 
     def _line_end(self, index: int) -> int:
-        """Behind the spaces that end the stored line."""
+        """Give the place behind the spaces that end the stored line."""
         found = re.compile(r"[^\r\n\x85\u2028\u2029\x1a]*").match(self.text, self._end(index))
         return found.end() if found else self._end(index)
 
 
 def _codec_of(content: bytes, named: str | None) -> str:
-    """One that keeps a byte order mark as a character."""
+    """Give the file's codec, as one that keeps a byte order mark as a character."""
     found = encoding_of(content, named)
     if found in ("utf-16", "utf-32"):
         return f"{found}-{'le' if content.startswith(bytes([0xFF])) else 'be'}"
