@@ -1,4 +1,4 @@
-"""The app's addresses. Nothing is served without the token."""
+"""These are the app's addresses. Nothing is served without the token."""
 
 import json
 import secrets
@@ -12,7 +12,7 @@ from starlette.applications import Starlette
 from starlette.background import BackgroundTask
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect, Request
-from starlette.responses import HTMLResponse, JSONResponse, PlainTextResponse, Response
+from starlette.responses import HTMLResponse, JSONResponse, Response
 from starlette.routing import Mount, Route
 from starlette.types import Receive, Scope, Send
 
@@ -21,12 +21,13 @@ from ..inputs import spreadsheets
 from ..inputs.assets.logos import MAX_LOGO_BYTES
 from ..inputs.confinement import confined_to
 from ..inputs.defaults import DEFAULT_LANGUAGE, LANGUAGES
-from ..inputs.errors import InputError, Problem, collecting, refusal
+from ..inputs.errors import InputError, Problem, collecting, refusal, stoppage
 from ..inputs.files import MAX_PDF_BYTES, MAX_TRACE_BYTES, MEGABYTE
 from ..inputs.locations import is_folder
+from ..inputs.messages import Message
 from ..memory import release
 from ..methods import METHODS
-from ..stoppages import describe
+from ..webserver import browsers_language, refused
 from .project.company import Details
 from .project.drafts import RejectedEditError, Sent
 from .project.folder import ChangedOnDiskError, Project
@@ -46,7 +47,7 @@ class _Action(NamedTuple):
     work: Callable[[Visit, Any], dict[str, Any] | Response]
     message: type[BaseModel]
     largest_upload: int | None = None
-    """With it, the request's body is a file, and the message stands in the address."""
+    """With this limit, the request's body is a file, and the message stands in the address."""
 
 
 _ACTIONS = {
@@ -79,7 +80,7 @@ class App:
 
     def __init__(self, path: Path) -> None:
         if not is_folder(path) and not path.is_file():
-            raise refusal(path, "is no folder and no case; make the folder first, to start a project in it")
+            raise refusal(path, Message("project.no_folder"))
         self.project, self._token = Project(path if is_folder(path) else path.parent), secrets.token_urlsafe(24)
         case = None if is_folder(path) else self.project.name_of(self.project.folder / path.name)
         if case:
@@ -100,20 +101,19 @@ class App:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         given = Request(scope).query_params.get("token", ""), scope["path"].lstrip("/").partition("/")[0]
         is_let_in = any(secrets.compare_digest(one.encode(errors="replace"), self._token.encode()) for one in given)
-        refused = PlainTextResponse("Open the whole address that 'report-engine app' printed, with its token.", 403)
         with confined_to(self.project.root):
-            await (self._routes if is_let_in else refused)(scope, receive, send)
+            answer = self._routes if is_let_in else refused(Request(scope), Message("request.no_token"), 403)
+            await answer(scope, receive, send)
 
     def _static(self, request: Request) -> Response:
         if not (file := self._files.get(request.path_params["name"])):
-            return PlainTextResponse("There is no such file.", 404)
+            return refused(request, Message("request.no_file"), 404)
         kept = {"Cache-Control": "private, max-age=86400"}  # the token makes it a new address at each start
         return Response(file.read_bytes(), media_type=_MEDIA_TYPES[file.suffix], headers=kept)
 
     def _page(self, request: Request) -> Response:
         case, chosen = request.query_params.get("case"), _language(request.query_params.get("lang", ""))
-        accepted = (_language(one.strip()[:2]) for one in request.headers.get("accept-language", "").split(","))
-        language = chosen or pages.language_of(self.project, case) or next(filter(None, accepted), DEFAULT_LANGUAGE)
+        language = chosen or pages.language_of(self.project, case) or browsers_language(request) or DEFAULT_LANGUAGE
         visit, problems, page = Visit(self.project, self._token, words_in(language), chosen), list[Problem](), None
         with collecting(problems):
             page = pages.case_page(visit, case) if case else None
@@ -122,7 +122,7 @@ class App:
 
     async def _act(self, request: Request) -> Response:
         if not (action := _ACTIONS.get(request.path_params["action"])):
-            return PlainTextResponse("There is no such action.", 404)
+            return refused(request, Message("request.no_action"), 404)
         query, limit = request.query_params, action.largest_upload or _LONGEST_MESSAGE
         words = words_in(_language(query.get("language", "")) or DEFAULT_LANGUAGE)
         if (body := await _body(request, limit)) is None:
@@ -130,7 +130,8 @@ class App:
         try:
             message = action.message.model_validate_json(query.get("message", "") if action.largest_upload else body)
         except ValidationError as error:
-            return JSONResponse({"error": f"The request is malformed: {error.errors()[0]['msg']}"}, 400)
+            cause = Message("problems.foreign", text=error.errors()[0]["msg"])
+            return JSONResponse({"error": words.told(Message("request.malformed", cause=cause))}, 400)
         visit = Visit(self.project, self._token, words, _language(query.get("lang", "")), body)
         answer = await run_in_threadpool(_answer, action, visit, message)
         answer.background = BackgroundTask(release)  # once the browser has its answer
@@ -142,7 +143,7 @@ def _language(named: str) -> str | None:
 
 
 async def _body(request: Request, limit: int) -> bytes | None:
-    """None if it is larger."""
+    """Read a request's body, or give None if it is larger than the limit."""
     if int(request.headers.get("content-length", 0)) > limit:
         return None
     body = bytearray()
@@ -156,6 +157,11 @@ async def _body(request: Request, limit: int) -> bytes | None:
     return bytes(body)
 
 
+def _first_of(error: InputError, visit: Visit) -> str:
+    """Tell as many problems as the banner has room for."""
+    return "\n".join(map(visit.told, error.problems[:12]))
+
+
 def _answer(action: _Action, visit: Visit, message: BaseModel) -> Response:
     """What the user can mend is an answer like any other, and no fault of the request."""
     try:
@@ -163,9 +169,10 @@ def _answer(action: _Action, visit: Visit, message: BaseModel) -> Response:
     except ChangedOnDiskError as error:
         answer = {"error": visit.words.plain_of("app.changed_on_disk"), "is_conflict": True, "on_disk": error.digest}
     except RejectedEditError as error:
-        answer = {"error": visit.shortened(error), "is_rejected": True}
+        answer = {"error": _first_of(error, visit), "is_rejected": True}
     except InputError as error:
-        answer = {"error": "\n".join(map(visit.shortened, error.problems[:12]))}
+        answer = {"error": _first_of(error, visit)}
     except Exception as error:
-        return JSONResponse({"error": describe(error, "this request").encode(errors="replace").decode()}, 500)
+        told = visit.words.told(stoppage(error, Message("stoppage.request")))
+        return JSONResponse({"error": told.encode(errors="replace").decode()}, 500)
     return answer if isinstance(answer, Response) else Response(json.dumps(answer), media_type="application/json")

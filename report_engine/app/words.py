@@ -1,5 +1,6 @@
-"""The app's wording: that of the reports, with the labels and the help of every key."""
+"""The app's wording is that of the reports, with the labels and the help of every key."""
 
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 
@@ -8,11 +9,13 @@ from markupsafe import Markup, escape
 from ..document.text.localizer import Localizer
 from ..document.text.wording import wording_in
 from ..inputs.fields import Choice
+from ..inputs.messages import QUOTATION_MARKS, Message, Voice, as_typed
 from ..inputs.model import ids_of, own_id
 from ..resources import beside_the_code
 from .form.shapes import Key
 
 HERE = Path(__file__).resolve().parent
+_QUOTATION_MARKS = QUOTATION_MARKS | {"en": "“{}”"}
 
 
 class Words(Localizer):
@@ -23,7 +26,20 @@ class Words(Localizer):
     def __contains__(self, key: str) -> bool:
         return key in self._wording
 
-    def _of(self, group: str, key: Key) -> Markup | None:
+    def unfilled(self, key: str) -> str | None:
+        """Give a text with its slots still open, if this language has it."""
+        return self._wording.get(key)
+
+    def voice(self, labels: Mapping[str, str]) -> Voice:
+        """Give the voice in which the app tells messages. A key that has no label is named as it is typed."""
+        marks = _QUOTATION_MARKS[self.language]
+        return Voice(self.language, lambda key: marks.format(labels[key]) if key in labels else as_typed(key), marks)
+
+    def told(self, message: str, labels: Mapping[str, str] | None = None) -> str:
+        """Tell a message in this language. Any other text stays as it is."""
+        return self.voice(labels or {}).tell(message) if isinstance(message, Message) else message
+
+    def _words_for(self, group: str, key: Key) -> Markup | None:
         if key.hints.label:  # a company's key may be named like one of ours, and mean something else
             names = [f"{group}.{own_id(key.model)}.{key.name}"]
         else:
@@ -33,20 +49,20 @@ class Words(Localizer):
     def label(self, key: Key) -> Markup:
         if key.hints.label:
             return self.phrase(key.hints.label)
-        return self._of("key", key) or escape(key.name.replace("_", " "))
+        return self._words_for("key", key) or escape(key.name.replace("_", " "))
 
     def help(self, key: Key) -> Markup:
-        """In English it is the model's own description, unless the wording has another."""
-        if (found := self._of("help", key)) or key.hints.label:
+        """Give a key's help. In English it is the model's own description, unless the wording has another."""
+        if (found := self._words_for("help", key)) or key.hints.label:
             return found or Markup()
         return escape(key.model.model_fields[key.name].description or "")
 
     def otherwise(self, key: Key) -> Markup | None:
-        """What it means to give keys in place of a single word."""
-        return self._of("otherwise", key)
+        """Say what it means to give keys in place of a single word."""
+        return self._words_for("otherwise", key)
 
     def noun(self, key: Key) -> Markup:
-        """For one entry of a list."""
+        """Name one entry of a list."""
         return self.label(key) if key.hints.label else self(f"entry.{key.name}")
 
     def choice(self, key: Key, reader: Choice, word: str) -> str:

@@ -29,17 +29,20 @@ class Running:
         connection.close()
         return answer
 
-    def ask(self, action, upload=None, **message):
-        query = {"language": "en"} | ({} if upload is None else {"message": json.dumps(message)})
+    def ask(self, action, upload=None, told_in="en", **message):
+        query = {"language": told_in} | ({} if upload is None else {"message": json.dumps(message)})
         body = json.dumps(message) if upload is None else upload
         return json.loads(self.request("POST", f"/{self.token}/{action}?{urlencode(query)}", body)[1])
 
     def draft(self, case, *edits):
-        opened = base64.b64encode((self.folder / case).read_bytes()).decode()
-        return {"case": case, "opened": opened, "edits": edits}
+        return draft_of(self.folder, case, *edits)
 
     def page_of(self, case, language="en"):
         return f"http://{self.host}/?{urlencode({'token': self.token, 'case': case, 'lang': language})}"
+
+
+def draft_of(folder, case, *edits):
+    return {"case": case, "opened": base64.b64encode((folder / case).read_bytes()).decode(), "edits": edits}
 
 
 @contextmanager

@@ -7,7 +7,6 @@ import yaml
 
 from report_engine.app.form.builder import FormMaker
 from report_engine.app.form.controls import Field
-from report_engine.app.form.messages import reworded
 from report_engine.app.form.pasted_cells import column_named, columns_of
 from report_engine.app.form.shapes import keys_in
 from report_engine.app.project.folder import Project
@@ -126,46 +125,6 @@ def test_the_languages_have_the_same_slots_and_the_code_names_only_words_that_ex
     named = set(re.findall(r"""["'](app\.[\w.]*\w)["']""", source)) | {"app.up", "app.down", "app.remove"}
     assert named == {key for key in wording if key.startswith("app.")}
     assert {f"script.{key}" for key in re.findall(r'say\("(\w+)"', source)} <= wording.keys()
-
-
-@pytest.mark.parametrize(
-    ("changes", "german"),
-    [
-        ({"life": "20000"}, "„20000“ hat keine Einheit. Möglich: s, ms, min, h"),
-        ({"life": "3 kg"}, "Die Einheit in „3 kg“ passt hier nicht. Möglich: s, ms, min, h"),
-        ({"life": "3 qq"}, "Die Einheit in „3 qq“ ist unbekannt. Möglich: s, ms, min, h"),
-        ({"life": "20.000 h"}, "„20.000“ ist mehrdeutig. Schreiben Sie 20000 oder 20."),
-        ({"life": "-1 h"}, "„-1 h“ ist zu klein: mehr als 0."),
-        ({"life": None}, "Bitte ausfüllen."),
-        ({"motion.stations": "2.5"}, "„2.5“ ist keine ganze Zahl."),
-        ({"load.bodies.0.diameter": None}, "Bitte ausfüllen."),
-        ({"load.bodies": []}, "Bitte mindestens einen Eintrag anfügen."),
-        ({"load.bodies.0.material": "steel"}, "Geht nicht zusammen mit: Masse. Lassen Sie eines weg."),
-        ({"gearbox": "<b>"}, "„<b>“ steht in keinem Katalog."),
-    ],
-)
-def test_the_readers_usual_messages_are_translated(changes, german):
-    with pytest.raises(InputError) as refusal:
-        calculated(example("cam-indexer/rotary-table", changes))
-    assert reworded(refusal.value.problems[0].message, {"mass": "Masse"}, words_in("de")) == german
-
-
-@pytest.mark.parametrize(
-    ("case", "changes", "name"),
-    [
-        ("servo-axis/rack", {"moves.0.distance": "1 mm"}, "way_back"),
-        ("servo-axis/belt", {"mechanism.pretension": None}, "pretension"),
-        ("servo-axis/rotary", {"mechanism.start_angle": None}, "start_angle"),
-        ("cam-roller/slide", {"segments.0.stroke": "1 m"}, "strokes"),
-        ("cam-roller/slide", {"segments.0.angle": "1 deg"}, "full_turn"),
-        ("cam-indexer/rotary-table", {"load.bodies.0.inner_diameter": "1 m"}, "bore"),
-    ],
-)
-def test_so_are_those_about_a_mechanism(case, changes, name):
-    with pytest.raises(InputError) as refusal:
-        calculated(example(case, changes))
-    beginning = dict(ENTRIES)[f"message.{name}"]["fr"].partition("{")[0]
-    assert any(reworded(one.message, {}, words_in("fr")).startswith(beginning) for one in refusal.value.problems)
 
 
 def test_a_rotary_axis_offers_torques_for_its_friction():

@@ -5,15 +5,13 @@ from math import pi, sqrt
 import pytest
 
 import report_engine
-from report_engine.app.form.messages import reworded
-from report_engine.app.words import words_in
 from tests.language.own import check, inputs_of, refusal, run_own, run_steps, value, write
 from tests.language.test_steps import example, text_of
 from tests.support import study_of
 
 
 def in_german(problem):
-    return reworded(problem.message, {}, words_in("de"))
+    return problem.message.told_in("de")
 
 
 @pytest.mark.parametrize(

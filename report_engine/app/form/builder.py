@@ -1,4 +1,4 @@
-"""A case's form, made from the models that validate it."""
+"""A case's form is made from the models that validate it."""
 
 from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple
@@ -26,7 +26,7 @@ _LONG_LIST = 20
 
 
 class _Within(NamedTuple):
-    """The case that a key belongs to. In a machine, each part is one."""
+    """This is the case that a key belongs to. In a machine, each part is one."""
 
     path: KeyPath
     tree: Block
@@ -62,7 +62,7 @@ class FormMaker:
         return case
 
     def _title_block(self, block: Control, language: Control, is_part: bool) -> Control:
-        """It takes the report's language in. A faulty one is a single field."""
+        """Put the report's language into the title block. A faulty title block is a single field."""
         if isinstance(language, Field) and language.options:
             assumed = language.options[self._origin.settings.language or DEFAULT_LANGUAGE]
             language.placeholder = self._words("app.assumed", value=assumed).unescape()

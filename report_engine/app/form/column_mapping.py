@@ -1,4 +1,4 @@
-"""Matching the columns of a maker's table to ours, with the rows as they would be read."""
+"""The columns of a maker's table are matched to ours, and its rows are shown as they would be read."""
 
 import contextlib
 from collections.abc import Mapping
@@ -15,6 +15,7 @@ from ...inputs.catalogs.sources import Mapped, Reading
 from ...inputs.encodings import known
 from ...inputs.errors import InputError, Problem, collecting, refusal
 from ...inputs.fields import Number
+from ...inputs.messages import Message
 from ...inputs.quantities.measures import as_text
 from ...inputs.spreadsheets import read_tables
 from ...inputs.spreadsheets.sheet_choice import to_search
@@ -29,12 +30,12 @@ _ROWS_SHOWN, _MOST_NOTES = 5, 12
 
 
 class Matching(BaseModel):
-    """What the user has said about one of our columns."""
+    """A matching is what the user has said about one of our columns."""
 
     heading: str = ""
     unit: str = ""
     value: str = ""
-    """For all rows. For the designation it may be a pattern, with headings in braces."""
+    """This value holds for all rows. For the designation it may be a pattern, with headings in braces."""
 
 
 class MakersTable:
@@ -57,14 +58,14 @@ class MakersTable:
             return find_layout(self._tables, self._file, self._model, self._reading(columns))
         if layout := likeliest(to_search(self._tables, self._file, self.sheet), self._file):
             return layout
-        raise refusal(self._file, "has no table with a row of headings")
+        raise refusal(self._file, Message("upload.no_table"))
 
     def _recognised(self, layout: Layout, columns: tuple[Mapped, ...]) -> dict[str, str]:
         matched = Matched(layout, self._file, self._model, columns)
         return {name: " ".join(heading.split()) for name, heading in matched.headings.items()}
 
     def mapped(self, said: Mapping[str, Matching]) -> tuple[Mapped, ...]:
-        """Without what is recognised anyway."""
+        """Give the mapping that the user has made, without what is recognised anyway."""
         recognised, columns = self._recognised(self._first, ()), []
         for name in columns_of(self._model):
             one = said.get(name, Matching())
@@ -83,7 +84,7 @@ class MakersTable:
         return catalog
 
     def entry(self, columns: tuple[Mapped, ...], file: str, encoding: str) -> Any:
-        """As it stands under `catalog`."""
+        """Give the table's entry as it stands under `catalog`."""
         entry = {"sheet": self.sheet, "encoding": encoding, "columns": {one.name: _written(one) for one in columns}}
         return {"file": file, **given} if (given := {key: text for key, text in entry.items() if text}) else file
 
@@ -96,6 +97,8 @@ class MakersTable:
         rows = [vars(row) for row in catalog.rows[:_ROWS_SHOWN]] if catalog else []
         read = [name for name in keys if catalog and any(name in row.model_fields_set for row in catalog.rows[:200])]
         notes = problems or (list(findings(catalog)) if catalog else [])
+        labels = {name: words.label(key).striptags() for name, key in keys.items()}
+        below_table = [one for one in notes if not problems or one.key not in keys][:_MOST_NOTES]
         return {
             "headings": [" ".join(cell.split()) for cell in layout.header.cells],
             "cells": [[row.cell(at) for at in range(len(layout.header.cells))] for row in layout.rows[:_ROWS_SHOWN]],
@@ -109,14 +112,20 @@ class MakersTable:
                     "said": said.get(name, Matching()),
                     "heading": recognised.get(name, ""),
                     "read": [_shown(row[name]) for row in rows] if name in read else [],
-                    "problem": next((one.message for one in problems if one.key == name), None),
+                    "problem": next((words.told(one.message, labels) for one in problems if one.key == name), None),
                 }
                 for name, key in keys.items()
             ],
             "count": len(catalog.rows) if catalog else None,
-            "notes": [one for one in notes if not problems or one.key not in keys][:_MOST_NOTES],
+            "notes": [_with_labels(one, labels, words) for one in below_table],
             "further_notes": max(len(notes) - _MOST_NOTES, 0),
         }
+
+
+def _with_labels(problem: Problem, labels: Mapping[str, str], words: Words) -> str:
+    """Tell a problem with its place, naming our columns as the dialog does."""
+    column = labels.get(problem.key or "", problem.key)
+    return str(problem._replace(key=column, message=words.told(problem.message, labels)))
 
 
 def _takes_percent(key: Key) -> bool:

@@ -1,4 +1,4 @@
-"""The form as data, for its template."""
+"""The form is a tree of controls, which its template draws."""
 
 import json
 from collections.abc import Iterator, Mapping, Sequence
@@ -13,7 +13,7 @@ from ...inputs.model import Model
 
 class Note(NamedTuple):
     kind: str
-    """`error`, `missing` or `warning`."""
+    """It is `error`, `missing` or `warning`."""
     text: str
 
 
@@ -29,11 +29,11 @@ class Control:
     is_routine: bool = False
     """Its value is no reason to unfold it."""
     labels: Mapping[str, str] = field(default_factory=dict)
-    """Of the keys that its messages may name."""
+    """These are the labels of the keys that its messages may name."""
 
     @property
     def name(self) -> str:
-        """As `--set` spells it."""
+        """Give its key as `--set` spells it."""
         return dotted(self.path)
 
     @property
@@ -45,7 +45,7 @@ class Control:
         return ()
 
     def walk(self, trail: tuple[Markup, ...] = ()) -> Iterator[tuple["Control", tuple[Markup, ...]]]:
-        """Each control with the labels that lead to it."""
+        """Give each control with the labels that lead to it."""
         trail = tuple(dict.fromkeys(filter(None, (*trail, self.label))))
         yield self, trail
         for control in self.inner:
@@ -61,7 +61,7 @@ class Field(Control):
     kind = "field"
     value: str = ""
     action: str = "set"
-    """The kind of edit that it makes."""
+    """It makes this kind of edit."""
     placeholder: str = ""
     options: Mapping[str, str] | None = None
     is_number: bool = False
@@ -70,7 +70,7 @@ class Field(Control):
     is_read_only: bool = False
     files: tuple[str, ...] = ()
     upload: str | None = None
-    """The action that puts such a file into the project."""
+    """This action puts such a file into the project."""
     is_product: bool = False
     symbol: Markup | None = None
 
@@ -86,9 +86,9 @@ class Group(Control):
     """An entry of a long list gets its fields only once it is opened."""
     sketch: Markup | None = None
     title: str = ""
-    """What the user has named it."""
+    """The user has named it so."""
     link: str | None = None
-    """The case that it stands for."""
+    """It stands for this case."""
 
     @property
     def inner(self) -> Sequence[Control]:
@@ -101,11 +101,11 @@ class Listing(Control):
     entries: list[Control] = field(default_factory=list)
     noun: Markup = field(default_factory=Markup)
     model: type[Model] | None = None
-    """Of a new entry."""
+    """A new entry has this model."""
     takes: Literal["entries", "parts", "changes", "columns"] = "entries"
     folds: bool = False
     catalog: Mapping[str, Any] | None = None
-    """What the dialog for a maker's table has to know."""
+    """The dialog for a maker's table has to know this."""
 
     @property
     def inner(self) -> Sequence[Control]:

@@ -1,4 +1,4 @@
-"""The drawings that show what a model's offsets, angles and radii mean."""
+"""A sketch shows what a model's offsets, angles and radii mean."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -16,7 +16,7 @@ _DIMENSION = re.compile(r'(?s)data-key="(\w+)".*?<text[^>]*>(.*?)</text>')
 class Sketch(NamedTuple):
     svg: Markup
     symbols: Mapping[str, Markup]
-    """By key."""
+    """Each key has this symbol in the sketch."""
 
 
 @cache

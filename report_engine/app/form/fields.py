@@ -1,4 +1,4 @@
-"""One key as one field of the form."""
+"""A key with a single value becomes one field of the form."""
 
 import contextlib
 from typing import Any

@@ -1,4 +1,4 @@
-"""Cells that were copied from a spreadsheet, as the entries of a list."""
+"""Cells that were copied from a spreadsheet become the entries of a list."""
 
 import contextlib
 import csv
@@ -13,6 +13,7 @@ from ...inputs.defaults import LANGUAGES
 from ...inputs.errors import refusal
 from ...inputs.fields import Number
 from ...inputs.files import visible
+from ...inputs.messages import Message
 from ...inputs.model import Model
 from ...inputs.quantities.numbers import split_number
 from ...inputs.yaml.tree import MAX_ENTRIES, fold
@@ -27,7 +28,7 @@ _WITH_UNIT = r"(.*?)\s*[\[(](.*)[\])]", r"(.*?)(?: in | en | ?/ ?|, )(.*)"
 
 class Column(NamedTuple):
     key: str = ""
-    """Empty while the user has not said what it is."""
+    """It is empty while the user has not said what the column is."""
     unit: str = ""
 
 
@@ -36,14 +37,14 @@ def columns_of(model: type[Model]) -> dict[str, Key]:
 
 
 def rows_in(text: str) -> list[list[str]]:
-    """The filled ones, all of one length."""
+    """Give the rows that are not blank, all of one length."""
     rows = [[" ".join(cell.split()) for cell in row] for row in _cells(visible(text))]
     rows = [row for row in rows if any(row)]
     if len(rows) > 2 and names_a_sum(next(filter(None, rows[-1]))):
         rows.pop()  # as a phase of a cycle, it would count as a long rest
     width = max((at + 1 for row in rows for at, cell in enumerate(row) if cell), default=0)
     if len(rows) > MAX_ENTRIES + 1 or width > _MOST_COLUMNS:
-        raise refusal("", f"The limit is {MAX_ENTRIES:,} rows and {_MOST_COLUMNS} columns.")
+        raise refusal("", Message("paste.too_large", rows=MAX_ENTRIES, columns=_MOST_COLUMNS))
     rows = [(row + [""] * width)[:width] for row in rows]
     units = [cell.strip("[]()-–") for cell in rows[1]] if len(rows) > 2 else []
     if any(units) and all(map(is_unit, filter(None, units))):
@@ -68,7 +69,7 @@ def unit_fits(column: Column, model: type[Model]) -> bool:
 
 
 def column_named(heading: str, model: type[Model]) -> Column:
-    """A key or its label in any language, with or without a unit."""
+    """Recognise a heading that is a key or its label in any language, with or without a unit."""
     keys = columns_of(model)
     names = {fold(words_in(one).label(key).striptags()): name for one in LANGUAGES for name, key in keys.items()}
     names |= {spelled: name for name in keys for spelled in (name, name.replace("_", " "))}

@@ -1,4 +1,4 @@
-"""What a model's keys can be, as a form needs to know it."""
+"""A key's shape says what it can hold, as a form needs to know it."""
 
 import contextlib
 from collections.abc import Iterator, Mapping
@@ -20,9 +20,9 @@ class Shape(NamedTuple):
     reader: Reader | None = None
     models: tuple[type[Model], ...] = ()
     entry: "Shape | None" = None
-    """For a list."""
+    """A list's entries have this shape."""
     named: "Shape | None" = None
-    """For a mapping whose keys are the user's."""
+    """In a mapping whose keys are the user's, the values have this shape."""
 
     def model_for(self, content: Any) -> type[Model]:
         keys = content.keys() if isinstance(content, dict) else set()
@@ -86,7 +86,7 @@ def choices_in(model: type[Model], content: Any) -> dict[str, str]:
 
 
 def choices_around(model: type[Model], case: Mapping[str, Any]) -> dict[str, str]:
-    """Those of a case's sections: a mechanism's type counts for the moves beside it too."""
+    """Give the choices of a case's sections: a mechanism's type counts for the moves beside it too."""
     sections = ((key.shape.models[0], case.get(name)) for name, key in keys_in(model).items() if key.shape.models)
     return {name: word for section in sections for name, word in choices_in(*section).items()}
 
@@ -107,7 +107,7 @@ def in_order(model: type[Model], fit: Fit) -> list[Key]:
 
 
 def method_in(case: Block, origin: Origin) -> Method | None:
-    """None if it names none that can be used. A further method that is faulty, such as a reducer's, is left aside."""
+    """Give a case's method, if it can be used. A faulty further method, such as a reducer's, is left aside."""
     with contextlib.suppress(ValueError):
         return method_of(case, origin)
     with contextlib.suppress(ValueError):
@@ -116,7 +116,7 @@ def method_in(case: Block, origin: Origin) -> Method | None:
 
 
 def unfit_keys(case: Block, origin: Origin, path: KeyPath = ()) -> Iterator[KeyPath]:
-    """Those that the case has, though its choices rule them out."""
+    """List the keys that the case has, though its choices rule them out."""
     if method := method_in(case, origin):
         yield from _unfit(Shape(models=(method.case,)), case, choices_around(method.case, case), path)
     for name, part in case["parts"].items() if isinstance(case.get("parts"), dict) else ():

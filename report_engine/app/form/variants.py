@@ -1,4 +1,4 @@
-"""A variant's changes, under the labels of the fields that they change."""
+"""A variant's changes stand under the labels of the fields that they change."""
 
 import dataclasses
 
@@ -16,7 +16,7 @@ def _fields(form: Group) -> dict[str, tuple[Field, str]]:
 
 
 def changeable_in(form: Group) -> dict[str, tuple[str, str]]:
-    """By key, the label and the present value."""
+    """Give the label and the present value of each key that a variant can change."""
     return {name: (label, field.value) for name, (field, label) in _fields(form).items()}
 
 
@@ -27,5 +27,6 @@ def name_changes(form: Group) -> None:
     for listing in listings:
         for place, change in enumerate(listing.entries):
             if isinstance(change, Field) and (found := fields.get(str(change.path[-1]))):
-                like = {name: getattr(found[0], name) for name in ("help", "units", "options")}
-                listing.entries[place] = dataclasses.replace(change, label=trail_of([found[1]]), **like)
+                field, label = found
+                like = {name: getattr(field, name) for name in ("help", "units", "options")}
+                listing.entries[place] = dataclasses.replace(change, label=trail_of([label]), **like)

@@ -1,4 +1,4 @@
-"""Changing the settings: the company's look, and its catalogues."""
+"""The app changes the company's look and its catalogues in the settings."""
 
 import os
 from collections.abc import Iterator
@@ -9,7 +9,7 @@ from pydantic import BaseModel
 
 from ...batch.starters import first_settings, project_files
 from ...inputs.assets.logos import read_logo
-from ...inputs.errors import KeyPath, refusal
+from ...inputs.errors import KeyPath, message_of, refusal
 from ...inputs.files import read_bytes
 from ...inputs.locations import SETTINGS_NAMES, digest, settings_file
 from ...inputs.model import validate
@@ -24,7 +24,7 @@ _PICTURES = (".svg", ".png", ".jpg", ".jpeg", ".gif", ".webp", ".tif", ".tiff", 
 
 
 class Details(BaseModel):
-    """None leaves a key as it is."""
+    """These are the fields of the company's dialog. One that is None leaves its key as it is."""
 
     name: str | None = None
     address: str | None = None
@@ -32,7 +32,7 @@ class Details(BaseModel):
     language: str | None = None
     decimal: str | None = None
     logo: str = ""
-    """The name of the upload."""
+    """This is the name of the uploaded file."""
 
 
 def _path(project: Project) -> Path:
@@ -55,7 +55,7 @@ def change_settings(project: Project, edits: list[Edit]) -> None:
 
 
 def set_company(project: Project, details: Details, logo: bytes) -> None:
-    """In an empty folder this starts the project."""
+    """Save the company's details. In an empty folder this starts the project."""
     is_new = not os.path.lexists(_path(project)) and not project.cases()
     keys: dict[KeyPath, str | None] = {
         ("company", name): getattr(details, name) for name in ("name", "address", "colour")
@@ -67,7 +67,7 @@ def set_company(project: Project, details: Details, logo: bytes) -> None:
         try:
             read_logo(logo)
         except ValueError as error:
-            raise refusal(details.logo, str(error)) from None
+            raise refusal(details.logo, message_of(error)) from None
         suffix = PurePosixPath(details.logo.lower()).suffix
         picture = stored(project, project.root, "logo", logo, suffix if suffix in _PICTURES else "")
         edits.append(Edit(do="set", path=["company", "logo"], value=picture.name))
@@ -77,7 +77,7 @@ def set_company(project: Project, details: Details, logo: bytes) -> None:
 
 
 def listed_catalogs(tree: Any) -> Iterator[tuple[str, str]]:
-    """Each kind with each of its files."""
+    """List each kind of catalogue in the settings with each of its files."""
     catalogs = at(tree, ("catalogs",))
     for kind, entries in catalogs.items() if isinstance(catalogs, dict) else ():
         yield from ((kind, file_of(entry)) for entry in one_or_more(entries))

@@ -1,11 +1,12 @@
-"""A case with its unsaved edits. It is calculated from the very bytes that saving would write."""
+"""A draft is a case with its unsaved edits. It is calculated from the very bytes that saving would write."""
 
 from functools import cached_property
 
 from pydantic import Base64Bytes, BaseModel, Field
 
 from ...inputs.encodings import ASSUMED, known
-from ...inputs.errors import refusal
+from ...inputs.errors import InputError, Problem, message_of, refusal
+from ...inputs.messages import Message
 from ...inputs.yaml.editing import rewritten, tree_in
 from ...inputs.yaml.tree import MAX_BYTES, at
 from ...study.evaluation import evaluate
@@ -17,16 +18,16 @@ from .folder import Project
 
 
 class Sent(BaseModel):
-    """The browser keeps these, so the server has nothing to lose."""
+    """The browser sends a case and its edits with every request, so the server has nothing to lose."""
 
     case: str
     opened: Base64Bytes = Field(max_length=MAX_BYTES)
-    """The file as it was when it was opened."""
+    """This is the file as it was when it was opened."""
     edits: list[Edit] = []
 
 
-class RejectedEditError(Exception):
-    pass
+class RejectedEditError(InputError):
+    """An edit does not fit the file, so the page takes it back."""
 
 
 class Draft:
@@ -36,7 +37,7 @@ class Draft:
         file, encoding = str(self.path), self.origin.settings.encoding_of(sent.opened)
         old = tree_in(sent.opened, file, encoding)
         if old is not None and "defines" in as_case(old, file):
-            raise refusal(file, "defines a method and is not a case")
+            raise refusal(file, Message("project.method_file"))
         try:
             self.tree = edited(old, sent.edits, self.origin)
             if self.tree.get("encoding") != at(old, ("encoding",)):  # the same bytes are now other letters
@@ -44,8 +45,10 @@ class Draft:
                 old = tree_in(sent.opened, file, encoding)
                 self.tree = edited(old, sent.edits, self.origin)
             self.content = rewritten(sent.opened, file, encoding, old, self.tree)
+        except InputError as error:
+            raise RejectedEditError(error.problems) from None
         except ValueError as error:
-            raise RejectedEditError(str(error)) from None
+            raise RejectedEditError([Problem("", None, None, message_of(error))]) from None
 
     @cached_property
     def loaded(self) -> Loaded:

@@ -1,4 +1,4 @@
-"""What the user has done to a case since it was opened, and the tree that this gives."""
+"""An edit is one thing that the user has done to a case since it was opened."""
 
 import re
 from collections.abc import Callable, Iterable, Mapping
@@ -8,6 +8,7 @@ from pydantic import BaseModel, Field, JsonValue
 
 from ...inputs.errors import KeyPath, dotted
 from ...inputs.files import visible
+from ...inputs.messages import Message
 from ...inputs.yaml.editing import trees
 from ...inputs.yaml.editing.trees import Keys
 from ...inputs.yaml.overrides import steps_of
@@ -25,7 +26,7 @@ class Edit(BaseModel):
 
 
 def edited(tree: Any, edits: Iterable[Edit], origin: Origin) -> Keys:
-    """Raises a ValueError for an edit that does not fit the tree."""
+    """Give the tree after these edits. Raise a ValueError for an edit that does not fit it."""
     changed = trees.editable(tree) if isinstance(tree, dict) else Keys()
     for edit in edits:
         _apply(changed, edit, origin)
@@ -33,7 +34,7 @@ def edited(tree: Any, edits: Iterable[Edit], origin: Origin) -> Keys:
 
 
 def _as_read(value: Any) -> Any:
-    """As the reader would give it."""
+    """Give a typed value as the reader of a file would give it."""
     if isinstance(value, dict):
         return {fold(_as_read(name)): _as_read(inner) for name, inner in value.items()}
     if isinstance(value, list):
@@ -56,7 +57,7 @@ def _apply(tree: Keys, edit: Edit, origin: Origin) -> None:
             trees.put(tree, path, value)
         case "add":
             if at(tree, path) is not None:
-                raise ValueError(f"{dotted(path)} is there already")
+                raise ValueError(Message("edit.is_there", path=dotted(path)))
             trees.put(tree, path, value)
         case "append":
             _append(tree, path, value if isinstance(value, list) else [value])
@@ -78,12 +79,12 @@ def _set(tree: Keys, path: KeyPath, value: Any) -> None:
 
 
 def file_of(entry: Any) -> str:
-    """Of an entry among catalogues."""
+    """Give the file that an entry of a list of catalogues names."""
     return str(entry.get("file") if isinstance(entry, dict) else entry).strip()
 
 
 def _table_of(entry: Any) -> tuple[str, str]:
-    """Equal for two mappings of one sheet, also in a later issue of its file."""
+    """Give a mark that is equal for two mappings of one sheet, also in a later issue of its file."""
     return re.sub(r"\.[0-9]+(?=\.\w+$)", "", file_of(entry)), fold(str(at(entry, ("sheet",))))
 
 
@@ -126,7 +127,7 @@ def _renumber_variants(tree: Keys, of_list: list[str], places: Mapping[int, int 
 
 
 def _renumbered(tree: Keys, key: str, of_list: list[str], places: Mapping[int, int | None]) -> str | None:
-    """None if its entry has gone."""
+    """Give a variant's key with its entry's new place, or None if that entry has gone."""
     steps = steps_of(key)
     full = full_key(tree, steps)
     depth = len(of_list) - (len(full) - len(steps))

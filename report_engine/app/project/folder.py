@@ -1,4 +1,4 @@
-"""The folder that the app works in, and the only place where it reads and writes."""
+"""The project's folder is the only place where the app reads and writes."""
 
 import itertools
 import os
@@ -12,6 +12,7 @@ from ...batch.atomic_files import create_files, replace_files
 from ...inputs.confinement import is_inside, refusal_of_outside
 from ...inputs.errors import InputError, printable, refusal
 from ...inputs.locations import SETTINGS_NAMES, Dependencies, case_files, digest, digest_of, is_folder, settings_file
+from ...inputs.messages import Message
 from ...inputs.method_files import name_defined_in
 from ...inputs.settings import Settings, load_settings
 from ...methods import BUILT_IN
@@ -29,7 +30,7 @@ class ChangedOnDiskError(Exception):
 class Project:
     def __init__(self, folder: Path) -> None:
         self.folder = folder.resolve()
-        """Its cases are listed."""
+        """The cases of this folder are listed."""
         settings = settings_file(self.folder)
         self.root = settings.parent if settings else self.folder
         """With settings above it, the project begins there: without them a case could get another verdict."""
@@ -44,14 +45,14 @@ class Project:
         return path
 
     def case(self, name: str) -> Path:
-        """Whether or not the file is there."""
+        """Give the path of a case, whether or not the file is there."""
         path = self.inside(self.root / name)
         for steps in Path(name).parts, Path(os.path.realpath(path)).relative_to(self.root).parts:
             is_yaml = (
                 steps and steps[-1].lower().endswith((".yaml", ".yml")) and steps[-1].lower() not in SETTINGS_NAMES
             )
             if not is_yaml or any(step.startswith(".") for step in steps) or Path(name).is_absolute():
-                raise refusal(printable(name), "is not a case of this project")
+                raise refusal(printable(name), Message("project.not_a_case"))
         return path
 
     def cases(self) -> list[Path]:
@@ -72,7 +73,7 @@ class Project:
         return self.folder / "cases" if is_folder(self.folder / "cases") or not self.cases() else self.folder
 
     def origin(self, case: Path | None = None) -> Origin:
-        """Faulty settings count as none here. Loading a case reports them."""
+        """Give a case's folder and settings. Faulty settings count as none here. Loading a case reports them."""
         folder, dependencies = case.parent if case else self.folder, Dependencies()
         try:
             settings = load_settings(folder, BUILT_IN, dependencies)
@@ -81,7 +82,7 @@ class Project:
         return Origin(str(case or folder), folder, settings, dependencies)
 
     def free_path(self, folder: Path, wanted: str, suffix: str, content: str | None = None) -> Path:
-        """A harmless name that is not taken, unless by a file with the digest `content`."""
+        """Give a harmless name that is not taken, unless by a file with the digest `content`."""
         composed = unicodedata.normalize("NFC", wanted)
         stem = "-".join(re.findall(r"\w+", composed))[:60].strip("-") or "unnamed"
         stem += "-1" if _DEVICES.fullmatch(stem) or f"{stem}{suffix}".lower() in SETTINGS_NAMES else ""
@@ -94,12 +95,12 @@ class Project:
         create_files({self.inside(path): content for path, content in files.items()})
 
     def save(self, path: Path, content: bytes, expected: str | None) -> None:
-        """`expected` is the digest of the file that may be replaced. A link stays one."""
+        """Replace a file, if it still has the digest `expected`. A link stays one."""
         with self._saving:
             target = self.inside(path).resolve()
             if (found := digest_of(target)) != expected:
                 raise ChangedOnDiskError(found)
             if found and not os.access(target, os.W_OK):
-                raise refusal(path, "is read-only")
+                raise refusal(path, Message("project.read_only"))
             if found != digest(content):
                 replace_files({target: content}, keep_mode=True)

@@ -1,4 +1,4 @@
-"""New cases: from a starter, as a copy, or out of an archived PDF."""
+"""A new case is made from a starter, as a copy, or out of an archived PDF."""
 
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
@@ -9,6 +9,7 @@ from ...batch.faults import contained
 from ...batch.starters import schema_pointer, starter_of
 from ...inputs.errors import Problem, quoted, refusal
 from ...inputs.locations import digest
+from ...inputs.messages import Message
 from ...inputs.spreadsheets import is_workbook
 from ...inputs.yaml.editing import with_keys
 from ...methods import METHODS
@@ -18,8 +19,8 @@ from .folder import Project
 
 class Recovered(NamedTuple):
     case: Path
-    findings: list[str]
-    """Empty if the report is verified."""
+    findings: list[Problem | str]
+    """There are none if the report is verified."""
 
 
 def _file_name(name: str) -> PurePosixPath:
@@ -29,7 +30,7 @@ def _file_name(name: str) -> PurePosixPath:
 def new_case(project: Project, method: str, title: str, language: str, is_empty: bool) -> Path:
     origin = project.origin()
     if method not in METHODS and method not in origin.settings.methods:
-        raise refusal("method", f"found {quoted(method)}, which this project does not have")
+        raise refusal("method", Message("project.no_method", found=quoted(method)))
     path = project.free_path(project.for_new_cases, title.lower() or method, ".yaml")
     starter = b"" if is_empty else starter_of(method, method_named(method, origin), path)
     keys = {("method",): method, ("language",): language} | ({("report", "title"): title} if title else {})
@@ -38,7 +39,7 @@ def new_case(project: Project, method: str, title: str, language: str, is_empty:
 
 
 def copy_of(project: Project, case: Path, content: bytes, title: str = "") -> Path:
-    """Beside it, so that the files which it names are the same."""
+    """Copy a case into its own folder, so that the files which it names are the same."""
     path = project.free_path(case.parent, title.lower() or case.stem, case.suffix)
     keys = {("report", "title"): title} if title else {}
     encoding = project.origin(case).settings.encoding_of(content)
@@ -47,7 +48,7 @@ def copy_of(project: Project, case: Path, content: bytes, title: str = "") -> Pa
 
 
 def recovered(project: Project, name: str, pdf: bytes) -> Recovered:
-    """A case that brings further files gets a folder of its own."""
+    """Save the case of an archived PDF. One that brings further files gets a folder of its own."""
     archive, stem = archive_in(pdf, _file_name(name).name), _file_name(name).stem
     problems, findings = list[Problem](), list[str]()
     with contained(Path(archive.file), problems):
@@ -55,7 +56,7 @@ def recovered(project: Project, name: str, pdf: bytes) -> Recovered:
     folder = project.free_path(project.for_new_cases, stem, "") if archive.files else project.for_new_cases
     case = project.free_path(folder, stem, ".yaml")
     project.create({case: archive.case} | {folder / file: text for file, text in archive.files.items()})
-    return Recovered(case, [*findings, *map(str, problems)])
+    return Recovered(case, [*findings, *problems])
 
 
 def table_suffix(content: bytes) -> str:
@@ -63,7 +64,7 @@ def table_suffix(content: bytes) -> str:
 
 
 def stored(project: Project, folder: Path, name: str, content: bytes, suffix: str) -> Path:
-    """An upload under a name of our making. It replaces no other file."""
+    """Store an upload under a name of our making. It replaces no other file."""
     path = project.free_path(folder, _file_name(name).stem, suffix, digest(content))
     if not path.exists():
         project.create({path: content})

@@ -1,4 +1,4 @@
-"""What the dialog for a maker's catalogue asks for."""
+"""The dialog for a maker's catalogue makes these requests."""
 
 import contextlib
 from typing import Any
@@ -8,6 +8,7 @@ from pydantic import BaseModel
 from ...batch.starters import relative
 from ...framework.slots import Slot
 from ...inputs.errors import quoted, refusal
+from ...inputs.messages import Message
 from ...inputs.spreadsheets import is_workbook
 from ...inputs.yaml.tree import fold
 from ...methods import METHODS
@@ -25,7 +26,7 @@ class Mapping(BaseModel):
     kind: str = ""
     case: str | None = None
     method: str = ""
-    """As the case names it."""
+    """The method is spelled as in the case."""
     decimal: str = ""
     sheet: str = ""
     encoding: str = ""
@@ -34,7 +35,7 @@ class Mapping(BaseModel):
 
 class Keeping(Mapping):
     path: list[int | str] | None = None
-    """Of the case's key. None puts it into the settings."""
+    """This is the path of the case's key. Without one, the catalogue goes into the settings."""
 
 
 class Dropping(BaseModel):
@@ -43,7 +44,7 @@ class Dropping(BaseModel):
 
 
 def slots_in(origin: Origin, *further: str) -> dict[str, Slot]:
-    """By the name of their catalogue. A method with faults has none."""
+    """Give the methods' slots by the name of their catalogue. A method with faults has none."""
     slots: dict[str, Slot] = {}
     for name in *METHODS, *origin.settings.methods, *filter(None, further):
         with contextlib.suppress(ValueError):
@@ -54,7 +55,7 @@ def slots_in(origin: Origin, *further: str) -> dict[str, Slot]:
 def _table(visit: Visit, sent: Mapping) -> MakersTable:
     origin = visit.project.origin(visit.project.case(sent.case) if sent.case else None)
     if not (slot := slots_in(origin, sent.method).get(sent.kind)):
-        raise refusal("", f"There is no catalogue {quoted(sent.kind)}.")
+        raise refusal("", Message("request.no_catalog", kind=quoted(sent.kind)))
     decimal = fold(sent.decimal) if fold(sent.decimal) in ("comma", "point") else origin.settings.decimal
     encoding = sent.encoding or origin.settings.encoding
     return MakersTable(visit.upload, sent.name, slot.ratings, sent.sheet, encoding, decimal)
@@ -70,7 +71,7 @@ def match(visit: Visit, sent: Mapping) -> dict[str, Any]:
 
 
 def keep(visit: Visit, sent: Keeping) -> dict[str, Any]:
-    """Stores the file. For a case it gives the edits, which the page then saves."""
+    """Store the file. For a case, give the edits, which the page then saves."""
     project, table = visit.project, _table(visit, sent)
     columns = table.mapped(sent.columns)
     table.read(columns)
@@ -84,6 +85,6 @@ def keep(visit: Visit, sent: Keeping) -> dict[str, Any]:
 
 
 def drop(visit: Visit, sent: Dropping) -> dict[str, Any]:
-    """From the settings. The file stays."""
+    """Take a catalogue out of the settings. Its file stays."""
     change_settings(visit.project, [Edit(do="unlist_file", path=["catalogs", sent.kind], value=sent.file)])
     return {"go": visit.link()}

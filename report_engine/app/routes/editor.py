@@ -1,4 +1,4 @@
-"""What the page of a case asks for."""
+"""The page of a case makes these requests."""
 
 import posixpath
 from typing import Any, Literal
@@ -13,6 +13,7 @@ from ...batch.faults import contained
 from ...cores import usable_cores
 from ...inputs.errors import KeyPath, Problem, code_points, collecting, refusal
 from ...inputs.locations import digest, digest_of
+from ...inputs.messages import Message
 from ...inputs.model import Model
 from ...inputs.yaml.tree import at
 from ...webserver import as_file
@@ -46,7 +47,7 @@ class Listing(Sent):
 
 class Saving(Sent):
     expected: str | None
-    """The digest of the file that may be replaced."""
+    """Only a file with this digest may be replaced."""
 
 
 class Printing(Sent):
@@ -58,7 +59,7 @@ class Sweeping(Sent):
     first: str = ""
     last: str = ""
     is_wanted: bool = True
-    """False gives only the range that it would take."""
+    """If the sweep is not wanted yet, the answer has only the range that it would take."""
 
 
 class Pasting(Sent):
@@ -152,7 +153,7 @@ def sweep(visit: Visit, sent: Sweeping) -> dict[str, Any]:
         if isinstance(one, controls.Field) and one.is_number and (one.is_filled or one.name == sent.key)
     }
     if not numbers:
-        raise refusal("", visit.words.plain_of("app.nothing_to_sweep"))
+        raise refusal("", Message("request.nothing_to_sweep"))
     field = numbers.get(sent.key, next(iter(numbers.values())))[0]
     first, last = sent.first, sent.last
     if not (first or last):
@@ -165,7 +166,7 @@ def sweep(visit: Visit, sent: Sweeping) -> dict[str, Any]:
 
 
 def paste(visit: Visit, sent: Pasting) -> dict[str, Any]:
-    """Gives the edits once every column is settled, and until then the dialog that asks."""
+    """Give the edits once every column is settled, and until then the dialog that asks."""
     case = Draft(visit.project, sent)
     listing, model = _list_at(_form(visit, case, set()), tuple(sent.path))
     rows = pasted_cells.rows_in(sent.text)
@@ -194,4 +195,4 @@ def _list_at(form: controls.Group, path: KeyPath) -> tuple[controls.Listing, typ
     for control, _ in form.walk():
         if isinstance(control, controls.Listing) and control.path == path and control.model:
             return control, control.model
-    raise refusal("", "Nothing can be pasted there.")
+    raise refusal("", Message("paste.no_list"))

@@ -1,4 +1,4 @@
-"""The two pages: the project's cases, and one case."""
+"""The app has two pages: the project's cases, and one case."""
 
 import base64
 from functools import cache
@@ -32,14 +32,14 @@ _OFFERED_FILES = (TABLES, (".pdf",), (".yaml", ".yml"))
 
 @cache
 def pango_command() -> str | None:
-    """What to install for PDFs, if anything."""
+    """Give the command that installs what PDFs need, if anything is missing."""
     with contained(Path(), []):  # any other problem is told when a PDF is asked for
         return None if is_installed() else INSTALL_COMMAND
     return None
 
 
 def language_of(project: Project, case: str | None) -> str | None:
-    """That of the case, or else of the settings."""
+    """Give the language of the case, or else of the settings."""
     named = None
     with collecting([]):
         if case:
@@ -66,7 +66,7 @@ def case_page(visit: Visit, name: str) -> str:
 
 
 def project_page(visit: Visit, problems: list[Problem]) -> str:
-    """`problems` are those of a case that could not be opened."""
+    """Render the project's page. `problems` are those of a case that could not be opened."""
     project, origin, written = visit.project, visit.project.origin(), None
     with collecting(problems):
         written = written_settings(project)

@@ -1,4 +1,4 @@
-"""What the project's page asks for, and uploads that become files of the project."""
+"""The project's page makes these requests. An upload becomes a file of the project."""
 
 from typing import Any
 
@@ -52,7 +52,7 @@ def duplicate(visit: Visit, sent: Copy) -> dict[str, Any]:
 def archive(visit: Visit, sent: Upload) -> dict[str, Any]:
     case, findings = new_cases.recovered(visit.project, sent.name, visit.upload)
     said = visit.words("app.differs" if findings else "app.verified", file=sent.name).unescape()
-    message = {"text": "\n".join([said, *map(visit.shortened, findings[:12])]), "is_fault": bool(findings)}
+    message = {"text": "\n".join([said, *map(visit.told, findings[:12])]), "is_fault": bool(findings)}
     return visit.to_new_case(case) | {"message": message}
 
 

@@ -1,4 +1,4 @@
-"""The app's templates, with what every one of them needs."""
+"""The app's templates are rendered here, with what every one of them needs."""
 
 import os
 from dataclasses import dataclass
@@ -11,6 +11,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ...batch.starters import relative
 from ...document.html.templates import svg_address
+from ...inputs.errors import Problem
 from ...resources import TEMPLATES
 from ..form.notes import trail_of
 from ..project.folder import Project
@@ -33,13 +34,13 @@ def environment() -> Environment:
 
 @dataclass
 class Visit:
-    """One request."""
+    """A visit is one request of the browser."""
 
     project: Project
     token: str
     words: Words
     chosen_language: str | None = None
-    """By the switch on the page. Links carry it along."""
+    """The switch on the page has chosen it. Links carry it along."""
     upload: bytes = b""
 
     def link(self, **query: str | None) -> str:
@@ -50,11 +51,13 @@ class Visit:
         name = self.project.name_of(path)
         return {"go": self.link(case=name), "created": name}
 
-    def shortened(self, message: object) -> str:
-        """Files are named from the project's folder."""
-        return str(message).replace(f"{self.project.root}{os.sep}", "").lstrip(": ")
+    def told(self, said: Problem | str) -> str:
+        """Tell a problem or a message in the app's language. Files are named from the project's folder."""
+        if isinstance(said, Problem):
+            said = str(said._replace(message=self.words.told(said.message)))
+        return self.words.told(said).replace(f"{self.project.root}{os.sep}", "")
 
     def render(self, template: str, **context: Any) -> str:
-        shared = {"t": self.words, "percent": self.words.percentage, "visit": self, "short": self.shortened}
+        shared = {"t": self.words, "percent": self.words.percentage, "visit": self, "told": self.told}
         page = environment().get_template(template).render(language=self.words.language, **shared, **context)
         return page.encode(errors="replace").decode()

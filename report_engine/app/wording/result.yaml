@@ -64,10 +64,6 @@ app.sweep_this:
   de: Diesen Wert variieren
   en: Sweep this number
   fr: Faire varier cette valeur
-app.nothing_to_sweep:
-  de: Diese Auslegung hat keine eigene Zahl zum Variieren.
-  en: This case has no number of its own to sweep.
-  fr: Ce cas n’a aucune valeur propre à faire varier.
 app.vary:
   de: Wert
   en: Number
