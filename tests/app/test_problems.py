@@ -124,6 +124,8 @@ def test_the_dialogs_and_uploads_tell_their_problems(app):
     assert "„2“ hat keine Einheit" in said("sweep", **draft, key="life", first="1", last="2")
     assert "Zeilen und 50 Spalten" in said("paste", **draft, path=["load", "bodies"], text="1\t" * 60)
     assert "„bunt“ ist keine Farbe" in said("company", b"", colour="bunt")
+    assert re.match(r"a\.png: (ist|lässt|enthält) ", said("company", b"no picture", logo="a.png"))
+    assert re.match(r"a\.pdf: (ist|lässt|enthält) ", said("archive", b"no PDF", name="a.pdf"))
     table = b"designation;ratio;rated_torque\nA;10;5 kg\n"
     assert "also eine Masse" in said("match-catalog", table, name="a.csv", kind="worm-gearbox")
     assert said("calculate", **draft | {"edits": [{"do": "add", "path": ["life"]}]}) == "life gibt es schon"
