@@ -34,7 +34,7 @@ _NOUNS: dict[str, Callable[[], Message]] = {
 
 def read_bytes(path: Path, limit: int, what: str) -> bytes:
     """Read a user's file. `what` is one of `_NOUNS`, whose words are looked up only if the file is refused."""
-    noun = (lambda: what) if isinstance(what, Message) else _NOUNS[what]
+    noun = _NOUNS[what]
     try:
         if _CONTROL.search(str(path)):
             raise refusal(printable(str(path)), Message("file.bad_name", what=noun()))

@@ -13,7 +13,7 @@ from .assets.logos import MAX_LOGO_BYTES, read_logo
 from .catalogs.sources import FileEntry, Source, source_of
 from .defaults import DEFAULT_COLOUR, BuiltIn
 from .encodings import declared_in, garbling
-from .errors import InputError, KeyPath, Problem, collecting, message_of, printable, quoted, suggestion
+from .errors import InputError, KeyPath, Problem, collecting, message_of, quoted, suggestion
 from .fields import Choice, Decimal, Encoding, FreeText, Language, Name, Words, key
 from .files import decode, read_bytes
 from .locations import Dependencies, case_files, is_folder, named_file, settings_file
@@ -136,7 +136,7 @@ def load_settings(folder: Path, built_in: BuiltIn, dependencies: Dependencies) -
         with about(name, "company", "logo"):
             picture = read_bytes(dependencies.add(named_file(path.parent, name)), MAX_LOGO_BYTES, "logo")
             logo, remarks = read_logo(picture, tuple(fonts))
-            warnings += [problem_at(file, tree, ("company", "logo"), printable(remark)) for remark in remarks]
+            warnings += [problem_at(file, tree, ("company", "logo"), remark) for remark in remarks]
     if name := _name_at(tree, "templates"):
         templates = dependencies.add_folder(named_file(path.parent, name))
         if not is_folder(templates):

@@ -19,7 +19,7 @@ from .folder import Project
 
 class Recovered(NamedTuple):
     case: Path
-    findings: list[Problem | str]
+    findings: list[Problem | Message]
     """There are none if the report is verified."""
 
 
@@ -50,7 +50,7 @@ def copy_of(project: Project, case: Path, content: bytes, title: str = "") -> Pa
 def recovered(project: Project, name: str, pdf: bytes) -> Recovered:
     """Save the case of an archived PDF. One that brings further files gets a folder of its own."""
     archive, stem = archive_in(pdf, _file_name(name).name), _file_name(name).stem
-    problems, findings = list[Problem](), list[str]()
+    problems, findings = list[Problem](), list[Message]()
     with contained(Path(archive.file), problems):
         findings = verify(archive).findings
     folder = project.free_path(project.for_new_cases, stem, "") if archive.files else project.for_new_cases

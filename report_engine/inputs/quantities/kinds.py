@@ -36,7 +36,7 @@ _CASE_MATTERS = {
 
 @dataclass(frozen=True, eq=False)
 class Kind:
-    called: Callable[[], Message] | str
+    called: Callable[[], Message]
     """It gives the kind's name. The words are looked up only when a message needs them."""
     unit: Unit
     common: tuple[str, ...]
@@ -50,8 +50,8 @@ class Kind:
     """Such a kind widens this kind of ours."""
 
     @property
-    def name(self) -> str:
-        return self.called if isinstance(self.called, str) else self.called()
+    def name(self) -> Message:
+        return self.called()
 
     @cached_property
     def spellings(self) -> Spellings:
