@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from ...sheet.quantity import Quantity
 from ..errors import message_of, quoted
 from ..fields import Number
-from ..messages import Message
+from ..messages import Message, Quoted
 from ..quantities.numbers import DecimalSign, split_number
 from ..spreadsheets.rows import Dated, Exact, Labelled, Raised, Row, Uncalculated
 from .footnotes import split_mark
@@ -67,7 +67,7 @@ class Column:
         usual_unit = self.number.kind.common[0]
         if self.is_mapped:
             return Message("catalog.mapped_without_unit", heading=heading, unit=usual_unit)
-        return Message("catalog.heading_without_unit", example=f"'{self.name} [{usual_unit}]'")
+        return Message("catalog.heading_without_unit", example=Quoted(f"'{self.name} [{usual_unit}]'"))
 
     @property
     def _two_units(self) -> list[str]:
@@ -133,21 +133,39 @@ class Column:
         return " ".join((cell.stored if isinstance(cell, Labelled) else cell).split())
 
     def _number(self, number: Number, cell: str, row: Row) -> Quantity:
+        """Read the cell as it stands, or else in another way. If none works, the fault is that of the whole cell."""
         decimal = "point" if isinstance(cell, Exact) else self._decimal
+        # Reading such a cell as it stands would only make a message that nobody sees.
+        if self._is_number_with_mark(cell) and (quantity := self._read_otherwise(number, cell, row, decimal)):
+            return quantity
         try:
             return self._quantity(number, cell, decimal)
-        except ValueError as error:
-            for reading in self._other_readings(number, cell):
-                try:
-                    quantity = self._quantity(number, reading.text, decimal)
-                except ValueError:
-                    continue
-                if reading.footnote:
-                    self.footnotes.setdefault(reading.footnote, row)
-                if reading.is_guess and not self.guess:
-                    self.guess = row, Message("catalog.size_guessed", cell=quoted(cell), size=quantity.as_given)
-                return quantity
-            raise error from None
+        except ValueError:
+            if (quantity := self._read_otherwise(number, cell, row, decimal)) is None:
+                raise
+            return quantity
+
+    def _is_number_with_mark(self, cell: str) -> bool:
+        """Tell whether only a footnote's mark follows the number. Under two units, `145 (9)` may be two numbers."""
+        if cell[-1].isdecimal() or self._two_units:
+            return False
+        bare, mark = split_mark(cell)
+        split = split_number(bare) if mark else None
+        return split is not None and not split[1]
+
+    def _read_otherwise(self, number: Number, cell: str, row: Row, decimal: Any) -> Quantity | None:
+        """Take the first other reading that gives a rating, and note what it leaves out."""
+        for reading in self._other_readings(number, cell):
+            try:
+                quantity = self._quantity(number, reading.text, decimal)
+            except ValueError:
+                continue
+            if reading.footnote:
+                self.footnotes.setdefault(reading.footnote, row)
+            if reading.is_guess and not self.guess:
+                self.guess = row, Message("catalog.size_guessed", cell=quoted(cell), size=quantity.as_given)
+            return quantity
+        return None
 
     def _other_readings(self, number: Number, cell: str) -> Iterator[_OtherReading]:
         """Try the cell without its footnote, then without its format's label, then as the one number in a size."""
