@@ -9,6 +9,7 @@ import numpy as np
 
 HERE = Path(__file__).resolve().parent
 CASES = HERE.parent / "cases"
+ROTARY_TABLE = CASES / "cam-indexer/rotary-table.yaml"
 
 
 def copies(folder: Path, number: int, selecting: bool = False) -> Path:
