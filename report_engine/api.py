@@ -144,10 +144,10 @@ def render(result: Result, format: Literal["pdf", "html", "json", "docx"] = "pdf
         raise ValueError(f"format is {format!r}; wanted 'pdf', 'html', 'json' or 'docx'")
     from .archive.draft import compose, draft
     from .archive.report_pdf import print_draft
-    from .document.pdf.press import start_a_press
+    from .document.pdf.press import start_presses
 
     if format == "pdf":
-        start_a_press()
+        start_presses()
     composition = compose(study, default_date())
     if format == "docx":
         from .document.word import as_docx

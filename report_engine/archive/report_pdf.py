@@ -2,16 +2,14 @@
 
 import datetime
 from collections.abc import Callable, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from typing import Any, NamedTuple
 
-from ..document.keeping import Keep, key_of
-from ..document.pdf.drawings import Drawings
+from ..document.keeping import Keep
 from ..document.pdf.finishing import EmbeddedFile
-from ..document.pdf.pango import library_versions
 from ..document.pdf.press import in_a_press
-from ..document.pdf.sections import Section, filled, frame_for, print_section, sections_of, without_sections
+from ..document.pdf.section_queue import SectionQueue
+from ..document.pdf.sections import Outline, Section, filled, frame_for, mark_blank_pages, outline_of, without_sections
 from ..inputs.assets.font_files import FontFile
 from .contents import CASE, MANIFEST, RESULT, as_json
 from .readable import refuse_unless_readable
@@ -43,40 +41,26 @@ def print_draft(
     draft: Draft, presses: int = 1, keep: Keep | None = None, meanwhile: Callable[[], None] = lambda: None
 ) -> Printed:
     """Print a draft. A machine's parts are shared among the presses, unless `keep` has them from an earlier build."""
-    sections = _sections(draft, presses, keep)
+    drawings_in = draft.drawings_in or (lambda _: {})
+    queue = SectionQueue(draft.html, draft.fonts, drawings_in, presses, keep)
     frame = draft._replace(html=without_sections(draft.html), drawings_in=None)
-    return in_a_press(partial(_print_whole, frame, sections), _drawings_for(draft, frame.html), meanwhile)
+    job = partial(_print_whole, frame, queue.likely_outline())
+    return in_a_press(job, lambda: _Rest(drawings_in(frame.html), queue.sections()), meanwhile)
 
 
-def _drawings_for(draft: Draft, html: str) -> Drawings:
-    return partial(draft.drawings_in, html) if draft.drawings_in else dict
+class _Rest(NamedTuple):
+    """This is what the press needs only after it has laid out the pages."""
+
+    drawings: Mapping[str, str]
+    sections: Sequence[Section]
 
 
-def _sections(draft: Draft, presses: int, keep: Keep | None) -> list[Section]:
-    texts = sections_of(draft.html)
-    libraries = library_versions() if texts and keep else None
-
-    def section(html: str) -> Section:
-        def printed() -> Section:
-            return in_a_press(partial(print_section, html, draft.fonts), _drawings_for(draft, html))
-
-        if not keep or not libraries:
-            return printed()
-        return Section.from_text(keep(key_of(html, draft.fonts, libraries), lambda: printed().as_text()))
-
-    if presses == 1 or len(texts) < 2:
-        return list(map(section, texts))
-    longest_first = sorted(texts, key=lambda html: -html.count("<td"))  # so that the presses end together
-    threads = ThreadPoolExecutor(presses)
-    try:
-        by_text = dict(zip(longest_first, threads.map(section, longest_first), strict=True))
-    finally:
-        threads.shutdown(wait=False, cancel_futures=True)
-    return [by_text[html] for html in texts]
-
-
-def _print_whole(draft: Draft, sections: Sequence[Section], drawings: Drawings) -> Printed:
-    pages, blanks = frame_for(draft.html, sections, draft.fonts, drawings)
+def _print_whole(draft: Draft, likely: Outline, rest: Callable[[], _Rest]) -> Printed:
+    pages = frame_for(draft.html, likely, draft.fonts, lambda: rest().drawings)
+    sections = rest().sections
+    if outline_of(sections) != likely:  # a part has grown or shrunk, so the page numbers have moved
+        pages = frame_for(draft.html, outline_of(sections), draft.fonts, lambda: rest().drawings)
+    blanks = mark_blank_pages(pages, sections)
     files = [
         EmbeddedFile(CASE, draft.case, "application/yaml", "Source"),
         *(

@@ -8,11 +8,10 @@ import hmac
 import json
 import os
 import secrets
-from collections.abc import Callable
+from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from ..document.keeping import key_of
 from ..inputs.errors import InputError
 from .atomic_files import replace_files
 from .ledger import PARTS_SUFFIX, program_digest
@@ -22,37 +21,31 @@ MOST_BYTES = 200_000_000
 _SECRET_BYTES = _SEAL_BYTES = 32
 
 
-class KeptParts:
-    """This is the `Keep` of one report. It is saved with only what the last build has used."""
-
-    def __init__(self, file: Path, afresh: bool) -> None:
-        self._file, self._secret = file, _secret()
-        self._before = {} if afresh else self._read()
-        self._used: dict[str, str] = {}
-
-    def __call__(self, key: str, make: Callable[[], str]) -> str:
-        key = key_of(program_digest(), key)
-        self._used[key] = self._used.get(key) or self._before.get(key) or make()
-        return self._used[key]
-
-    def _read(self) -> dict[str, str]:
-        try:
-            if not self._secret or not self._file.is_file() or self._file.stat().st_size > MOST_BYTES:
-                return {}
-            sealed = self._file.read_bytes()
-        except OSError:
+def read_kept(file: Path) -> Mapping[str, str]:
+    """Give what is kept in a file, if this user and this version of the program have written it."""
+    try:
+        if not file.is_file() or file.stat().st_size > MOST_BYTES:
             return {}
-        seal, content = sealed[:_SEAL_BYTES], sealed[_SEAL_BYTES:]
-        return json.loads(content) if hmac.compare_digest(seal, hmac.digest(self._secret, content, "sha256")) else {}
+        sealed = file.read_bytes()
+    except OSError:
+        return {}
+    content = sealed[_SEAL_BYTES:]
+    seal = _seal_for(content)
+    return json.loads(content) if seal and hmac.compare_digest(sealed[:_SEAL_BYTES], seal) else {}
 
-    def save(self) -> None:
-        """Write the file if that is possible. Without it, the next build only takes longer."""
-        if not self._secret or self._used == self._before:
-            return
-        content = json.dumps(self._used).encode()
+
+def save_kept(file: Path, texts: Mapping[str, str]) -> None:
+    """Replace the file if that is possible. Without it, the next build only takes longer."""
+    content = json.dumps(texts, sort_keys=True).encode()
+    if seal := _seal_for(content):
         with suppress(InputError, OSError):
-            replace_files({self._file: hmac.digest(self._secret, content, "sha256") + content})
-            _remove_the_oldest(self._file.parent)
+            replace_files({file: seal + content})
+            _remove_the_oldest(file.parent)
+
+
+def _seal_for(content: bytes) -> bytes | None:
+    secret = _secret()
+    return secret and hmac.digest(secret, program_digest().encode() + content, "sha256")
 
 
 def _remove_the_oldest(folder: Path) -> None:

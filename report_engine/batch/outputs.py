@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from ..document.keeping import Keep
 from ..inputs.errors import InputError, Problem, code_points
 from ..inputs.locations import Dependencies
 from ..inputs.messages import Message
@@ -48,7 +49,7 @@ def make(order: Order, presses: int = 1) -> Made:
     made = Made(order.case)
     with contained(order.case, made.problems):
         if "pdf" in order.formats:
-            _start_a_press()
+            _start_presses(1)
         study = _calculate(order, made)
         if "pdf" in order.formats:
             _write_with_pdf(order, study, made, presses)
@@ -79,11 +80,11 @@ def prepare(order: Order) -> Made:
     return made
 
 
-def _start_a_press() -> None:
-    from ..document.pdf.press import start_a_press
+def _start_presses(count: int) -> None:
+    from ..document.pdf.press import start_presses
 
     with suppress(InputError):  # the case's own errors come first, and printing will say it again
-        start_a_press()
+        start_presses(count)
 
 
 def _calculate(order: Order, made: Made) -> "Study":
@@ -126,15 +127,18 @@ def _write_copies(order: Order, composition: "Composition", made: Made) -> None:
 def _write_with_pdf(order: Order, study: "Study", made: Made, presses: int) -> None:
     from ..archive.draft import compose, draft
     from ..archive.report_pdf import print_draft
-    from .kept_parts import KeptParts
+    from .kept_parts import read_kept, save_kept
 
-    keep = KeptParts(order.kept_parts, order.afresh) if order.kept_parts and study.loaded.members else None
+    keep = None
+    if study.loaded.members:
+        _start_presses(min(presses, len(study.loaded.members) + 1))
+        keep = Keep(read_kept(order.kept_parts) if order.kept_parts and not order.afresh else {})
     composition = compose(study, order.default_date, keep)
     made.files["pdf"], unprintable = print_draft(
         draft(study, order.case.name, composition), presses, keep, lambda: _write_copies(order, composition, made)
     )
-    if keep:
-        keep.save()
+    if keep and order.kept_parts and keep.used != keep.before:
+        save_kept(order.kept_parts, keep.used)
     if unprintable:
         message = Message("build.unprintable", codes=code_points(unprintable))
         made.warnings.append(Problem(str(order.case), None, None, message))

@@ -27,7 +27,7 @@ class LatePlots:
         if isinstance(drawing, str):
             return drawing
         plot = self._by_address.setdefault(SCHEME + drawing.key, drawing)
-        return self._keep(plot.key, plot.svg) if self._keep else plot.svg()
+        return self._keep.text(plot.key, plot.svg) if self._keep else plot.svg()
 
     def stand_in(self, drawing: str | Plot) -> str:
         if isinstance(drawing, str) or drawing.height is None:

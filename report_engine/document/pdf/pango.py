@@ -7,7 +7,6 @@ from typing import Any
 
 from ...inputs.errors import InputError, refusal
 from ...inputs.messages import Message
-from .drawings import Drawings
 from .press import in_a_press
 
 _COMMANDS = {
@@ -28,15 +27,15 @@ def load_weasyprint() -> Any:
 
 
 def is_installed() -> bool:
-    return in_a_press(_loads)
+    return in_a_press(_loads, tuple)
 
 
 def library_versions() -> str | None:
     """Name the versions of the libraries that shape a PDF's bytes. Give None if they cannot be told."""
-    return in_a_press(_versions)
+    return in_a_press(_versions, tuple)
 
 
-def _loads(_: Drawings) -> bool:
+def _loads(_: object) -> bool:
     try:
         load_weasyprint()
     except InputError:
@@ -44,7 +43,7 @@ def _loads(_: Drawings) -> bool:
     return True
 
 
-def _versions(_: Drawings) -> str | None:
+def _versions(_: object) -> str | None:
     load_weasyprint()
     pango, harfbuzz = _library("pango-1.0"), _library("harfbuzz")
     if not pango or not harfbuzz:

@@ -10,7 +10,7 @@ import shutil
 import subprocess
 import sys
 import threading
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from multiprocessing.util import Finalize
 from pathlib import Path
@@ -20,10 +20,10 @@ from ...cores import usable_cores
 from ...inputs.errors import printable, refusal
 from ...inputs.messages import Message
 from . import parcels
-from .drawings import Drawings
 from .surroundings import environment_for, interpreter, new_folder
 
 Done = TypeVar("Done")
+Rest = TypeVar("Rest")
 
 MOST_PRESSES = 8
 """Each takes over 100 MB, and stays until its owner ends."""
@@ -85,13 +85,17 @@ class _Presses:
 
     def __init__(self) -> None:
         self._idle: list[Press] = []
-        self._has_started = False
-        self._places = threading.Semaphore(min(usable_cores(), MOST_PRESSES))
+        self._started, self._starting = 0, threading.Lock()
+        self._places = threading.Semaphore(possible_presses())
 
-    def start_the_first(self) -> None:
-        if not self._has_started:
-            self._has_started = True
-            self._idle.append(Press())
+    def start(self, count: int) -> None:
+        with self._starting:
+            while self._started < count:
+                self._idle.insert(0, self._new())
+
+    def _new(self) -> Press:
+        self._started += 1
+        return Press()
 
     @contextmanager
     def borrowed(self) -> Iterator[Press]:
@@ -105,12 +109,11 @@ class _Presses:
             self._idle.append(press)
 
     def _take(self) -> Press:
-        self._has_started = True
         while True:
             try:
                 press = self._idle.pop()
             except IndexError:
-                return Press()
+                return self._new()
             if press.is_ready:
                 return press
             press.close()
@@ -124,25 +127,28 @@ def _presses() -> _Presses:
     return _by_process.get(os.getpid()) or _by_process.setdefault(os.getpid(), _Presses())
 
 
-def start_a_press() -> None:
-    """Let a press load WeasyPrint while this process calculates, unless there is one."""
-    _presses().start_the_first()
+def possible_presses(wanted: int = MOST_PRESSES) -> int:
+    return min(wanted, usable_cores(), MOST_PRESSES)
+
+
+def start_presses(wanted: int = 1) -> None:
+    """Let so many presses load WeasyPrint while this process calculates, unless it has started them before."""
+    _presses().start(possible_presses(wanted))
 
 
 def in_a_press(
-    job: Callable[[Drawings], Done],
-    drawings: Callable[[], Mapping[str, str]] = dict,
-    meanwhile: Callable[[], None] = lambda: None,
+    job: Callable[[Callable[[], Rest]], Done], rest: Callable[[], Rest], meanwhile: Callable[[], None] = lambda: None
 ) -> Done:
     """Run a job in a press, and give its result or raise its error. A press that is killed gets a second try.
 
-    While the press lays out the pages, this process makes the `drawings` for them and then does what is `meanwhile`.
+    While the press begins, this process makes the `rest` of what the job needs, and then does what is `meanwhile`. The
+    job is given a function that waits for that rest.
     """
     last_words = ""
     for is_first_try in True, False:
         with _presses().borrowed() as press:
             press.send(job)
-            press.send(drawings())
+            press.send(rest())
             if is_first_try:
                 meanwhile()
             try:

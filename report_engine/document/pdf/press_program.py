@@ -49,11 +49,11 @@ def _get_ready() -> None:
 
 
 def _answer(inbox: "queue.SimpleQueue[bytes]") -> bytes:
-    """Run the next job. Its drawings follow in a second parcel, for which it waits only when it needs them."""
+    """Run the next job. The rest of its input follows in a second parcel, for which it waits only when it must."""
     job = inbox.get()
-    drawings = cache(lambda: pickle.loads(inbox.get()))
+    rest = cache(lambda: pickle.loads(inbox.get()))
     try:
-        return pickle.dumps(pickle.loads(job)(drawings))
+        return pickle.dumps(pickle.loads(job)(rest))
     except (InputError, MemoryError, OSError) as error:
         return pickle.dumps(error)
     except Exception as error:  # a library's own error cannot be unpickled without that library
@@ -61,7 +61,7 @@ def _answer(inbox: "queue.SimpleQueue[bytes]") -> bytes:
         place = f"{Path(frame.filename).name}, line {frame.lineno}"
         return pickle.dumps(RuntimeError(f"{type(error).__name__} in the press ({place}): {error}"))
     finally:
-        drawings()
+        rest()
 
 
 if __name__ == "__main__":

@@ -35,6 +35,9 @@ _BARE_PAGES = (
 _BLANK_PAGE = '<div style="break-before: page; break-after: page; height: 1px">{}</div>'
 _BLANK_MARK = "blank-"
 
+Outline = list[list[list[str]]]
+"""This lists each section's pages, each with the anchors of the chapters that begin on it."""
+
 
 class Marks(NamedTuple):
     """These are the anchors, bookmarks and links of one page, as WeasyPrint lists them."""
@@ -84,12 +87,32 @@ def print_section(html: str, fonts: Sequence[FontFile], drawings: Drawings) -> S
     return Section(pages.write((), None), marks, pages.unprintable)
 
 
-def frame_for(
-    html: str, sections: Sequence[Section], fonts: Sequence[FontFile], drawings: Drawings
-) -> tuple[Pages, list[int]]:
-    """Lay out the report with blank pages for its sections, and give the place of each blank page."""
-    blanks = _blank_pages(sections)
-    frame = Pages(_SECTION.sub(lambda _: next(blanks), html), fonts, drawings)
+def outline_of(sections: Sequence[Section]) -> Outline:
+    return [
+        [[name for name in marks.anchors if name.startswith("chapter-")] for marks in section.pages]
+        for section in sections
+    ]
+
+
+def frame_for(html: str, outline: Outline, fonts: Sequence[FontFile], drawings: Drawings) -> Pages:
+    """Lay out the report with blank pages for its sections."""
+    blanks = _blank_pages(outline)
+    return Pages(_SECTION.sub(lambda _: next(blanks), html), fonts, drawings)
+
+
+def _blank_pages(outline: Outline) -> Iterator[str]:
+    """A blank page has its chapters' anchors for the table of contents, and a link whose box serves all its links."""
+    for number, pages in enumerate(outline):
+        blanks = []
+        for index, chapters in enumerate(pages):
+            name = f"{_BLANK_MARK}{number}-{index}"
+            anchors = "".join(f'<div id="{chapter}"></div>' for chapter in chapters)
+            blanks.append(_BLANK_PAGE.format(f'<a id="{name}" href="#{name}" style="display: block"></a>{anchors}'))
+        yield "".join(blanks)
+
+
+def mark_blank_pages(frame: Pages, sections: Sequence[Section]) -> list[int]:
+    """Give each blank page the anchors, bookmarks and links of the page that it stands for. List their places."""
     pages = frame.document.pages
     places = [place for place, page in enumerate(pages) if any(name.startswith(_BLANK_MARK) for name in page.anchors)]
     for place, marks in zip(places, (marks for section in sections for marks in section.pages), strict=True):
@@ -97,18 +120,7 @@ def frame_for(
         box = next(box for _, target, _, box in page.links if target.startswith(_BLANK_MARK))
         page.anchors, page.bookmarks = marks.anchors, marks.bookmarks
         page.links = [(*link, box) for link in marks.links]
-    return frame, places
-
-
-def _blank_pages(sections: Sequence[Section]) -> Iterator[str]:
-    """A blank page has its chapters' anchors for the table of contents, and a link whose box serves all its links."""
-    for number, section in enumerate(sections):
-        pages = []
-        for index, marks in enumerate(section.pages):
-            name = f"{_BLANK_MARK}{number}-{index}"
-            chapters = "".join(f'<div id="{name}"></div>' for name in marks.anchors if name.startswith("chapter-"))
-            pages.append(_BLANK_PAGE.format(f'<a id="{name}" href="#{name}" style="display: block"></a>{chapters}'))
-        yield "".join(pages)
+    return places
 
 
 def filled(frame: bytes, places: Sequence[int], sections: Sequence[Section]) -> bytes:
