@@ -22,6 +22,7 @@ from .study.loading.supplies import Origin
 from .study.options import Options
 from .study.records import Loaded, Study
 from .study.results import in_result_unit, result_of
+from .turns import our_turn
 
 Quantity = pint.Quantity[Any]
 
@@ -112,17 +113,20 @@ class Result:
         subject = ", ".join(self.parts) or self.selected or "no unit"
         return f"<Result {self.verdict}: {subject}>"
 
+    @our_turn()
     def _repr_html_(self) -> str:
         from .archive.draft import compose
 
         return compose(self._study, default_date()).for_notebook()
 
 
+@our_turn()
 def _quantity(value: Value) -> Quantity:
     number, unit = in_result_unit(value)
     return pint.Quantity(number * unit.in_pint, unit.pint)
 
 
+@our_turn()
 def load(source: str | PathLike[str] | Mapping[str, Any], *, language: str | None = None) -> Case:
     """Read a case from a file or a mapping, in which a value may be a Pint quantity. Raises `InputError`."""
     if isinstance(source, Mapping):
@@ -130,27 +134,40 @@ def load(source: str | PathLike[str] | Mapping[str, Any], *, language: str | Non
     return Case(load_file(Path(source), Options(language)))
 
 
+@our_turn()
 def calculate(case: Case) -> Result:
     return Result(evaluate(case._loaded))
 
 
 def render(result: Result, format: Literal["pdf", "html", "json", "docx"] = "pdf") -> bytes:
     """Give the content of the file that `report-engine build` would write."""
+    if format not in ("pdf", "html", "json", "docx"):
+        raise ValueError(f"format is {format!r}; wanted 'pdf', 'html', 'json' or 'docx'")
     study = result._study
     name = Path(study.loaded.origin.file).name
-    if format == "json":
-        return as_json(result_of(study, name))
-    if format not in ("pdf", "html", "docx"):
-        raise ValueError(f"format is {format!r}; wanted 'pdf', 'html', 'json' or 'docx'")
-    from .archive.draft import compose, draft
-    from .archive.report_pdf import print_draft
-    from .document.pdf.press import start_presses
-
     if format == "pdf":
-        start_presses()
-    composition = compose(study, default_date())
-    if format == "docx":
+        return _pdf_of(study, name)
+    with our_turn():
+        if format == "json":
+            return as_json(result_of(study, name))
+        from .archive.draft import compose
+
+        composition = compose(study, default_date())
+        if format == "html":
+            return composition.for_screen().encode()
         from .document.word import as_docx
 
         return as_docx(composition.document)
-    return composition.for_screen().encode() if format == "html" else print_draft(draft(study, name, composition)).pdf
+
+
+def _pdf_of(study: Study, name: str) -> bytes:
+    """Print a study. Other threads have their turns while this one waits for its press."""
+    with our_turn():
+        from .archive.draft import compose, draft
+        from .archive.report_pdf import print_draft
+        from .document.pdf.press import start_presses
+
+        start_presses()
+        composition = compose(study, default_date())
+        drafted = draft(study, name, composition)
+    return print_draft(drafted._replace(drawings_in=our_turn()(composition.plots.named_in))).pdf

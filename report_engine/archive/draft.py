@@ -1,4 +1,4 @@
-"""From a study to all that its files need, short of laying out the pages."""
+"""A draft holds all that a study's PDF needs, short of the laid-out pages."""
 
 import datetime
 from collections.abc import Mapping, Sequence
@@ -8,6 +8,7 @@ from ..document.keeping import Keep
 from ..document.model.report import Calculation, Report
 from ..inputs.errors import InputError, refusal
 from ..inputs.files import MEGABYTE
+from ..inputs.messages import Message
 from ..inputs.yaml.reader import read_yaml
 from ..inputs.yaml.tree import MAX_BYTES
 from ..sheet.sizing import Variant
@@ -54,7 +55,7 @@ def _members(study: Study) -> list[Calculation]:
 
 
 def _calculation(study: Study, name: str, sources: Sequence[str]) -> Calculation:
-    """`sources` are the results that the parts of its machine take."""
+    """Give a case or a part as the report needs it. `sources` are the results that its machine's parts take."""
     found, block = reserves(study), study.loaded.case.report
     # A part of an inner machine is referred to by the end of its name.
     if any(f".{name}".endswith("." + source.partition(".")[0]) or source.startswith(f"{name}.") for source in sources):
@@ -105,11 +106,11 @@ def _refuse_unless_it_opens(case: bytes, files: Mapping[str, bytes], variants: i
     may_have_too_many_variants = variants * len(case) > MAX_VARIANT_WORK
     try:
         if len(case) > MAX_BYTES:
-            raise refusal(file, f"is larger than the limit of {MAX_BYTES // MEGABYTE} MB")
+            raise refusal(file, Message("embedding.over_the_limit", megabytes=MAX_BYTES // MEGABYTE))
         if len(case) > MAX_BYTES // 20 or may_have_too_many_variants:
             load_standalone(case, file, files)
         elif variants and (problems := read_yaml(case.decode(), file)[1]):
             raise InputError(problems)
     except InputError as error:
         cause = error.problems[0].message
-        raise refusal(file, f"cannot be embedded in its PDF: with its catalogue rows it {cause}") from None
+        raise refusal(file, Message("embedding.outgrown", cause=cause)) from None

@@ -204,3 +204,12 @@ result.fail:
   de: „nicht erfüllt“
   en: fail
   fr: « non satisfait »
+
+embedding.outgrown:
+  de: 'lässt sich nicht in sein PDF einbetten. Für den Fall samt Katalogzeilen gilt: {cause}'
+  en: 'cannot be embedded in its PDF: with its catalogue rows it {cause}'
+  fr: 'ne peut pas être intégré à son PDF. Pour le cas avec ses lignes de catalogue : {cause}'
+embedding.over_the_limit:
+  de: ist größer als die Grenze von {megabytes} MB
+  en: is larger than the limit of {megabytes} MB
+  fr: dépasse la limite de {megabytes} Mo

@@ -2,7 +2,6 @@
 
 import io
 import json
-import logging
 import zlib
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -19,8 +18,6 @@ from ..study.records import Study
 from ..version import ARCHIVE_FORMAT, __version__
 from .contents import CASE, DATA_FILE, MANIFEST, MAX_BYTES, MAX_DATA_BYTES, METHOD_FILE, RESULT, is_pdf
 from .revisions import ratings_shipped_since
-
-logging.getLogger("pypdf").setLevel(logging.CRITICAL)  # a damaged file gets one message, ours
 
 
 class _Stored(BaseModel):

@@ -6,7 +6,8 @@ import shutil
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
-from ..inputs.errors import refusal
+from ..inputs.errors import cause_of, refusal
+from ..inputs.messages import Message
 from .interrupts import interrupt_postponed
 
 
@@ -16,8 +17,8 @@ def explained(path: Path) -> Iterator[None]:
         yield
     except OSError as error:
         blocking = next(filter(os.path.isfile, path.parents), None)  # Path.is_file may itself raise
-        cause = f"{blocking} is a file, not a folder" if blocking else error.strerror
-        raise refusal(path, f"cannot be written: {cause}") from None
+        cause = Message("writing.file_in_the_way", file=str(blocking)) if blocking else cause_of(error)
+        raise refusal(path, Message("writing.failed", cause=cause)) from None
 
 
 def replace_files(files: Mapping[Path, bytes], keep_mode: bool = False) -> None:
@@ -81,8 +82,7 @@ def _put_in_place(spare: Path, path: Path) -> None:
         try:
             spare.replace(path)
         except PermissionError:
-            advice = "close the viewer or program that has it open, and try again. No file of its set was changed"
-            raise refusal(path, f"cannot be replaced; {advice}") from None
+            raise refusal(path, Message("writing.held_open")) from None
 
 
 def _remove(paths: Iterable[Path]) -> None:
@@ -94,7 +94,7 @@ def _remove(paths: Iterable[Path]) -> None:
 def create_files(files: Mapping[Path, bytes]) -> None:
     """Overwrites nothing, and follows no link that stands in a file's place."""
     if taken := next((path for path in files if os.path.lexists(path)), None):
-        raise refusal(taken, "exists already; nothing was written")
+        raise refusal(taken, Message("writing.exists"))
     created: list[Path] = []
     try:
         for path, content in files.items():

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from ..cores import usable_cores
 from ..inputs.errors import Problem, collecting, quoted, refusal
 from ..inputs.locations import digest, digest_of
+from ..inputs.messages import Message
 from ..study.options import Options
 from .atomic_files import replace_files
 from .faults import killed
@@ -36,7 +37,7 @@ def default_date() -> datetime.date | None:
     try:
         return datetime.datetime.fromtimestamp(int(text), datetime.UTC).date() if text else None
     except (ValueError, OverflowError, OSError):
-        raise refusal("SOURCE_DATE_EPOCH", f"found {quoted(text)}; wanted whole seconds since 1970") from None
+        raise refusal("SOURCE_DATE_EPOCH", Message("build.bad_epoch", found=quoted(text))) from None
 
 
 class Build:
@@ -130,8 +131,7 @@ class Build:
     def _write(self, record: Record, old: Record, made: Made) -> None:
         paths = {suffix: self._ledger.report(record.stem, suffix) for suffix in made.files}
         if made.supersedes and "pdf" in paths and paths["pdf"].resolve() == made.supersedes.resolve():
-            advice = "copy it to a folder outside the output, and name that copy under 'report.supersedes'"
-            raise refusal(paths["pdf"], f"is the report to be superseded, and would be overwritten; {advice}")
+            raise refusal(paths["pdf"], Message("build.would_overwrite_superseded"))
         for suffix, path in paths.items():
             if (digest_of(path) or "") != (old.outdated | old.files).get(suffix):
                 refuse_unless_replaceable(path, suffix, self._force, was_written=suffix in old.written)

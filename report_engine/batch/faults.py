@@ -18,4 +18,4 @@ def contained(case: Path, problems: list[Problem]) -> Iterator[None]:
 
 
 def killed(case: Path) -> Problem:
-    return Problem(str(case), None, None, "its process was killed twice; is the machine short of memory?")
+    return Problem(str(case), None, None, Message("build.killed"))

@@ -32,7 +32,7 @@ def find_jobs(paths: Iterable[Path]) -> tuple[list[Job], list[Problem]]:
                 if name_defined_in(case) is None
             ]
             if not found:
-                problems.append(Problem(str(path), None, None, "holds no .yaml or .yml case"))
+                problems.append(Problem(str(path), None, None, Message("build.no_cases")))
         else:
             # macOS leaves a `._` file beside each file that it copies to a foreign disk.
             is_no_case = (
@@ -42,16 +42,9 @@ def find_jobs(paths: Iterable[Path]) -> tuple[list[Job], list[Problem]]:
         for job in found:
             jobs.setdefault(os.path.normpath(job.case.absolute()), job)
     if not jobs and not problems:
-        content = "data of macOS" if path.name.startswith("._") else "settings"
+        no_case = Message("build.macos_data") if path.name.startswith("._") else Message("build.settings_are_no_case")
         is_method = name_defined_in(path) is not None
-        problems.append(
-            Problem(
-                str(path),
-                None,
-                None,
-                Message("case.is_a_method") if is_method else f"holds {content} and is not a case",
-            )
-        )
+        problems.append(Problem(str(path), None, None, Message("case.is_a_method") if is_method else no_case))
     return list(jobs.values()), problems
 
 
@@ -63,10 +56,10 @@ def without_clashes(jobs: Sequence[Job], with_index: bool) -> tuple[list[Job], l
     clear, problems = [], []
     for name, (first, *others) in by_name.items():
         if others:
-            message = f"would write the same report, '{first.stem}', as {', '.join(str(job.case) for job in others)}"
-            problems.append(Problem(str(first.case), None, None, f"{message}; rename one"))
+            message = Message("build.same_report", name=first.stem, others=", ".join(str(job.case) for job in others))
+            problems.append(Problem(str(first.case), None, None, message))
         elif with_index and name == INDEX:
-            problems.append(Problem(str(first.case), None, None, "would write the same file as the index; rename it"))
+            problems.append(Problem(str(first.case), None, None, Message("build.same_as_index")))
         else:
             clear.append(first)
     return clear, problems

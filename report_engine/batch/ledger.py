@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from ..inputs.defaults import DEFAULT_LANGUAGE
-from ..inputs.locations import digest, digest_of, settings_file
+from ..inputs.locations import digest, digest_of, path_from, settings_file
 from ..resources import CATALOGS, PACKAGE, TEMPLATES
 from .atomic_files import explained
 
@@ -74,10 +74,7 @@ def program_digest() -> str:
 
 
 def relative(path: Path, folder: Path) -> str:
-    try:
-        return Path(os.path.relpath(path.parent.resolve() / path.name, folder.resolve())).as_posix()
-    except ValueError:  # another drive
-        return path.resolve().as_posix()
+    return path_from(folder.resolve(), path.parent.resolve() / path.name).as_posix()
 
 
 class Ledger:

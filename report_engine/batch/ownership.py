@@ -1,12 +1,12 @@
 """Telling our own files from others of the same name."""
 
 import io
-import logging
 import os
 import re
 from pathlib import Path
 
 from ..inputs.errors import refusal
+from ..inputs.messages import Message
 
 _MARKS = {
     "html": rb'(?s).{0,4000}<meta name="generator" content="report-engine',
@@ -26,14 +26,14 @@ def refuse_unless_replaceable(path: Path, kind: str, force: bool, was_written: b
     if not os.path.lexists(path):
         return
     if not path.is_file() and not path.is_symlink():
-        raise refusal(path, "exists, and is no plain file; choose another name")
+        raise refusal(path, Message("writing.no_plain_file"))
     if force:
         return
     content = _content(path)
     is_emptied = was_written and not content.strip(b"\0 \r\n")
     is_ours = _is_our_pdf(content, was_written) if kind == "pdf" else re.match(_MARKS[kind], content)
     if not is_emptied and not is_ours:
-        raise refusal(path, "exists, and report-engine did not write it; move it away, or use --force")
+        raise refusal(path, Message("writing.not_ours"))
 
 
 def _is_our_pdf(content: bytes, was_written: bool) -> bool:
@@ -42,7 +42,6 @@ def _is_our_pdf(content: bytes, was_written: bool) -> bool:
         return was_written and content.startswith(b"%PDF-") and b"%%EOF" not in content
     from pypdf import PdfReader
 
-    logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     try:
         about = PdfReader(io.BytesIO(content)).metadata
         return bool(about and str(about.creator).startswith("report-engine") and "WeasyPrint" in str(about.producer))

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..archive.contents import as_json
 from ..framework.method import Method
-from ..inputs.locations import SETTINGS_NAMES, settings_file
+from ..inputs.locations import SETTINGS_NAMES, path_from, settings_file
 from ..methods import METHODS, starter_file
 from ..resources import TEMPLATES
 from ..study.loading.method_finder import is_file_name
@@ -46,8 +46,8 @@ def _pointer(file: Path, schema: Path) -> bytes:
 
 
 def relative(target: Path, file: Path) -> str:
-    """As that file names the target."""
-    return Path(os.path.relpath(target, file.parent)).as_posix()
+    """Give the target's path as that file names it."""
+    return path_from(file.parent, target).as_posix()
 
 
 def starter_of(typed: str, method: Method, file: Path) -> bytes:

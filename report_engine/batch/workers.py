@@ -14,6 +14,7 @@ from typing import TypeVar
 
 from ..cores import allowed_workers
 from .interrupts import interrupt_postponed
+from .own_process import quieten_libraries
 
 Task = TypeVar("Task")
 Done = TypeVar("Done")
@@ -21,6 +22,7 @@ Done = TypeVar("Done")
 
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    quieten_libraries()
 
     def end_with_parent() -> None:
         if parent := multiprocessing.parent_process():
@@ -52,7 +54,10 @@ def _submit(pool: ProcessPoolExecutor, work: Callable[[Task], Done], task: Task)
 def run_all(
     work: Callable[[Task], Done], tasks: Sequence[Task], workers: int, meanwhile: Callable[[], None]
 ) -> Iterator[tuple[int, Done | None]]:
-    """Each task's number and result as it ends. A killed worker's tasks get a second try, each alone; then None."""
+    """Give each task's number and result as it ends.
+
+    A killed worker's tasks get a second try, each alone. The result of one that is killed again is None.
+    """
     left = set(range(len(tasks)))
     with _pool(min(workers, len(tasks))) as pool:
         try:

@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from ..batch.interrupts import repeat_dropped_interrupts
+from ..batch.own_process import quieten_libraries
 from ..inputs.errors import InputError
 from ..version import __version__
 from . import archives, catalogs, methods, reports, servers, starters, sweep
@@ -70,6 +71,7 @@ def _root(
 def run() -> None:
     """Run the command line. The process is ours alone here, so its streams and its collector may be set."""
     repeat_dropped_interrupts()
+    quieten_libraries()
     # Imports and page layout make many objects that all stay alive, so the usual collections only cost time.
     gc.set_threshold(400_000, 3, 3)
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # looking for them reads every package's metadata

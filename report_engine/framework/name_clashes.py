@@ -2,7 +2,7 @@
 
 import warnings
 from collections.abc import Collection, Container, Mapping
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from copy import copy
 from typing import Any, TypeVar
 
@@ -69,10 +69,13 @@ def with_own_keys(
     ours: dict[str, Any] = {
         other: (base.model_fields[key].annotation, copy(base.model_fields[key])) for key, other in displaced.items()
     }
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Field name .* shadows an attribute")
+    members = [key for key in own if hasattr(base, key)]
+    with ExitStack() as stack:
+        if members:  # the filters belong to the whole process, so they are touched only if that is needed
+            stack.enter_context(warnings.catch_warnings())
+            warnings.filterwarnings("ignore", "Field name .* shadows an attribute")
         model = create_model(name, __base__=base, __cls_kwargs__={"id": id}, **own, **ours, **changed)
-    keep_ours(model, base, displaced, [key for key in own if hasattr(base, key)])
+    keep_ours(model, base, displaced, members)
     return model
 
 

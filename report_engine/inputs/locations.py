@@ -21,7 +21,15 @@ def places_for_settings(folder: Path) -> Iterator[Path]:
 def settings_file(folder: Path) -> Path | None:
     """Find the settings in this folder or the nearest one above."""
     found = next((place for place in places_for_settings(folder) if place.is_file()), None)
-    return found and (found if folder.is_absolute() else Path(os.path.relpath(found)))
+    return found and (found if folder.is_absolute() else path_from(Path(), found))
+
+
+def path_from(folder: Path, target: Path) -> Path:
+    """Give the path that leads from a folder to the target. On Windows, only an absolute one leads to another drive."""
+    try:
+        return Path(os.path.relpath(target, folder))
+    except ValueError:
+        return Path(os.path.normpath(target.absolute()))
 
 
 def case_files(folder: Path) -> list[Path]:

@@ -8,7 +8,6 @@ import os
 import pickle
 import shutil
 import subprocess
-import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -46,7 +45,7 @@ class Press:
                 env=environment_for(self._folder),
                 # Ctrl-C is for the owner alone. On Windows, no console opens either.
                 start_new_session=True,
-                creationflags=subprocess.CREATE_NO_WINDOW if sys.platform == "win32" else 0,
+                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
             )
         self._stop = Finalize(None, _stop, (self._process,), exitpriority=1)
 

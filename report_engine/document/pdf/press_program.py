@@ -7,13 +7,12 @@ import queue
 import shutil
 import sys
 import threading
-import traceback
 from contextlib import suppress
 from functools import cache
-from pathlib import Path
 from typing import IO
 
 from ...inputs.errors import InputError
+from ...stoppages import origin_of
 from . import parcels
 
 
@@ -57,9 +56,7 @@ def _answer(inbox: "queue.SimpleQueue[bytes]") -> bytes:
     except (InputError, MemoryError, OSError) as error:
         return pickle.dumps(error)
     except Exception as error:  # a library's own error cannot be unpickled without that library
-        frame = traceback.extract_tb(error.__traceback__)[-1]
-        place = f"{Path(frame.filename).name}, line {frame.lineno}"
-        return pickle.dumps(RuntimeError(f"{type(error).__name__} in the press ({place}): {error}"))
+        return pickle.dumps(RuntimeError(origin_of(error)))
     finally:
         rest()
 

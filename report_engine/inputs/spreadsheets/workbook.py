@@ -28,7 +28,7 @@ def sheets(content: bytes, file: str, most_rows: int | None) -> list[Table]:
     try:
         lacks_results = _scan_raw_xml(content, file, most_rows)
         with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions, which we do not read
+            warnings.filterwarnings("ignore", module="openpyxl")  # about styles and extensions, which we do not read
             book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, rich_text=True)
     except InputError:
         raise
@@ -82,7 +82,7 @@ def _parser(sheet: Any, results: bool) -> Any:
 def _read_sheet(sheet: Any, file: str, lacks_results: bool) -> list[Row]:
     try:
         with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
+            warnings.filterwarnings("ignore", module="openpyxl")
             parser = _parser(sheet, results=True)
             rows = list(_rows(parser, Cells(sheet), _formulas(sheet) if lacks_results else {}))
             _spread_merged_cells(rows, parser.merged_cells.mergeCell if parser.merged_cells else ())

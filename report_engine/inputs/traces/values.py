@@ -1,7 +1,6 @@
 """NumPy reads a regular trace's numbers at once. Any other trace is read cell by cell, which names a faulty row."""
 
 import re
-import warnings
 from array import array
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import dropwhile, islice
@@ -128,15 +127,13 @@ def _at_once(layout: Layout, sign: DecimalSign | None) -> Read | None:
     converters: Any = stamped or None
     for block in filter(None, _blocks(layout)):
         lines = (block.translate(signs) if signs else block).split("\n")
-        if '"' in block or block.count(separator) != len(lines) * (len(layout.first.cells) - 1):
+        if '"' in block or block.isspace() or block.count(separator) != len(lines) * (len(layout.first.cells) - 1):
             return None
         try:
-            with warnings.catch_warnings():
-                warnings.simplefilter("error")
-                parts.append(
-                    np.loadtxt(lines, comments=None, delimiter=separator, converters=converters, usecols=used, ndmin=2)
-                )
-        except (ValueError, Warning):
+            parts.append(
+                np.loadtxt(lines, comments=None, delimiter=separator, converters=converters, usecols=used, ndmin=2)
+            )
+        except ValueError:
             return None
         if not (np.abs(parts[-1]) <= _LARGEST).all():
             return None

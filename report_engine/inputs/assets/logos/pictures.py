@@ -3,6 +3,8 @@
 import base64
 import io
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from ...errors import message_of
@@ -25,13 +27,13 @@ def printable_picture(content: bytes) -> tuple[str, bytes]:
     """Give the media type and the content of the picture as a PDF can hold it, or raise a ValueError."""
     from PIL import Image, ImageFile, UnidentifiedImageError
 
-    # Importing WeasyPrint makes Pillow accept a cut file, in the whole process.
-    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
-        with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(content)) as image:
+        with _without_pillows_warnings(), Image.open(io.BytesIO(content)) as image:
             if image.width * image.height > _MOST_MEGAPIXELS * 1e6:
                 raise ValueError(Message("logo.too_many_pixels", most=_MOST_MEGAPIXELS))
             image.load()
+            if ImageFile.LOAD_TRUNCATED_IMAGES and _is_cut_short(content):
+                raise OSError("image file is truncated")
             if _prints_as_it_is(image, content):
                 return f"image/{str(image.format).lower()}", content
             converted = io.BytesIO()
@@ -41,8 +43,20 @@ def printable_picture(content: bytes) -> tuple[str, bytes]:
         raise ValueError(Message("logo.unusable", detail=Message("logo.damaged"))) from None
     except (OSError, SyntaxError, ValueError, Image.DecompressionBombError) as error:
         raise ValueError(Message("logo.unusable", detail=message_of(error))) from None
-    finally:
-        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
+
+
+def _is_cut_short(content: bytes) -> bool:
+    """Tell whether a PNG or JPEG lacks its end. Pillow overlooks that in a program that has imported WeasyPrint."""
+    if content.startswith(b"\x89PNG"):
+        return b"IEND" not in content
+    return content.startswith(b"\xff\xd8") and content.rfind(b"\xff\xd9") < content.find(b"\xff\xda")
+
+
+@contextmanager
+def _without_pillows_warnings() -> Iterator[None]:
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", module="PIL")
+        yield
 
 
 def _prints_as_it_is(image: Any, content: bytes) -> bool:
