@@ -134,7 +134,8 @@ def state():
     ]
 
 before, touched = state(), []
-sys.addaudithook(lambda event, _: event in ("os.putenv", "os.unsetenv", "os.fork", "os.chdir") and touched.append(event))
+watched = "os.putenv", "os.unsetenv", "os.fork", "os.chdir"
+sys.addaudithook(lambda event, _: event in watched and touched.append(event))
 import report_engine
 
 for case in sys.argv[1:]:

@@ -42,18 +42,6 @@ build.killed:
   de: sein Prozess wurde zweimal abgebrochen; hat der Rechner zu wenig Arbeitsspeicher?
   en: its process was killed twice; is the machine short of memory?
   fr: son processus a été arrêté deux fois ; l’ordinateur manque-t-il de mémoire ?
-build.out_of_memory:
-  de: der Rechner hat für diesen Fall zu wenig Arbeitsspeicher
-  en: the machine has too little memory for this case
-  fr: l’ordinateur a trop peu de mémoire pour ce cas
-build.stopped_by_the_system:
-  de: 'das Betriebssystem hat diesen Fall abgebrochen: {cause}{place}'
-  en: 'the system stopped this case: {cause}{place}'
-  fr: 'le système a interrompu ce cas : {cause}{place}'
-build.stopped_by_a_fault:
-  de: 'ein Fehler in report-engine hat diesen Fall abgebrochen: {cause}'
-  en: 'a fault in report-engine stopped this case: {cause}'
-  fr: 'un défaut de report-engine a interrompu ce cas : {cause}'
 
 writing.failed:
   de: 'kann nicht geschrieben werden: {cause}'

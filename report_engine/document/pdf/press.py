@@ -73,6 +73,12 @@ class Press:
         self._stop()
         self._remove_folder()
 
+    def disown(self) -> None:
+        """Let go of the press in a forked copy of its owner, so that it still ends with its owner."""
+        for pipe in filter(None, (self._process.stdin, self._process.stdout)):
+            pipe.close()
+        self._process.poll()  # finds that it is no child of this process
+
 
 def _stop(process: "subprocess.Popen[bytes]") -> None:
     with process:
@@ -80,21 +86,34 @@ def _stop(process: "subprocess.Popen[bytes]") -> None:
 
 
 class _Presses:
-    """The presses of one process. A thread borrows one for a job, and waits if all are at work."""
+    """These are the presses of this process. A thread borrows one for a job, and waits if all are at work."""
 
     def __init__(self) -> None:
+        self._all: list[Press] = []
+        self.disown()
+
+    def disown(self) -> None:
+        """Begin without presses. A forked process must not use its parent's, whose pipes it has inherited."""
+        for press in self._all:
+            press.disown()
+        self._all = []
         self._idle: list[Press] = []
-        self._started, self._starting = 0, threading.Lock()
-        self._places = threading.Semaphore(possible_presses())
+        self._starting, self._places = threading.Lock(), threading.Semaphore(possible_presses())
 
     def start(self, count: int) -> None:
         with self._starting:
-            while self._started < count:
+            while len(self._all) < count:
                 self._idle.insert(0, self._new())
 
     def _new(self) -> Press:
-        self._started += 1
-        return Press()
+        press = Press()
+        self._all.append(press)
+        return press
+
+    def discard(self, press: Press) -> None:
+        press.close()
+        with suppress(ValueError):
+            self._all.remove(press)
 
     @contextmanager
     def borrowed(self) -> Iterator[Press]:
@@ -103,7 +122,7 @@ class _Presses:
             try:
                 yield press
             except BaseException:  # it may be in the middle of a job
-                press.close()
+                self.discard(press)
                 raise
             self._idle.append(press)
 
@@ -115,24 +134,21 @@ class _Presses:
                 return self._new()
             if press.is_ready:
                 return press
-            press.close()
-
-
-_by_process: dict[int, _Presses] = {}
-
-
-def _presses() -> _Presses:
-    """A forked process must not use its parent's presses, whose pipes it has inherited."""
-    return _by_process.get(os.getpid()) or _by_process.setdefault(os.getpid(), _Presses())
+            self.discard(press)
 
 
 def possible_presses(wanted: int = MOST_PRESSES) -> int:
     return min(wanted, usable_cores(), MOST_PRESSES)
 
 
+_PRESSES = _Presses()
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_PRESSES.disown)
+
+
 def start_presses(wanted: int = 1) -> None:
-    """Let so many presses load WeasyPrint while this process calculates, unless it has started them before."""
-    _presses().start(possible_presses(wanted))
+    """Let so many presses load WeasyPrint while this process calculates, unless it has them already."""
+    _PRESSES.start(possible_presses(wanted))
 
 
 def in_a_press(
@@ -145,7 +161,7 @@ def in_a_press(
     """
     last_words = ""
     for is_first_try in True, False:
-        with _presses().borrowed() as press:
+        with _PRESSES.borrowed() as press:
             press.send(job)
             press.send(rest())
             if is_first_try:
