@@ -168,6 +168,5 @@ def _pdf_of(study: Study, name: str) -> bytes:
         from .document.pdf.press import start_presses
 
         start_presses()
-        composition = compose(study, default_date())
-        drafted = draft(study, name, composition)
-    return print_draft(drafted._replace(drawings_in=our_turn()(composition.plots.named_in))).pdf
+        drafted = draft(study, name, compose(study, default_date()))
+    return print_draft(drafted).pdf

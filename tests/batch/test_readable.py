@@ -6,7 +6,7 @@ import report_engine
 from report_engine.archive import draft as drafting
 from report_engine.archive import readable
 from report_engine.archive import reader as reading
-from report_engine.batch.outputs import Order, prepare, print_pdf
+from report_engine.batch.outputs import Order, make
 from report_engine.inputs.errors import InputError
 from report_engine.study.loading import loader
 from report_engine.study.options import Options
@@ -34,9 +34,9 @@ def test_the_writer_and_the_reader_agree_on_the_largest_result(case, monkeypatch
 
 def test_build_gives_the_same_refusal_and_can_still_write_html(case, monkeypatch):
     monkeypatch.setattr(readable, "MAX_BYTES", 100)
-    made = print_pdf(prepare(Order(case, ("pdf",), Options(), None)))
+    made = make(Order(case, ("pdf",), Options(), None))
     assert not made.files and "'--format html'" in made.problems[0].message
-    assert list(print_pdf(prepare(Order(case, ("html",), Options(), None))).files) == ["html"]
+    assert list(make(Order(case, ("html",), Options(), None)).files) == ["html"]
 
 
 def test_a_pdf_over_the_readers_limit_is_refused(case, monkeypatch):

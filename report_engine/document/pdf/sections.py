@@ -6,7 +6,6 @@ the section's pages are drawn onto them at the end. A section thus does not depe
 """
 
 import base64
-import io
 import json
 import re
 from collections.abc import Iterator, Sequence
@@ -121,29 +120,3 @@ def mark_blank_pages(frame: Pages, sections: Sequence[Section]) -> list[int]:
         page.anchors, page.bookmarks = marks.anchors, marks.bookmarks
         page.links = [(*link, box) for link in marks.links]
     return places
-
-
-def filled(frame: bytes, places: Sequence[int], sections: Sequence[Section]) -> bytes:
-    """Draw the sections onto the blank pages, each whole as a form. Merging by pypdf would parse every line."""
-    from pypdf import PdfReader, PdfWriter
-    from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject
-
-    reader = PdfReader(io.BytesIO(frame))
-    writer = PdfWriter(clone_from=reader)
-    writer.pdf_header = reader.pdf_header
-    pages = (page for section in sections for page in PdfReader(io.BytesIO(section.pdf)).pages)
-    for place, page in zip(places, pages, strict=True):
-        form: Any = page["/Contents"].clone(writer)
-        form[NameObject("/Type")], form[NameObject("/Subtype")] = NameObject("/XObject"), NameObject("/Form")
-        form[NameObject("/BBox")] = page.mediabox
-        form[NameObject("/Resources")] = page["/Resources"].clone(writer).indirect_reference
-        blank: Any = writer.pages[place]
-        shared = blank["/Resources"]
-        forms = DictionaryObject({**shared["/XObject"], NameObject("/section"): form.indirect_reference})
-        blank[NameObject("/Resources")] = DictionaryObject({**shared, NameObject("/XObject"): forms})
-        content = DecodedStreamObject()
-        content.set_data(b"q\n" + blank["/Contents"].get_data() + b"\nQ\n/section Do")
-        blank.replace_contents(content.flate_encode())
-    whole = io.BytesIO()
-    writer.write(whole)
-    return whole.getvalue()
