@@ -21,13 +21,16 @@ class Problem(NamedTuple):
     message: str
 
     def __str__(self) -> str:
+        return self.placed(self.message)
+
+    def placed(self, text: str = "") -> str:
+        """Put the file, the line and the key before a text. Without a text, give only them."""
         place = self.file if self.line is None else f"{self.file}:{self.line}"
-        return ": ".join(part for part in (place, self.key, self.message) if part)
+        return ": ".join(part for part in (place, self.key, text) if part)
 
     def as_message(self) -> Message:
         """Give the whole line, with its place, for a slot of another message."""
-        place = str(self._replace(message=""))
-        return Message("problems.at", place=printable(place), message=self.message)
+        return Message("problems.at", place=printable(self.placed()), message=self.message)
 
 
 class InputError(ValueError):

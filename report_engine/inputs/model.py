@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import lru_cache
-from typing import Annotated, Any, ClassVar, NamedTuple, Self, TypeVar, get_origin
+from typing import Annotated, Any, ClassVar, NamedTuple, Self, TypeVar, cast, get_origin
 from weakref import WeakKeyDictionary
 
 from pydantic import BaseModel, ConfigDict, TypeAdapter, ValidationError, ValidationInfo, model_validator
@@ -278,7 +278,9 @@ def _model_in(annotation: Any) -> type[Model] | None:
 
 def doubts(model: Model, tree: Any, file: str) -> list[Problem]:
     """Give the warnings about values that look like a slipped unit."""
-    return [problem_at(file, tree, path, quantity.doubt) for path, quantity in quantities(model) if quantity.doubt]
+    doubted = ((path, quantity.doubt) for path, quantity in quantities(model) if quantity.doubt)
+    # A quantity lies below the messages, so its doubt is typed as text.
+    return [problem_at(file, tree, path, cast(Message, doubt)) for path, doubt in doubted]
 
 
 # In the three rules below, a key that the model lacks is faulty itself and has its own message already.

@@ -45,7 +45,8 @@ def notes_on(folder, case, language):
         ({"life": "20.000 h"}, "„20.000“ ist mehrdeutig. Schreiben Sie 20000 oder 20."),
         ({"life": "-1 h"}, "„-1 h“ ist zu klein: mehr als 0."),
         ({"life": "3 h"}, "3 h ist ungewöhnlich klein. Stimmen Zahl und Einheit?"),
-        ({"life": "3 Jahre"}, "gefunden: „3 Jahre“, also eine Kalenderzeit; geben Sie die Betriebsstunden in h an"),
+        ({"life": "3 Jahre"}, "„3 Jahre“ ist eine Kalenderzeit; geben Sie die Betriebsstunden in h an."),
+        ({"motion.statoins": "8"}, "unbekannter Schlüssel; meinten Sie „Stationszahl“?"),
         ({"life": None}, "Bitte ausfüllen."),
         ({"motion.stations": "2.5"}, "„2.5“ ist keine ganze Zahl."),
         ({"load.bodies.0.diameter": None}, "Bitte ausfüllen."),
@@ -95,9 +96,9 @@ def test_every_message_about_a_missing_key_counts_as_unfilled():
 
 def test_a_field_tells_a_rare_error_after_its_label(page, opened):
     opened(MIXER, "fr")
-    enter(page, "load.torque", "5 kg m")
+    enter(page, "load.torque", "> 5 Nm")
     expect(page.locator('[id="notes:load.torque"]')).to_contain_text(
-        re.compile(r"^Couple.*: trouvé : «.*une masse fois")
+        re.compile(r"^Couple de sortie\s: «.*bien plus grand")
     )
 
 

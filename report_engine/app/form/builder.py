@@ -104,7 +104,10 @@ class FormMaker:
                 control.can_be_removed |= key.name in fit.unfit or (key.name in given and not control.is_filled)
             has_own_fold = len(path) == len(within.path) and not isinstance(control, Field)
             (group.rare if key.hints.rare and not has_own_fold else group.controls).append(control)
-        group.controls += [self._unknown((*path, name), given[name]) for name in given if name not in keys]
+        for name in (name for name in given if name not in keys):
+            unknown = self._unknown((*path, name), given[name])
+            unknown.labels = labels
+            group.controls.append(unknown)
         return group
 
     def _unknown(self, path: KeyPath, content: Any) -> Field:

@@ -125,7 +125,7 @@ class MakersTable:
 def _with_labels(problem: Problem, labels: Mapping[str, str], words: Words) -> str:
     """Tell a problem with its place, naming our columns as the dialog does."""
     column = labels.get(problem.key or "", problem.key)
-    return str(problem._replace(key=column, message=words.told(problem.message, labels)))
+    return problem._replace(key=column).placed(words.told(problem.message, labels))
 
 
 def _takes_percent(key: Key) -> bool:

@@ -40,10 +40,10 @@ def place_notes(form: Group, file: str, problems: Iterable[Problem], are_errors:
     labels = {name: control.label.striptags() for name, (control, _) in controls.items() if control.label}
     placed = []
     for problem in problems:
-        message = problem.message
+        message: str = problem.message
         kind = "warning" if not are_errors else "missing" if is_only_missing(message) else "error"
         if problem.file != file:
-            placed.append(Placed(str(problem._replace(message="")), None, Note(kind, words.told(message))))
+            placed.append(Placed(problem.placed(), None, Note(kind, words.told(message))))
             continue
         name = problem.key or ""
         if key_of(message) == IN_A_VARIANT:
@@ -56,7 +56,7 @@ def place_notes(form: Group, file: str, problems: Iterable[Problem], are_errors:
             placed.append(Placed(trail_of(trail), name, Note(kind, text)))
         else:
             text = short_text(message, form.labels, words) or words.told(message, form.labels)
-            placed.append(Placed(str(problem._replace(message="")) if problem.key else "", None, Note(kind, text)))
+            placed.append(Placed(problem.placed() if problem.key else "", None, Note(kind, text)))
     order = {name: place for place, name in enumerate(controls)}
     return sorted(placed, key=lambda one: order[one.name] if one.name else -1)
 

@@ -1,6 +1,7 @@
 """The app's templates are rendered here, with what every one of them needs."""
 
 import os
+import re
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -16,6 +17,9 @@ from ...resources import TEMPLATES
 from ..form.notes import trail_of
 from ..project.folder import Project
 from ..words import HERE, Words
+
+_BEFORE_PUNCTUATION = re.compile(r" (?=[;:?!](?: |$))")
+"""French has a space there, at which a line must not break."""
 
 
 @cache
@@ -53,9 +57,8 @@ class Visit:
 
     def told(self, said: Problem | str) -> str:
         """Tell a problem or a message in the app's language. Files are named from the project's folder."""
-        if isinstance(said, Problem):
-            said = str(said._replace(message=self.words.told(said.message)))
-        return self.words.told(said).replace(f"{self.project.root}{os.sep}", "")
+        text = said.placed(self.words.told(said.message)) if isinstance(said, Problem) else self.words.told(said)
+        return _BEFORE_PUNCTUATION.sub("\N{NO-BREAK SPACE}", text).replace(f"{self.project.root}{os.sep}", "")
 
     def render(self, template: str, **context: Any) -> str:
         shared = {"t": self.words, "percent": self.words.percentage, "visit": self, "told": self.told}

@@ -41,6 +41,9 @@ message.value.wrong_unit/unit.unknown:
 message.value.wrong_unit/unit.other_kind:
   de: "Die Einheit in {found} passt hier nicht. Möglich: {units}"
   fr: "L’unité de {found} ne convient pas ici. Au choix : {units}"
+message.value.wrong_unit/unit.mistaken:
+  de: "{found} ist {cause}."
+  fr: "{found} est {cause}."
 message.value.unreadable/wanted.quantity:
   de: "{found} ist keine Zahl mit Einheit ({units})."
   fr: "{found} n’est pas un nombre avec son unité ({units})."
