@@ -28,7 +28,7 @@ def pytest_configure(config):
 
 @pytest.fixture(autouse=True)
 def no_library_warnings(caplog, monkeypatch):
-    """WeasyPrint logs what it could not do and carries on."""
+    """WeasyPrint logs what it could not do and carries on. This sees only pages laid out in the test's own process."""
     monkeypatch.delenv("SOURCE_DATE_EPOCH", raising=False)
     yield
     records = [*caplog.get_records("setup"), *caplog.get_records("call")]

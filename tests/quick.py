@@ -16,6 +16,7 @@ import pytest
 
 SLOW = tomllib.loads(Path(__file__).with_name("slow.toml").read_text("utf-8"))
 LEFT_OUT = "left out: "
+PROCESS_OR_PDF = "start a process or lay out a PDF"  # most PDFs are laid out in a process of their own
 PROCESS_EVENTS = {"subprocess.Popen", "os.fork", "os.posix_spawn", "os.system"}
 
 
@@ -36,7 +37,7 @@ class QuickRun:
         sys.addaudithook(self.watch_processes)
         progress = logging.getLogger("weasyprint.progress")
         progress.setLevel(logging.INFO)
-        progress.addFilter(lambda _: self.leave_out("lay out a PDF"))
+        progress.addFilter(lambda _: self.leave_out(PROCESS_OR_PDF))
 
     def leave_out(self, reason):
         if self.testing:
@@ -46,7 +47,7 @@ class QuickRun:
     def watch_processes(self, event, _):
         # A library may ask the system for its fonts or libraries while it is imported.
         if event in PROCESS_EVENTS and not is_importing():
-            self.leave_out("start a process")
+            self.leave_out(PROCESS_OR_PDF)
 
     def pytest_collection_modifyitems(self, items):
         cases_of = defaultdict(list)

@@ -49,7 +49,7 @@ def test_it_counts_what_it_leaves_out_and_fails_with_the_rest(tmp_path):
     (tests / "test_trial.py").write_text(TRIAL)
     done = subprocess.run([sys.executable, "-m", "pytest", "--quick"], cwd=tmp_path, capture_output=True, text=True)
     assert done.returncode == 1 and "1 failed, 3 passed, 9 skipped" in done.stdout, done.stdout + done.stderr
-    for count in "Left out 9 tests", "4 are slow", "3 start a process", "1 lay out a PDF", "1 need the browser":
+    for count in "Left out 9 tests", "4 are slow", "4 start a process or lay out a PDF", "1 need the browser":
         assert count in done.stdout
     assert not (tmp_path / "started").exists() and not (tmp_path / "written.pdf").exists()
 
