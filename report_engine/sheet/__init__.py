@@ -1,1 +1,1 @@
-"""Symbols, equations, steps, checks and chart data. Knows no gearbox."""
+"""A calculation is made of symbols, equations, steps, checks and chart data. This package knows no gearbox."""

@@ -1,4 +1,4 @@
-"""Expression trees. One tree is calculated, proved for dimensions and typeset."""
+"""A formula is an expression tree. The one tree is calculated, proved for dimensions and typeset."""
 
 from __future__ import annotations
 
@@ -12,14 +12,14 @@ from .units import ONE, Unit, rescale
 
 
 class Value(NamedTuple):
-    """A number in its symbol's unit."""
+    """A value is a number in its symbol's unit."""
 
     symbol: Symbol
     number: float
     exact: bool = False
-    """Given or looked up, and so printed in full."""
+    """An exact value was given or looked up, and so it is printed in full."""
     item: int | None = None
-    """Which body, segment or phase it belongs to, counted from 1."""
+    """This is the body, segment or phase that it belongs to, counted from 1."""
 
 
 Scope: TypeAlias = Mapping["Symbol", Value]
@@ -27,6 +27,8 @@ Spans: TypeAlias = Mapping["Symbol", tuple[Value, ...]]
 
 
 class Expr:
+    """An expression is a node of a formula. Python's operators build larger ones from it."""
+
     def evaluate(self, scope: Scope, spans: Spans) -> float:
         raise NotImplementedError
 
@@ -68,18 +70,18 @@ class Expr:
 
 @dataclass(frozen=True, eq=False)
 class Symbol(Expr):
-    """A letter in a formula. Its values are always in its one unit. Two symbols of one name are still two."""
+    """A symbol is a letter in a formula. Its values are always in its one unit. Two of one name are still two."""
 
     name: str
-    """As printed; what follows the first underscore is the index."""
+    """The name is printed, with all that follows its first underscore as the index."""
     unit: Unit
     meaning: str
-    """Key of its description in the wording."""
+    """This is the key of its description in the wording."""
     result: str | None = None
-    """Its name in the results, if it is one."""
+    """A symbol that is a result has this name in the results."""
     per_item: bool = False
     label: tuple[tuple[str, str], ...] = ()
-    """Its description by language, where a method's file gives it in place of the wording."""
+    """A method's file gives the description here, by language, in place of the wording."""
 
     def evaluate(self, scope: Scope, spans: Spans) -> float:
         return scope[self].number
@@ -87,11 +89,13 @@ class Symbol(Expr):
 
 @dataclass(frozen=True, eq=False)
 class Constant(Expr):
+    """A constant is a number that is written into a formula."""
+
     number: float
     unit: str = ONE.pint
-    """The unit, in Pint's words, that a factor such as 9550 silently carries."""
+    """A factor such as 9550 silently carries this unit, in Pint's words."""
     means: float | None = None
-    """The pure number that it stands for, where it is a rounded conversion."""
+    """A rounded conversion stands for this pure number."""
     name: str | None = None
 
     def evaluate(self, scope: Scope, spans: Spans) -> float:
@@ -101,7 +105,7 @@ class Constant(Expr):
 @dataclass(frozen=True, eq=False)
 class Sum(Expr):
     terms: tuple[tuple[int, Expr], ...]
-    """Each term with its sign."""
+    """Each term comes after its sign, which is 1 or -1."""
 
     def evaluate(self, scope: Scope, spans: Spans) -> float:
         return sum([sign * term.evaluate(scope, spans) for sign, term in self.terms])
@@ -147,7 +151,7 @@ class Power(Expr):
 
 @dataclass(frozen=True, eq=False)
 class Converted(Expr):
-    """The same quantity in another unit. It prints as `inner` does, since each number there has its unit."""
+    """This is the same quantity in another unit. It prints as `inner` does, since each number there has its unit."""
 
     inner: Expr
     factor: float
@@ -161,7 +165,7 @@ class Converted(Expr):
 
 
 def _tangent(degrees: float) -> float:
-    """Floats would give 1.6e16 for 90°."""
+    """Give the tangent, and refuse 90°, for which floats would give 1.6e16."""
     if math.isclose(degrees % 180, 90):
         raise OverflowError
     return math.tan(math.radians(degrees))
@@ -186,6 +190,8 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
 
 @dataclass(frozen=True, eq=False)
 class Call(Expr):
+    """A call applies a function, such as a root or a sine. Angles are in degrees."""
+
     function: str
     arguments: tuple[Expr, ...]
 
@@ -198,24 +204,27 @@ class Call(Expr):
 
 @dataclass(frozen=True, eq=False)
 class OverItems(Expr):
-    """The sum or the largest of `body` over all bodies, segments or phases."""
+    """This is the sum or the largest of `body` over all bodies, segments or phases."""
 
     body: Expr
     largest: bool = False
     unit: str | None = None
-    """To print its value with, where the body's first term does not show it."""
+    """Its value is printed with this unit, where the body's first term does not show the right one."""
     _latest: list[tuple[object, float]] = field(default_factory=list, init=False, repr=False)
 
     @cached_property
     def spanned(self) -> tuple[Symbol, ...]:
+        """List the body's symbols that have a value for each item."""
         return tuple(dict.fromkeys(node for node in self.body.walk() if isinstance(node, Symbol) and node.per_item))
 
     @cached_property
     def shared(self) -> tuple[Symbol, ...]:
+        """List the body's symbols that have one value for all items."""
         symbols = (node for node in self.body.walk() if isinstance(node, Symbol) and not node.per_item)
         return tuple(dict.fromkeys(symbols))
 
     def scopes(self, scope: Scope, spans: Spans) -> Iterator[Scope]:
+        """Give for each item the values that the body needs."""
         shared = {symbol: scope[symbol] for symbol in self.shared}
         for values in zip(*(spans[symbol] for symbol in self.spanned), strict=True):
             yield shared | {value.symbol: value for value in values}
@@ -239,13 +248,14 @@ PI = Constant(math.pi, name="π")
 
 
 def _finite(number: float) -> float:
-    """A divisor, `max` or `arctan` would turn an overflow back into an ordinary number."""
+    """Stop at an overflow, which a divisor, `max` or `arctan` would turn back into an ordinary number."""
     if not math.isfinite(number):
         raise OverflowError
     return number
 
 
 def lift(operand: Expr | float) -> Expr:
+    """Turn a plain number into a constant. An expression stays as it is."""
     return operand if isinstance(operand, Expr) else Constant(operand)
 
 
@@ -298,8 +308,10 @@ def minimum(*arguments: Expr | float) -> Expr:
 
 
 def total(body: Expr) -> Expr:
+    """Add up an expression over all bodies, segments or phases."""
     return OverItems(body)
 
 
 def largest(body: Expr) -> Expr:
+    """Take the largest of an expression over all bodies, segments or phases."""
     return OverItems(body, largest=True)

@@ -1,4 +1,4 @@
-"""From the two sides of a condition to its verdict and its remedy."""
+"""The two sides of a condition give its verdict and its remedy."""
 
 import math
 from collections.abc import Mapping
@@ -22,6 +22,7 @@ def compared(
     proposal: Proposal | None,
     figures: Mapping[str, Phrase],
 ) -> Check:
+    """Judge a condition. `unsure` says why the demand may be too low, and `figures` fill the remedy's slots."""
     check = Check(condition, Verdict.PASS, actual, limit)
     if condition.holds(actual.number, limit.number):
         return check._replace(verdict=Verdict.INCOMPLETE, remedy=unsure) if unsure else check
@@ -50,7 +51,7 @@ def _remedy(check: Check, actual: Value, limit: Value, figures: Mapping[str, Phr
 
 
 def guarded(check: Check) -> Check:
-    """A negative demand is below any positive limit, however large it is. Its sign is a slip, so it proves nothing."""
+    """Keep a negative demand from passing. It is below any positive limit, but its sign is a slip."""
     if check.verdict.holds and check.has_negative_demand:
         return check._replace(verdict=Verdict.INCOMPLETE, remedy=say("reason.negative_demand"), proposal=None)
     return check

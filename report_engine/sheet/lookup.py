@@ -1,4 +1,4 @@
-"""Reading values from a source's tables."""
+"""A source's tables give a value for each of their columns, and a rule for what lies between."""
 
 from bisect import bisect_left
 from collections.abc import Sequence
@@ -10,7 +10,7 @@ from .text import Text, say
 
 
 class Curve(NamedTuple):
-    """A table that is linear between its columns and level beyond them."""
+    """A curve is a table that is linear between its columns and level beyond them."""
 
     x: Sequence[float]
     y: Sequence[float]
@@ -25,6 +25,7 @@ class Curve(NamedTuple):
         return self.y[upper] + share * (self.y[upper - 1] - self.y[upper])
 
     def backwards(self) -> "Curve":
+        """Give the curve that finds `x` for a `y`."""
         return Curve(self.y, self.x)
 
     def has_column(self, x: float) -> bool:
@@ -32,7 +33,7 @@ class Curve(NamedTuple):
 
 
 class Steps(NamedTuple):
-    """A table that is read at the next column up. `y` ends with the value beyond the last column."""
+    """This table is read at the next column up. `y` ends with the value beyond the last column."""
 
     x: Sequence[float]
     y: Sequence[float]
@@ -45,13 +46,13 @@ _READINGS = {"linear": "origin.interpolated", "next-up": "own.next_up", "next-do
 
 
 class Columns(NamedTuple):
-    """A table from a method's file. It has no value beyond its columns, nor in an empty cell."""
+    """This table comes from a method's file. It has no value beyond its columns, nor in an empty cell."""
 
     x: Sequence[float]
     y: Sequence[float | None]
     between: Literal["linear", "next-up", "next-down"]
     has_open_end: bool = True
-    """Whether `next-up` has a value below the first column, and `next-down` above the last."""
+    """With an open end, `next-up` has a value below the first column, and `next-down` above the last."""
 
     def at(self, x: float) -> float | None:
         if not self.x:
@@ -69,5 +70,6 @@ class Columns(NamedTuple):
         return Curve((self.x[below], self.x[above]), (lower, upper)).at(x)
 
     def origin(self, at: Value) -> Text:
+        """Say in the report how the value was read from the table."""
         on_column = self.between == "linear" and Curve(self.x, ()).has_column(at.number)
         return say("origin.column" if on_column else _READINGS[self.between], at=at)

@@ -1,4 +1,4 @@
-"""An equation without the terms that a case does not have, so that it is written once, in full."""
+"""An equation is written once, in full, and then loses the terms that a case does not have."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -11,7 +11,10 @@ _ZERO, _ONE = Constant(0), Constant(1)
 
 
 def pruned(equation: Equation, absent: Mapping[Symbol, int | Symbol]) -> Equation:
-    """`absent` has 0 for a term that is not there, 1 for such a factor, or the symbol that one only copies."""
+    """Give the equation without the absent symbols.
+
+    `absent` has 0 for a term that is not there, 1 for such a factor, or the symbol that one only copies.
+    """
     return _pruned(equation, tuple((symbol, absent[symbol]) for symbol in equation.operands if symbol in absent))
 
 

@@ -1,4 +1,4 @@
-"""A number that remembers how it was given."""
+"""A quantity is a number that remembers how it was given."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from .units import Unit, convert
 
 
 class Quantity(float):
-    """As a float, the magnitude in `unit`."""
+    """As a float, a quantity is its magnitude in `unit`."""
 
     __slots__ = ("assumed", "doubt", "given", "given_unit", "is_stand_in", "source", "unit")
     unit: Unit
@@ -14,11 +14,11 @@ class Quantity(float):
     given_unit: str
     assumed: bool
     doubt: str | None
-    """Set for a value that is possible but looks like a slipped unit."""
+    """This warns of a value that is possible but looks like a slipped unit."""
     source: str | None
-    """Set for another part's result, as `PART.RESULT`."""
+    """Another part's result is named here, as `PART.RESULT`."""
     is_stand_in: bool
-    """That result is missing, and nothing may be concluded from this number."""
+    """A stand-in takes the place of a missing result, so nothing may be concluded from it."""
 
     @classmethod
     def of(cls, number: float, unit: Unit, given: tuple[float, str] | None = None, assumed: bool = False) -> Quantity:
@@ -33,7 +33,7 @@ class Quantity(float):
 
     @property
     def as_given(self) -> str:
-        """For a message."""
+        """Give the number and the unit as the user wrote them, for a message."""
         return f"{self.given:g} {self.given_unit}".rstrip()
 
     def to(self, unit: Unit) -> float:
@@ -44,5 +44,5 @@ class Quantity(float):
 
 
 def assumed(number: float, unit: Unit) -> Quantity:
-    """A default, which the report marks as an assumption."""
+    """Give a default, which the report marks as an assumption."""
     return Quantity.of(number, unit, assumed=True)

@@ -1,4 +1,4 @@
-"""The immutable calculation sheet that a method returns."""
+"""A method returns a calculation sheet, which is made of these immutable records."""
 
 import math
 from collections.abc import Callable, Collection, Mapping
@@ -15,9 +15,11 @@ from .verdicts import Verdict, worst
 
 
 class Input(NamedTuple):
+    """An input is a number or a choice that the case gave, or that was assumed for it."""
+
     label: Text
     shown: Phrase
-    """The number as given, or a choice."""
+    """This is the number as it was given, or a choice."""
     unit: str = ""
     value: Value | None = None
     owner: Phrase | None = None
@@ -25,11 +27,11 @@ class Input(NamedTuple):
     count: int | None = None  # type: ignore[assignment]
     assumed: bool = False
     source: str | None = None
-    """The other part's result that it is."""
+    """An input that is another part's result names it here."""
 
 
 class Step(NamedTuple):
-    """A calculated value, or with `origin` one that was looked up or does not apply."""
+    """A step is a calculated value, or with `origin` one that was looked up or does not apply."""
 
     value: Value
     reference: Reference | None
@@ -40,27 +42,27 @@ class Step(NamedTuple):
     owner: Phrase | None = None
     notes: tuple[Text, ...] = ()
     when: "tuple[Step, str, Step] | None" = None
-    """The comparison that chose this equation among several."""
+    """This comparison chose this equation among several."""
 
 
 class Proposal(NamedTuple):
-    """A remedy's figure as a change to the case, so that it can be tried before it is printed."""
+    """A proposal is a remedy's figure as a change to the case, so that it can be tried before it is printed."""
 
     changes: tuple[tuple[str, Value | None], ...]
-    """Each with its dotted key. None removes the key."""
+    """Each has its dotted key and its new value. None removes the key."""
     instead: Text
-    """What to say if the change would break another check."""
+    """This is said if the change would break another check."""
 
 
 class Check(NamedTuple):
-    """A condition with its two sides and its verdict. A side is None where it is not known."""
+    """A check is a condition with its two sides and its verdict. A side is None where it is not known."""
 
     condition: Condition
     verdict: Verdict
     actual: Value | None
     limit: Value | None
     remedy: Text | None = None
-    """What drives it and what would cure it; None when it passes."""
+    """It says what drives the miss and what would cure it. A check that passes has none."""
     proposal: Proposal | None = None
 
     @property
@@ -73,6 +75,7 @@ class Check(NamedTuple):
 
     @property
     def utilisation(self) -> float | None:
+        """Give the demand as a share of what is allowed, or None where that share would mean nothing."""
         if self.actual is None or self.limit is None or not self.condition.measures_use or self.has_negative_demand:
             return None
         demand, capacity = self.actual.number, self.limit.number
@@ -83,7 +86,7 @@ class Check(NamedTuple):
 
 
 class ValueList(NamedTuple):
-    """Values side by side in one row: required ratings, a product's data, figures carried forward."""
+    """These values stand side by side in one row: required ratings, a product's data, figures carried forward."""
 
     label: Text
     values: tuple[Value, ...]
@@ -93,7 +96,7 @@ class ValueList(NamedTuple):
 
 
 class Grid(NamedTuple):
-    """One line for each segment or phase."""
+    """A grid has one line for each segment or phase."""
 
     label: Text
     owners: tuple[Phrase, ...]
@@ -102,29 +105,33 @@ class Grid(NamedTuple):
 
 
 class Figure(NamedTuple):
+    """A figure is a plot or a sketch in a table."""
+
     caption: Text
     chart: Callable[[], Chart]
-    """Called only for a report, so that selection does not pay for it."""
+    """It is called only for a report, so that selection does not pay for it."""
 
 
 TableRow = Step | Check | ValueList | Grid | Figure
 
 
 class Table(NamedTuple):
+    """A table is one chapter of the calculation, with the sentences that close it."""
+
     title: Text
     rows: tuple[TableRow, ...]
     outcome: tuple[Text, ...]
 
 
 class Omission(NamedTuple):
-    """Something that the real machine needs checked, and that the verdict does not cover."""
+    """An omission is something that the real machine needs checked, and that the verdict does not cover."""
 
     key: str
-    """Its key in the wording, after `not_checked.`. What follows the last dot is its id."""
+    """This is its key in the wording, after `not_checked.`. What follows the last dot is its id."""
     figure: Text | None = None
-    """What to take to the supplier."""
+    """This is the figure to take to the supplier."""
     label: Text | None = None
-    """Stands in for the wording."""
+    """A label stands in for the wording."""
 
     @property
     def id(self) -> str:
@@ -136,30 +143,30 @@ class Omission(NamedTuple):
 
 
 class Accessory(NamedTuple):
-    """Something to order that no catalogue selects, such as a standard motor."""
+    """An accessory is something to order that no catalogue selects, such as a standard motor."""
 
     title: Text
     description: Text
 
 
 class Link(NamedTuple):
-    """One member of the drive train, with the highest speed and torque at its output."""
+    """A link is one member of the drive train, with the highest speed and torque at its output."""
 
     symbol: Literal["motor", "gear", "crossed_gear", "cam", "stage", "wheel", "load"]
     name: Text
     speed: Value | None
     torque: Value | None
     checks: Collection[str] | None = ()
-    """The ids of those that give its verdict. None for all that no other member has."""
+    """These are the ids of the checks that give its verdict. None means all that no other member has."""
     is_product: bool = False
-    """Whether it is one of its part's picks: a motor the last, any other the first."""
+    """A product is one of its part's picks: a motor is the last, and any other the first."""
     designation: Phrase | None = None
     specification: Phrase | None = None
-    """What an order must state, as the product's designation may not tell it."""
+    """An order must state this, as the product's designation may not tell it."""
 
 
 class Sheet(NamedTuple):
-    """One calculation, for one product or for none: all that a report prints of it, in no language yet."""
+    """A sheet is one calculation, for one product or for none. It has all that a report prints, in no language yet."""
 
     inputs: tuple[Input, ...]
     tables: tuple[Table, ...]
@@ -167,17 +174,17 @@ class Sheet(NamedTuple):
     results: Mapping[str, Value]
     key_figures: tuple[Value, ...]
     required: tuple[Value, ...]
-    """The least ratings that a product must have."""
+    """These are the least ratings that a product must have."""
     notes: tuple[Text, ...]
     """Their keys begin with `notice` (shown on page one), `assumption`, `departure`, `advice` or `remark`."""
     not_checked: tuple[Omission, ...] = ()
     doubt_of_load: Text | None = None
-    """Why the load may be far too low, and with it all that a later part takes over."""
+    """It says why the load may be far too low, and with it all that a later part takes over."""
     doubts: Mapping[str, Text] = MappingProxyType({})
-    """Why single results may be too low, by their names."""
+    """These say why single results may be too low, by their names."""
     accessories: tuple[Accessory, ...] = ()
     train: tuple[Link, ...] = ()
-    """From the motor to the load."""
+    """The drive train runs from the motor to the load."""
 
     @property
     def verdict(self) -> Verdict:
@@ -191,7 +198,7 @@ class Sheet(NamedTuple):
         return self._with_checks(lambda one: one._replace(remedy=remedy, proposal=None) if one is check else one)
 
     def in_doubt(self, reason: Text) -> "Sheet":
-        """For a sheet whose inputs cannot be trusted: nothing on it passes, and it names no figure to act on."""
+        """Mark a sheet whose inputs cannot be trusted: nothing on it passes, and it names no figure to act on."""
 
         def doubted(check: Check) -> Check:
             if check.verdict is Verdict.FAIL:
@@ -213,7 +220,7 @@ class Sheet(NamedTuple):
         return self._with_checks(renamed)._replace(train=tuple(train))
 
     def _with_checks(self, change: Callable[[Check], Check]) -> "Sheet":
-        """The tables and the list of checks hold the same objects."""
+        """Change every check, so that the tables and the list of checks still hold the same objects."""
         changed = {id(check): change(check) for check in self.checks}
         tables = (table._replace(rows=tuple(changed.get(id(row), row) for row in table.rows)) for table in self.tables)
         return self._replace(tables=tuple(tables), checks=tuple(changed.values()))

@@ -7,11 +7,12 @@ from .records import Step, TableRow
 
 
 def is_of(row: TableRow, symbols: Sequence[Symbol]) -> bool:
+    """Tell whether the row calculates one of these symbols."""
     return isinstance(row, Step) and row.equation is not None and row.value.symbol in symbols
 
 
 def worked_once(rows: Sequence[TableRow], symbols: Sequence[Symbol], demands: Sequence[Value]) -> list[TableRow]:
-    """Each equation for one of these symbols stays, with the item of the largest demand among those that use it."""
+    """Keep one step for each equation of these symbols: that of the item with the largest demand."""
     demand: Mapping[int | None, float] = {value.item: abs(value.number) for value in demands}
     steps = [row for row in rows if isinstance(row, Step) and is_of(row, symbols)]
     rising = sorted(steps, key=lambda step: (demand.get(step.value.item, 0), -(step.value.item or 0)))

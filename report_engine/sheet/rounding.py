@@ -1,13 +1,13 @@
-"""Figures that a reader will act on, rounded so that the printed number is still enough."""
+"""A figure that a reader will act on is rounded so that the printed number is still enough."""
 
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 
 from .expressions import Value
 
 DIGITS = 4
-"""What a report prints. A figure rounded to the safe side must not be rounded again."""
+"""A report prints so many digits. A figure rounded to the safe side must not be rounded again."""
 GIVEN_DIGITS = 7
-"""The most that it prints of a value that was given: 190 lb are exactly 86.1825503 kg."""
+"""It prints at most so many of a value that was given: 190 lb are exactly 86.1825503 kg."""
 
 
 def rounded_up(value: Value) -> Value:

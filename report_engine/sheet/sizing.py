@@ -1,4 +1,4 @@
-"""The outcome of a study: a list of named parts, each with its sheet and with how its products were found."""
+"""A study comes out as a list of named parts, each with its sheet and with how its products were found."""
 
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
@@ -10,7 +10,7 @@ from .verdicts import Verdict, worst
 
 
 class ProductLabel(NamedTuple):
-    """What a report says of something that can be ordered, and of how far its ratings can be trusted."""
+    """A label names something that can be ordered, and says how far its ratings can be trusted."""
 
     designation: str
     name: Phrase
@@ -23,7 +23,7 @@ class ProductLabel(NamedTuple):
 
 
 class Trial(NamedTuple):
-    """A product that was calculated and not taken."""
+    """A trial is a product that was calculated and not taken."""
 
     product: ProductLabel
     verdict: Verdict
@@ -31,13 +31,13 @@ class Trial(NamedTuple):
 
 
 class Pick(NamedTuple):
-    """How one product of a part was found."""
+    """A pick says how one product of a part was found."""
 
     slot: str
-    """Tells it from the other products of the case. The main one has no name."""
+    """The slot tells it from the other products of the case. The main one has no name."""
     title: Text
     product: ProductLabel | None
-    """The one that the sheet is about: named, selected or the nearest miss. None when no product fits."""
+    """The sheet is about this one: named, selected or the nearest miss. It is None when no product fits."""
     named: bool
     holds: bool
     rejected: tuple[Trial, ...] = ()
@@ -48,16 +48,16 @@ class Pick(NamedTuple):
 
 
 class Alternative(NamedTuple):
-    """Products that would serve together: one for each of a part's picks."""
+    """These products would serve together. There is one for each of a part's picks."""
 
     products: tuple[ProductLabel, ...]
     sheet: Sheet
     figures: tuple[tuple[Text, Phrase | None], ...]
-    """What they are compared by, each under its heading."""
+    """They are compared by these figures, each under its heading."""
 
 
 class Comparison(NamedTuple):
-    """For products that are selected together: how, and the taken ones before the others that would serve."""
+    """A comparison says how products were selected together. It lists the taken ones, then others that would serve."""
 
     explained: Text
     rows: Sequence[Alternative]
@@ -69,16 +69,16 @@ class Comparison(NamedTuple):
 
 
 class Part(NamedTuple):
-    """One sheet of a study. It is about no product, one or several."""
+    """A part is one sheet of a study. It is about no product, one or several."""
 
     method: str
     title: Text
     sheet: Sheet
     picks: tuple[Pick, ...] = ()
     name: str = ""
-    """Stands before the names of its results and checks. The part that the case is chiefly about has none."""
+    """The name stands before those of its results and checks. The part that the case is chiefly about has none."""
     legend: Text | None = None
-    """What a plot calls it, if not by its name."""
+    """A plot calls it this, if not by its name."""
     comparison: Callable[[], Comparison] | None = None
     """Called only for a report."""
 
@@ -97,19 +97,19 @@ class Part(NamedTuple):
 
 
 class Skipped(NamedTuple):
-    """A product that the case asks for, and that could not be sized."""
+    """The case asks for this product, but it could not be sized."""
 
     slot: str
     reason: Text
 
 
 class Sizing(NamedTuple):
-    """The parts of a study, each after those that feed it. The worst of them gives the verdict."""
+    """A sizing has the parts of a study, each after those that feed it. The worst of them gives the verdict."""
 
     parts: tuple[Part, ...]
     skipped: tuple[Skipped, ...] = ()
     omissions: tuple[Omission, ...] = ()
-    """What lies between the parts."""
+    """These lie between the parts, and no part checks them."""
 
     @property
     def verdict(self) -> Verdict:
@@ -124,7 +124,7 @@ class Sizing(NamedTuple):
         return [pick for part in self.parts for pick in part.picks]
 
     def selected(self) -> dict[str, str | None]:
-        """Each slot's designation."""
+        """Give each slot's designation, or None where no product was selected."""
         return {pick.slot: pick.selected for pick in self.picks} | dict.fromkeys(one.slot for one in self.skipped)
 
     def checks(self) -> Iterator[tuple[str, Check]]:
@@ -145,25 +145,27 @@ class Sizing(NamedTuple):
 
 
 def result_key(slot: str) -> str:
-    """Where the results have a slot's designation. In a machine, a slot's name begins with its part's and a dot."""
+    """Give the results' key for a slot's designation. In a machine, a slot's name begins with its part's and a dot."""
     return f"{slot}_selected" if slot.rpartition(".")[2] else f"{slot}selected"
 
 
 class Reserve(NamedTuple):
-    """By what factor the load or the speed may grow before `limit` is no longer met."""
+    """A reserve says by what factor the load or the speed may grow before `limit` is no longer met."""
 
     of: str
     factor: float
     limit: Check | None
-    """None when nothing gives way within `factor`."""
+    """It is None when nothing gives way within `factor`."""
     part: int = 0
-    """The place in the study of the part that `limit` belongs to."""
+    """This is the place in the study of the part that `limit` belongs to."""
     proviso: Text | None = None
-    """What else has to change with it."""
+    """It says what else has to change with the load or the speed."""
 
 
 class Variant(NamedTuple):
+    """A variant is the case calculated again with some keys changed."""
+
     name: str
     sizing: Sizing
     changes: tuple[tuple[str, str | None, str | None], ...]
-    """Each key that differs, with its text in the base case and in the variant."""
+    """Each key that differs has its text in the base case and in the variant."""

@@ -1,4 +1,4 @@
-"""The outcome of varying one input."""
+"""A sweep is the outcome of varying one input."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -7,10 +7,12 @@ from .sizing import Sizing
 
 
 class Point(NamedTuple):
+    """A point is the case calculated with one value of the input."""
+
     number: float
     sizing: Sizing | None
     refusal: str = ""
-    """Why the case is not valid here."""
+    """It says why the case is not valid here."""
 
     @property
     def verdict(self) -> str:
@@ -26,7 +28,7 @@ class Point(NamedTuple):
 
     @property
     def missed(self) -> set[str]:
-        """The checks that give it a verdict other than pass."""
+        """Name the checks that give it a verdict other than pass."""
         checks = self.sizing.checks() if self.sizing and self.verdict != "pass" else ()
         return {name for name, check in checks if check.verdict == self.verdict}
 
@@ -36,13 +38,15 @@ class Point(NamedTuple):
 
 
 class Change(NamedTuple):
-    """Two points closely on either side of a change."""
+    """A change of verdict or product lies between these two points, which are close together."""
 
     before: Point
     after: Point
 
 
 class Sweep(NamedTuple):
+    """A sweep has the points that were tried for one key, and the changes between them."""
+
     key: str
     unit: str
     points: Sequence[Point]

@@ -1,4 +1,4 @@
-"""References to the wording, so that no sentence stands in the code."""
+"""The code refers to the wording by keys, so that no sentence stands in it."""
 
 from __future__ import annotations
 
@@ -8,6 +8,8 @@ from .expressions import Symbol, Value
 
 
 class Text(NamedTuple):
+    """A text is a key of the wording with the phrases for its slots. It is in no language yet."""
+
     key: str
     arguments: tuple[tuple[str, Phrase], ...] = ()
 
@@ -17,11 +19,12 @@ Phrase: TypeAlias = Text | Value | Symbol | str | float
 
 
 def say(key: str, /, **arguments: Phrase) -> Text:
+    """Refer to a text of the wording, as in `say("report.figure", number=3)`."""
     return Text(key, tuple(arguments.items()))
 
 
 OWN = "own"
-"""The key of a text from a method's file. Its arguments are the text in each language, the fallback first."""
+"""A text from a method's file has this key. Its arguments are the text in each language, the fallback first."""
 
 
 def meaning_of(symbol: Symbol) -> Text:
@@ -29,7 +32,7 @@ def meaning_of(symbol: Symbol) -> Text:
 
 
 def in_turn(first: Text | None, second: Text) -> Text:
-    """Two sentences, one after the other."""
+    """Put two sentences one after the other. The first may be missing."""
     return say("report.sentences", first=first, second=second) if first else second
 
 

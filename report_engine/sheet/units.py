@@ -1,21 +1,23 @@
-"""The units that calculations are made in."""
+"""Calculations are made in these units."""
 
 import math
 from typing import NamedTuple
 
 
 class Unit(NamedTuple):
+    """A unit has a label to print, a name by which Pint knows it, and its size among those of its dimension."""
+
     label: str
     pint: str
     dimension: str
     scale: float = 1.0
-    """Size in the first unit listed here for the same dimension."""
+    """This is its size in the first unit that is listed here for the same dimension."""
     zero: float = 0.0
-    """Where the first unit's zero lies on this scale: 32 for °F."""
+    """The first unit's zero lies here on this scale: at 32 for °F."""
     in_pint: float = 1.0
-    """Its size in the unit `pint`, where Pint has no name for it."""
+    """This is its size in the unit `pint`, where Pint has no name for it."""
     typed: str = ""
-    """As a method's file spells it."""
+    """A method's file spells it like this."""
 
 
 ONE = Unit("", "dimensionless", "number")

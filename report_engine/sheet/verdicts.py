@@ -1,4 +1,4 @@
-"""The four verdicts and their order."""
+"""There are four verdicts, in order from the best to the worst."""
 
 from collections.abc import Iterable
 from enum import StrEnum
@@ -23,10 +23,10 @@ _RANKS = {verdict: rank for rank, verdict in enumerate(Verdict)}
 
 
 def worst(verdicts: Iterable[Verdict]) -> Verdict:
-    """With nothing checked, nothing has passed."""
+    """Give the worst verdict. With nothing checked, nothing has passed."""
     return max(verdicts, key=_RANKS.__getitem__, default=Verdict.INCOMPLETE)
 
 
 def is_as_expected(verdict: str, expected: str | None) -> bool:
-    """For a case with `expect`, only equality with it counts."""
+    """Tell whether the design holds, or for a case with `expect`, whether it has exactly that verdict."""
     return Verdict(verdict).holds if expected is None else verdict == expected

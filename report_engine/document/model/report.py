@@ -1,4 +1,4 @@
-"""Everything that a report shows."""
+"""These records hold everything that a report shows, before it is put into a language."""
 
 import datetime
 from collections.abc import Mapping, Sequence
@@ -12,7 +12,7 @@ from ...sheet.verdicts import Verdict
 
 
 class Calculation(NamedTuple):
-    """What one summary is about: the case, or a part of a machine."""
+    """A calculation is what one summary is about: the case, or a part of a machine."""
 
     method: Text
     sizing: Sizing
@@ -24,6 +24,8 @@ class Calculation(NamedTuple):
 
 
 class StatedCheck(NamedTuple):
+    """This is what one report says of a check."""
+
     name: Phrase
     verdict: Verdict
     actual: Value | None
@@ -32,47 +34,51 @@ class StatedCheck(NamedTuple):
 
 
 class Stated(NamedTuple):
-    """What one report says. Each mapping is by the names that its results have."""
+    """This is what one report says. Each mapping is by the names that its results have."""
 
     verdict: Verdict
     products: dict[str, tuple[Phrase, Phrase | None]]
-    """Each with its kind."""
+    """Each has its kind, and its name if one was selected."""
     figures: dict[str, tuple[Phrase, Value]]
-    """Each with its part, if that has a name."""
+    """Each has the name of its part, which may be empty, and its value."""
     checks: dict[str, StatedCheck]
     not_checked: dict[str, Phrase] | None
-    """None for a report that does not list it."""
+    """It is None for an old report that does not list what is not checked."""
 
 
 class Superseded(NamedTuple):
+    """This is the report that the present one replaces, with what each of the two says."""
+
     title_block: Mapping[str, str | datetime.date | None]
     fingerprint: str
     sizing: Sizing
-    """Its case as it is calculated today, for the inputs."""
+    """This is its case as it is calculated today, from which its inputs are taken."""
     further_changes: Sequence[tuple[str, str | None, str | None]]
-    """Keys that are no inputs of a sheet, with the old and the new text."""
+    """These keys are no inputs of a sheet. Each has its old and its new text."""
     before: Stated
     after: Stated
     is_contradicted: bool
-    """Whether today's calculation differs from what it says."""
+    """It is true if today's calculation differs from what the old report says."""
 
 
 class Report(NamedTuple):
+    """A report is all that the document is made from."""
+
     main: Calculation
     title_block: Mapping[str, str | datetime.date | None]
     language: str
     look: Look
     case: bytes
-    """As calculated. The PDF embeds it, and the fingerprint is of it."""
+    """This is the case as it was calculated. The PDF embeds it, and the fingerprint is of it."""
     fingerprint: str
     variants: Sequence[Variant] = ()
     members: Sequence[Calculation] = ()
-    """A machine's parts. `main` has all their sheets too."""
+    """These are a machine's parts. `main` has all their sheets too."""
     superseded: Superseded | None = None
     files: Mapping[str, bytes] = {}
-    """What the case names. The PDF embeds these too."""
+    """These are the files that the case names. The PDF embeds them too."""
     left_out: Sequence[Text] = ()
-    """What the reading of its catalogues guessed or skipped."""
+    """These say what the reading of its catalogues guessed or skipped."""
 
     @property
     def sizing(self) -> Sizing:

@@ -1,4 +1,4 @@
-"""The one verdict that a member of the drive train has, on every page that shows it."""
+"""A member of the drive train has one verdict, on every page that shows it."""
 
 from ...sheet.records import Link
 from ...sheet.sizing import Part, Pick, Sizing
