@@ -1,12 +1,9 @@
 """The document as HTML: one file for the screen, and the same content for the PDF."""
 
 import re
-from collections.abc import Callable
-from typing import Any
 
 from markupsafe import Markup
 
-from ..figures.plots import Plot
 from ..keeping import Keep
 from ..model.content import Document
 from ..model.report import Report
@@ -23,12 +20,11 @@ class Composition:
         self.document = Document(report)
         self.report, self.localizer = report, self.document.localizer
         self.plots = LatePlots(keep)
-        self._data: dict[str, Any] = template_data(self.document.content)
 
     def _render(self, template: str, medium: str) -> str:
         svg_of = self.plots.stand_in if medium == "print" else self.plots.drawn
-        chapters = [_with_pictures(chapter, svg_of) for chapter in self._data["chapters"]]
-        overrides, context = self.report.look.templates, self._data | {"chapters": chapters, "medium": medium}
+        overrides = self.report.look.templates
+        context = template_data(self.document.content, svg_of) | {"medium": medium}
         # These styles come with the fonts, as that is the one place that every copy of report.html has for them.
         head = fonts.MARK + "\n" + render("pieces.css", overrides, self.localizer, **context)
         return render(template, overrides, self.localizer, fonts=Markup(head), **context)
@@ -42,16 +38,3 @@ class Composition:
 
     def for_notebook(self) -> str:
         return fonts.embedded_in(self._render("notebook.html", "screen"), self.report.look.fonts)
-
-
-def _with_pictures(chapter: dict[str, Any], svg_of: Callable[[str | Plot], str]) -> dict[str, Any]:
-    """Give a chapter in which each figure has the `svg` that the templates read, in place of its drawing."""
-
-    def pictured(row: dict[str, Any]) -> dict[str, Any]:
-        if row["kind"] != "figure":
-            return row
-        return {name: value for name, value in row.items() if name != "drawing"} | {"svg": svg_of(row["drawing"])}
-
-    if chapter["kind"] != "table":
-        return chapter
-    return chapter | {"blocks": [list(map(pictured, rows)) for rows in chapter["blocks"]]}
