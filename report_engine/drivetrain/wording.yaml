@@ -470,3 +470,216 @@ grid.bodies:
   de: Alle Körper
   en: All bodies
   fr: Tous les corps
+part.servo-axis:
+  de: Getriebe und Motor
+  en: Gearbox and motor
+  fr: Réducteur et moteur
+gearbox.none:
+  de: keines, Direktantrieb
+  en: none, direct drive
+  fr: aucun, entraînement direct
+figure.axis_cycle:
+  de: Position, Abtriebsdrehzahl und Abtriebsmoment über einen Zyklus.
+  en: Position, output speed and output torque over one cycle.
+  fr: Position, vitesse et couple de sortie sur un cycle.
+legend.upper_edge:
+  de: '{of}, obere Hülle'
+  en: '{of}, upper edge'
+  fr: '{of}, enveloppe haute'
+symbol.stage_efficiency:
+  de: Wirkungsgrad der Stufe
+  en: Efficiency of the stage
+  fr: Rendement de l’étage
+symbol.given_radial_force:
+  de: Vorgegebene Radialkraft
+  en: Given radial force
+  fr: Effort radial donné
+symbol.given_axial_force:
+  de: Vorgegebene Axialkraft
+  en: Given axial force
+  fr: Effort axial donné
+symbol.direction:
+  de: Bewegungsrichtung
+  en: Direction of travel
+  fr: Sens de marche
+symbol.linear_acceleration:
+  de: Beschleunigung
+  en: Acceleration
+  fr: Accélération
+symbol.axis_position:
+  de: Position
+  en: Position
+  fr: Position
+symbol.output_acceleration:
+  de: Beschleunigung am Abtrieb
+  en: Acceleration at the output
+  fr: Accélération en sortie
+symbol.motor_torque:
+  de: Motormoment
+  en: Motor torque
+  fr: Couple moteur
+symbol.largest_weight_torque:
+  de: Gewichtsmoment am Abtrieb
+  en: Weight torque at the output
+  fr: Couple du poids en sortie
+symbol.pretension_torque:
+  de: Moment der Vorspannkraft
+  en: Torque of the pretension
+  fr: Couple de la précontrainte
+origin.instant:
+  de: '{phase}, bei {time}'
+  en: '{phase}, at {time}'
+  fr: '{phase}, à {time}'
+origin.with_direction:
+  de: '{when}; $σ$ = {direction}'
+  en: '{when}; $σ$ = {direction}'
+  fr: '{when} ; $σ$ = {direction}'
+origin.largest_at_rest:
+  de: größter Betrag im Stillstand
+  en: largest magnitude at rest
+  fr: plus grande valeur à l’arrêt
+assumption.losses:
+  de: 'Gerechnet ist jeder Augenblick des Zyklus, gezeigt der maßgebende. $σ$ ist die Bewegungsrichtung: +1, −1 oder im
+    Stillstand 0. Reibung und Verluste wirken ihr entgegen. Eine Prozesslast in der Pause wirkt wie das Gewicht und mit
+    Verlusten.'
+  en: 'Every instant of the cycle is calculated; the governing one is shown. $σ$ is the direction of travel: +1, −1, or
+    0 at rest. Friction and losses oppose it. A process load in a pause acts with the weight, and with losses.'
+  fr: 'Chaque instant du cycle est calculé ; seul l’instant déterminant est montré. $σ$ est le sens de marche : +1, −1,
+    ou 0 à l’arrêt. Frottement et pertes s’y opposent. Un effort de travail en pause s’ajoute au poids, avec pertes.'
+assumption.cubic_means:
+  de: Ändert sich eine Last innerhalb einer Phase, nennt die Tabelle ihren Größtwert (Index max) und ihr kubisches Mittel
+    über die Umdrehungen.
+  en: Where a load changes within a phase, the table gives its peak (index max) and its cubic mean over the turns.
+  fr: Si une charge varie dans une phase, le tableau donne son maximum (indice max) et sa moyenne cubique sur les tours.
+not_checked.axis.motor_shaft:
+  de: Kräfte an der Motorwelle
+  en: Forces on the motor shaft
+  fr: Efforts sur l’arbre moteur
+table.cycle:
+  de: Last und Zyklus
+  en: Load and cycle
+  fr: Charge et cycle
+grid.phases:
+  de: Alle Phasen
+  en: All phases
+  fr: Toutes les phases
+symbol.move_angle:
+  de: Drehwinkel
+  en: Angle of the move
+  fr: Angle de rotation
+symbol.distance:
+  de: Verfahrweg
+  en: Distance
+  fr: Course
+symbol.drive_radius:
+  de: Wirkradius des Antriebs
+  en: Drive radius
+  fr: Rayon d’entraînement
+symbol.lead:
+  de: Spindelsteigung
+  en: Lead of the spindle
+  fr: Pas de la vis
+symbol.load_inertia:
+  de: Massenträgheitsmoment der Last
+  en: Inertia of the load
+  fr: Inertie de la charge
+symbol.phase_speed:
+  de: Mittlere Drehzahl
+  en: Mean speed
+  fr: Vitesse moyenne
+symbol.radial_force:
+  de: Radialkraft
+  en: Radial force
+  fr: Effort radial
+symbol.axial_force:
+  de: Axialkraft
+  en: Axial force
+  fr: Effort axial
+symbol.cycle_time:
+  de: Zykluszeit
+  en: Cycle time
+  fr: Temps de cycle
+symbol.running_time:
+  de: Laufzeit
+  en: Time in motion
+  fr: Temps en mouvement
+symbol.mean_output_speed:
+  de: Mittlere Abtriebsdrehzahl
+  en: Mean output speed
+  fr: Vitesse moyenne en sortie
+symbol.peak_output_speed:
+  de: Größte Abtriebsdrehzahl
+  en: Peak output speed
+  fr: Vitesse maximale en sortie
+symbol.peak_input_speed:
+  de: Größte Antriebsdrehzahl
+  en: Peak input speed
+  fr: Vitesse maximale en entrée
+symbol.acceleration_torque:
+  de: Zulässiges Beschleunigungsmoment
+  en: Allowed acceleration torque
+  fr: Couple d’accélération admissible
+symbol.emergency_torque:
+  de: Not-Aus-Moment
+  en: Emergency stop torque
+  fr: Couple d’arrêt d’urgence
+symbol.motor_inertia:
+  de: Massenträgheitsmoment des Motors
+  en: Inertia of the motor
+  fr: Inertie du moteur
+symbol.motor_peak_torque:
+  de: Spitzenmoment des Motors
+  en: Peak torque of the motor
+  fr: Couple crête du moteur
+symbol.motor_max_speed:
+  de: Höchstdrehzahl des Motors
+  en: Highest speed of the motor
+  fr: Vitesse maximale du moteur
+symbol.motor_shaft:
+  de: Motorwelle
+  en: Motor shaft
+  fr: Arbre moteur
+symbol.needed_motor_torque:
+  de: Erforderliches Motormoment
+  en: Required motor torque
+  fr: Couple moteur requis
+symbol.allowed_inertia_ratio:
+  de: Empfohlenes Trägheitsverhältnis
+  en: Advised inertia ratio
+  fr: Rapport d’inertie conseillé
+symbol.axial_offset:
+  de: Hebelarm der Axialkraft
+  en: Lever of the axial force
+  fr: Bras de levier de l’effort axial
+symbol.peak_radial_force:
+  de: Größte Radialkraft
+  en: Peak radial force
+  fr: Effort radial maximal
+symbol.peak_axial_force:
+  de: Größte Axialkraft
+  en: Peak axial force
+  fr: Effort axial maximal
+symbol.stage_ratio:
+  de: Übersetzung der Zwischenstufe
+  en: Ratio of the stage
+  fr: Rapport de l’étage
+symbol.mechanism_efficiency:
+  de: Wirkungsgrad der Mechanik
+  en: Efficiency of the mechanism
+  fr: Rendement du mécanisme
+not_checked.motor:
+  de: Motor
+  en: Motor
+  fr: Moteur
+not_checked.motor_heat:
+  de: Erwärmung des Motors
+  en: Heating of the motor
+  fr: Échauffement du moteur
+not_checked.no_load_torque:
+  de: Leerlaufmoment
+  en: No-load torque
+  fr: Couple à vide
+item.move:
+  de: Fahrt {number}
+  en: Move {number}
+  fr: Course {number}

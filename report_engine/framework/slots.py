@@ -5,7 +5,7 @@ from typing import Any, Generic, NamedTuple
 
 from ..inputs.yaml.tree import fold
 from ..sheet.text import Text
-from .case import R, Ratings
+from .case import Catalogs, NameOr, R, Ratings, catalog_key, product_key
 
 
 class Slot(NamedTuple):
@@ -31,6 +31,16 @@ class Slot(NamedTuple):
     """Where the settings have no catalogue for it, that of this other `kind` serves."""
     may_be_none: bool = False
     """If so, a case can do without it by the word `none` in place of a designation."""
+
+    def keys(self, example: str) -> dict[str, Any]:
+        """Declare the case's two keys for this slot, as Pydantic's `create_model` takes them."""
+        # The ratings are known only at run time, which the type checker cannot follow.
+        name_or: Any = NameOr
+        catalogs: Any = Catalogs
+        return {
+            self.key: (name_or[self.ratings] | None, product_key(example)),
+            self.catalog_key: (catalogs[self.ratings] | None, catalog_key()),
+        }
 
     def is_declined(self, named: Any) -> bool:
         return self.may_be_none and isinstance(named, str) and fold(named) == "none"

@@ -1,11 +1,10 @@
 """A compiled program becomes a `Method`, with the models that read its cases and its catalogue."""
 
 from dataclasses import replace
-from typing import Any
 
-from ..drivetrain.selection import from_catalog
+from ..drivetrain.selection.single import from_catalog
 from ..framework import headings
-from ..framework.case import Case, Catalogs, GearboxRatings, NameOr, catalog_key, product_key
+from ..framework.case import Case, GearboxRatings
 from ..framework.method import Method, without_catalog
 from ..framework.name_clashes import with_own_keys
 from ..framework.openings import Openings, OwnTable
@@ -16,17 +15,6 @@ from .keys import Fields
 from .names import Named
 from .program import Program
 from .runner import Additions, calculator
-
-# The ratings are known only when the file is read, which the type checker cannot follow.
-_NAME_OR: Any = NameOr
-_CATALOGS: Any = Catalogs
-
-
-def _product_keys(slot: Slot) -> Fields:
-    return {
-        slot.key: (_NAME_OR[slot.ratings] | None, product_key("B30")),
-        slot.catalog_key: (_CATALOGS[slot.ratings] | None, catalog_key()),
-    }
 
 
 def new_method(definition: Definition, title: Text, program: Program, inputs: Fields, columns: Fields) -> Method:
@@ -43,7 +31,7 @@ def new_method(definition: Definition, title: Text, program: Program, inputs: Fi
     results = {step.symbol.result: step.symbol for step in program.values if step.symbol.result}
     rated = {column.key: column.named.symbol for column in program.ratings if isinstance(column.named, Named)}
     openings = Openings(results, rated, [step.condition.id for step in program.checks])
-    case = with_own_keys(f"Case_{name}", Case, inputs, case_id, _product_keys(slots[0]) if slots else {})
+    case = with_own_keys(f"Case_{name}", Case, inputs, case_id, slots[0].keys("B30") if slots else {})
     return Method(name, case, size, slots, openings=openings, own_title=title, is_about_gears=False)
 
 
@@ -63,6 +51,6 @@ def extension(
     if columns:
         ratings = with_own_keys(f"Ratings_{name}", slots[0].ratings, columns)
         slots[0] = slots[0]._replace(ratings=ratings)
-    case = with_own_keys(f"Case_{name}", base.case, inputs, None, _product_keys(slots[0]) if columns else {})
+    case = with_own_keys(f"Case_{name}", base.case, inputs, None, slots[0].keys("B30") if columns else {})
     case.own_tables, case.additions = tables, Additions.of(program)
     return replace(base, name=name, case=case, slots=slots, extends=base.name, openings=None, own_title=title)

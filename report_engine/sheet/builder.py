@@ -257,6 +257,14 @@ class SheetBuilder:
         """Those so far."""
         return self._checks
 
+    def has_check(self, condition: Condition) -> bool:
+        """Tell whether a check with this condition's id is on the sheet."""
+        return any(check.condition.id == condition.id for check in self._checks)
+
+    def lacks(self, symbol: Symbol) -> bool:
+        """Tell whether a symbol has no value because a rating is missing."""
+        return symbol not in self._scope and symbol in self._lacking
+
     def meets(self, condition: Condition) -> bool:
         """Without recording it. A side that is not known meets nothing."""
         actual, limit = self._scope.get(condition.actual), self._scope.get(condition.limit)

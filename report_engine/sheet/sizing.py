@@ -1,12 +1,17 @@
 """A study comes out as a list of named parts, each with its sheet and with how its products were found."""
 
-from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from .expressions import Value
 from .records import Check, Omission, Sheet
 from .text import Phrase, Text, say
 from .verdicts import Verdict, worst
+
+if TYPE_CHECKING:
+    from .arrays import Array
 
 
 class ProductLabel(NamedTuple):
@@ -63,9 +68,29 @@ class Comparison(NamedTuple):
     rows: Sequence[Alternative]
 
     @classmethod
-    def withheld(cls) -> "Comparison":
+    def withheld(cls) -> Comparison:
         """Where the load cannot be trusted, no other product may be shown as sufficient either."""
         return cls(say("selection.withheld"), ())
+
+
+class ShaftCycle(Protocol):
+    """A part publishes this of each of its shafts. The arrays have one value for each instant."""
+
+    @property
+    def time(self) -> Array: ...
+
+    @property
+    def speed(self) -> Array: ...
+
+    @property
+    def torque(self) -> Array: ...
+
+    @property
+    def power(self) -> Array: ...
+
+    @property
+    def doubt(self) -> Text | None:
+        """Say why the torque may be too low."""
 
 
 class Part(NamedTuple):
@@ -81,6 +106,8 @@ class Part(NamedTuple):
     """A plot calls it this, if not by its name."""
     comparison: Callable[[], Comparison] | None = None
     """Called only for a report."""
+    cycles: Callable[[], Mapping[str, ShaftCycle]] | None = None
+    """This gives the cycle at each place of the part, such as `output` and `motor`, for the parts that follow."""
 
     @property
     def prefix(self) -> str:
@@ -90,7 +117,7 @@ class Part(NamedTuple):
     def lacks_product(self) -> bool:
         return any(pick.selected is None for pick in self.picks)
 
-    def in_doubt(self, reason: Text) -> "Part":
+    def in_doubt(self, reason: Text) -> Part:
         picks = tuple(pick._replace(holds=False, rejected=()) for pick in self.picks)
         comparison = Comparison.withheld if self.comparison else None
         return self._replace(sheet=self.sheet.in_doubt(reason), picks=picks, comparison=comparison)

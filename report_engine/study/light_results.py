@@ -4,14 +4,14 @@ A sheet's plots and a selection's alternatives are made only when a report asks.
 the whole cycle. Here they let go of those, and calculate the case once more if they are asked.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial
 from typing import Any, NamedTuple
 
 from ..framework.method import Sized
 from ..sheet.charts import Chart
 from ..sheet.records import Figure, Sheet, Step, Table
-from ..sheet.sizing import Comparison, Sizing
+from ..sheet.sizing import Comparison, ShaftCycle, Sizing
 
 
 class _Choices(NamedTuple):
@@ -52,6 +52,11 @@ class _OnDemand:
     def comparison(self, part_place: int) -> Comparison:
         return self._choices.comparisons[part_place]
 
+    def cycles(self, part_place: int) -> Mapping[str, ShaftCycle]:
+        """Calculate the cycles anew each time, since they are the arrays that must not be kept."""
+        cycles = self._calculate().sizing.parts[part_place].cycles
+        return cycles() if cycles else {}
+
     def deciding(self, slot: str) -> Sequence[Any]:
         return self._choices.deciding[slot]
 
@@ -74,6 +79,7 @@ def lightened(calculate: Callable[[], Sized]) -> Sized:
         part._replace(
             sheet=with_later_charts(part.sheet, place),
             comparison=partial(later.comparison, place) if part.comparison else None,
+            cycles=partial(later.cycles, place) if part.cycles else None,
         )
         for place, part in enumerate(sizing.parts)
     )
@@ -112,7 +118,7 @@ def without_working(sizing: Sizing) -> Sizing:
 def only_verdicts(sizing: Sizing) -> Sizing:
     """Keep only the checks and the products, which is all that a sweep shows of a point."""
     parts = (
-        part._replace(sheet=part.sheet._replace(inputs=(), tables=(), results={}), comparison=None)
+        part._replace(sheet=part.sheet._replace(inputs=(), tables=(), results={}), comparison=None, cycles=None)
         for part in sizing.parts
     )
     return sizing._replace(parts=tuple(parts))

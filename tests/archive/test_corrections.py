@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 
 from report_engine.archive.revisions import signs_on
+from report_engine.drivetrain.gears.servo.ratings import ServoRatings
 from report_engine.framework.corrections import OTHER_UNIT
 from report_engine.methods import METHODS
-from report_engine.methods.servo.ratings import ServoRatings
 from report_engine.study.loading.later_ratings import with_later_ratings
 from report_engine.study.loading.supplies import shipped_products
 from tests.methods.branches import BRANCHES

@@ -7,8 +7,8 @@ from itertools import product
 
 import pytest
 
-from report_engine.methods.axis import loading
-from report_engine.methods.axis.pairs import Pair, Pairs
+from report_engine.drivetrain.motors.servo.motor import ServoMotor
+from report_engine.methods.axis.calculation import Axis
 from report_engine.study.canonical import canonical_case
 from report_engine.study.evaluation import evaluate
 from report_engine.study.exploring.reserves import reserves
@@ -75,15 +75,17 @@ def test_the_archived_case_selects_and_compares_the_same(seed):
 def test_the_screen_never_finds_more_than_the_sheet_and_seldom_less(seed):
     loaded = study_of(case_of(random_axis(seed))).loaded
     chance = random.Random(seed)
-    pairs = Pairs(loading.calculate(loaded.case), *(chance.sample(one.catalog, 12) for one in loaded.supplies.values()))
+    catalogs = (chance.sample(one.catalog, 12) for one in loaded.supplies.values())
+    candidates = Axis.of(loaded.case, ServoMotor).candidates(*catalogs)
     fewer = 0
-    for pair in map(Pair._make, product(range(12), repeat=2)):
-        standing, sheet = pairs._standing(pair.gearbox), pairs.sheet(pair)
-        assert standing.may_hold[pair.motor] or not sheet.verdict.holds
-        if standing.may_hold[pair.motor]:
-            warnings = sum(check.verdict == "warning" for check in sheet.checks[len(pairs._demand.sheet.checks) :])
-            assert standing.warnings[pair.motor] <= warnings or not sheet.verdict.holds
-            fewer += standing.warnings[pair.motor] < warnings or not sheet.verdict.holds
+    for gearbox, motor in product(range(12), repeat=2):
+        misses, outcome = candidates.misses((gearbox,)), candidates.outcome((gearbox, motor))
+        may_hold = motor in misses.hopeful()
+        assert may_hold or not outcome.verdict.holds
+        if may_hold:
+            warnings = sum(check.verdict == "warning" for check in outcome.missed)
+            assert misses.warnings[motor] <= warnings or not outcome.verdict.holds
+            fewer += misses.warnings[motor] < warnings or not outcome.verdict.holds
     assert fewer <= 3
 
 

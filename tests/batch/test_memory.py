@@ -7,8 +7,8 @@ import pytest
 import report_engine
 from report_engine.archive.draft import compose
 from report_engine.batch.checks import check_all
+from report_engine.drivetrain.cycle import Cycle
 from report_engine.inputs.errors import InputError
-from report_engine.methods.axis.cycle import Cycle
 from report_engine.study import evaluation, room
 from report_engine.study.canonical import canonical_case
 from report_engine.study.evaluation import evaluate, evaluate_lightly

@@ -3,9 +3,9 @@
 import pytest
 
 from report_engine.app.form.column_mapping import MakersTable, Matching
+from report_engine.drivetrain.gears.servo.ratings import ServoRatings
+from report_engine.drivetrain.motors.servo.ratings import ServoMotorRatings
 from report_engine.inputs.errors import InputError
-from report_engine.methods.axis.ratings import Motor
-from report_engine.methods.servo.ratings import ServoRatings
 from tests.inputs.reading import loaded
 from tests.inputs.test_catalog_commands import catalog
 from tests.inputs.test_catalog_gaps import AXIS, TRACE
@@ -35,12 +35,12 @@ def motors(heading, *cells):
     ],
 )
 def test_a_makers_heading_is_read(heading, cell, name, wanted):
-    found = read(motors(heading, cell), Motor)
+    found = read(motors(heading, cell), ServoMotorRatings)
     assert (getattr(found.rows[0], name), found.warnings) == (pytest.approx(wanted), ())
 
 
 def test_their_units_may_stand_in_a_row_of_their_own():
-    [motor] = read("Typ;Spitzenmoment;Nennstrom;Reibarbeit\n;Nm;A;J\nQ;11;2,4;270\n", Motor).rows
+    [motor] = read("Typ;Spitzenmoment;Nennstrom;Reibarbeit\n;Nm;A;J\nQ;11;2,4;270\n", ServoMotorRatings).rows
     assert (motor.peak_torque, motor.rated_current, motor.brake_energy) == (11, 2.4, 270)
 
 
@@ -61,13 +61,16 @@ def test_their_units_may_stand_in_a_row_of_their_own():
     ids=range(10),
 )
 def test_a_form_that_we_cannot_read_costs_only_that_rating(table):
-    found = read(table, Motor)
+    found = read(table, ServoMotorRatings)
     assert [(motor.peak_torque, motor.rated_current) for motor in found.rows] == [(11, None)]
     assert [warning.key for warning in found.warnings] == ["rated_current"]
 
 
 def test_the_other_rows_keep_theirs():
-    assert [row.brake_delay for row in read(motors("Schließzeit [ms]", "20-40", "50"), Motor).rows] == [None, 0.05]
+    assert [row.brake_delay for row in read(motors("Schließzeit [ms]", "20-40", "50"), ServoMotorRatings).rows] == [
+        None,
+        0.05,
+    ]
 
 
 def test_a_no_load_torque_of_zero_is_not_known():
@@ -78,7 +81,7 @@ def test_a_no_load_torque_of_zero_is_not_known():
 
 def test_a_sheet_of_currents_is_no_second_catalogue():
     currents = [["Typ", "Nennstrom [A]", "Spitzenstrom [A]"], ["Q", 2.4, 9]]
-    found = read(sheet(["Typ", "Spitzenmoment [Nm]"], ["Q", 11], more={"Electric": currents}), Motor)
+    found = read(sheet(["Typ", "Spitzenmoment [Nm]"], ["Q", 11], more={"Electric": currents}), ServoMotorRatings)
     assert found.rows[0].peak_torque == 11 and "'Electric' is not read" in found.warnings[0].message
 
 
@@ -101,7 +104,7 @@ def case_with(folder, cells):
 
 
 def test_the_app_maps_them_and_insists_on_what_the_user_has_mapped():
-    table = MakersTable(motors("Strom [mA];W", "800;270").encode(), "a.csv", Motor, "", None, None)
+    table = MakersTable(motors("Strom [mA];W", "800;270").encode(), "a.csv", ServoMotorRatings, "", None, None)
     said = {"rated_current": Matching(heading="Strom [mA]"), "brake_energy": Matching(heading="W", unit="J")}
     [motor] = table.read(table.mapped(said)).rows
     assert (motor.rated_current, motor.brake_energy) == (0.8, 270)

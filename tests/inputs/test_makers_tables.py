@@ -8,10 +8,10 @@ from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Font
 
+from report_engine.drivetrain.gears.servo.ratings import ServoRatings
 from report_engine.inputs.catalogs import read_catalog
 from report_engine.inputs.errors import InputError
 from report_engine.methods.roller.case import RollerRatings
-from report_engine.methods.servo.ratings import ServoRatings
 from report_engine.methods.worm.case import WormRatings
 
 HEAD = ["designation", "size", "ratio", "rated_torque [Nm]", "input_speed [rpm]"]

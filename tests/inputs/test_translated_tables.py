@@ -5,6 +5,7 @@ import io
 import zipfile
 
 import pytest
+from report_engine.methods.servo.ratings import ServoRatings
 
 from report_engine.inputs import messages
 from report_engine.inputs.catalogs import read_catalog
@@ -15,7 +16,6 @@ from report_engine.inputs.quantities.measures import Measure
 from report_engine.inputs.traces import read_trace
 from report_engine.inputs.traces.columns import Request, Wanted
 from report_engine.inputs.traces.stamps import TIMES
-from report_engine.methods.servo.ratings import ServoRatings
 from report_engine.methods.worm.case import WormRatings
 from tests.inputs.test_makers_tables import HEAD, LARGE, SMALL, sheet
 from tests.inputs.translations import assert_translated

@@ -42,7 +42,9 @@ def column(**entry):
 def test_every_method_that_can_be_extended_has_its_released_names_and_still_offers_them():
     for name, method in METHODS.items():
         if method.openings:
-            assert released_names(name, "checks") <= set(method.openings.check_ids)
+            # An axis's file cannot have these names either, though only the servo gearbox has the checks.
+            never_checked = {"motor_strength", "motor_torque", "spindle_efficiency"} if name == "servo-axis" else set()
+            assert released_names(name, "checks") - never_checked <= set(method.openings.check_ids)
             assert frozenset() < released_names(name, "results") <= method.openings.results.keys()
 
 

@@ -6,10 +6,11 @@ from itertools import product
 
 from report_engine import drivetrain, methods
 from report_engine.drivetrain.loads import steps as load
+from report_engine.drivetrain.motion.kinematics import Kinematics
 from report_engine.drivetrain.motion.timing_steps import Timing
-from report_engine.methods.axis.equations import Motion
 from report_engine.methods.roller import equations as roller
 from report_engine.methods.servo import equations as servo
+from report_engine.methods.servo import move
 from report_engine.sheet.equations import Condition, Equation
 
 MODULES = [
@@ -31,8 +32,8 @@ FACTORIES = {
     load._stiffness: ({notation.shaft for notation in _NOTATIONS}, _FLAG, _FLAG, _FLAG),
     roller.resulting_force: (_FLAG, _FLAG, _FLAG),
     roller.lifting_force: (_FLAG, _FLAG),
-    servo.travel_speed: (_FLAG, _FLAG),
-    servo.lifted: (_FLAG, _FLAG, _FLAG, _FLAG),
+    move.travel_speed: (_FLAG, _FLAG),
+    move.lifted: (_FLAG, _FLAG, _FLAG, _FLAG),
     servo.phase_torque: ((-1, 0, 1), _FLAG, (None, "driving", "braking")),
 }
 
@@ -43,7 +44,7 @@ def _held(namespace, kind):
             yield held
         elif isinstance(held, Timing):
             yield from _held(vars(held), kind)
-        elif isinstance(held, Motion):
+        elif isinstance(held, Kinematics):
             yield from (
                 inner for listed in held if type(listed) is tuple for inner in listed if isinstance(inner, kind)
             )

@@ -18,7 +18,10 @@ from tests.support import calculated, study_of
 LANGUAGES = ("de", "en", "fr")
 IN_PYTHON = ("cam-indexer", "cf2", "cam-roller", "servo-gearbox", "servo-axis", "worm-gearbox")
 WORDING = {
-    key: texts for file in beside_the_code("wording.yaml") for key, texts in yaml.safe_load(file.read_bytes()).items()
+    key: texts
+    for file in beside_the_code("wording.yaml")
+    if file.parent.name != "traces"  # the tests of traces reach those
+    for key, texts in yaml.safe_load(file.read_bytes()).items()
 }
 
 

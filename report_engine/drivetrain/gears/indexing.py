@@ -6,6 +6,7 @@ from typing import ClassVar, TypeVar
 from ...framework.case import GearboxRatings
 from ...inputs import fields
 from ...inputs.fields import key
+from ...inputs.messages import Message
 from ...inputs.model import Fault
 from ..motion.timing import Motion
 
@@ -43,6 +44,6 @@ def fitting(motion: Motion, products: Sequence[U]) -> list[U]:
 
 def conflicts(motion: Motion, product: IndexingRatings) -> Iterator[Fault]:
     if product.stations and product.stations != motion.stations:
-        yield ("gearbox",), f"has {product.stations:g} stations, but 'motion.stations' is {motion.stations:g}"
+        yield ("gearbox",), Message("indexer.other_stations", rated=product.stations, wanted=motion.stations)
     if product.index_angle and motion.index_angle and not motion.is_angle(product.index_angle):
-        yield ("gearbox",), f"has an index angle of {product.index_angle:g}°, but the case gives {motion.angle:g}°"
+        yield ("gearbox",), Message("indexer.other_angle", rated=product.index_angle, wanted=motion.angle)

@@ -1,4 +1,4 @@
-"""What a gearbox drives: bodies, friction, work and the shafts between."""
+"""A gearbox drives bodies, against friction and work, through shafts."""
 
 from collections.abc import Iterator, Mapping
 from typing import Annotated, ClassVar
@@ -7,6 +7,7 @@ from pydantic import ValidationInfo, field_validator
 
 from ...inputs import fields
 from ...inputs.fields import Choice, Number, key
+from ...inputs.messages import Message, Reason
 from ...inputs.model import Fault, Fit, Model, exactly_one, needs, takes_no
 from ...inputs.quantities import kinds
 from ...sheet.quantity import Quantity, assumed
@@ -48,7 +49,7 @@ class _Round(Entry, id="round_body"):
     def _bore_fits(cls, bore: Quantity, info: ValidationInfo) -> Quantity:
         outer = info.data.get("diameter")
         if outer and bore >= outer and not (bore.is_stand_in or outer.is_stand_in):
-            raise ValueError(f"found {bore.as_given}; wanted less than the diameter of {outer.as_given}")
+            raise ValueError(Message("body.bore_too_wide", found=bore.as_given, limit=outer.as_given))
         return bore
 
 
@@ -81,18 +82,18 @@ class Body(_Round, id="body"):
         return Fit(needed + (("radius",) if "radius" in optional and cls.needs_radius else ()), unfit)
 
     def faults(self) -> Iterator[Fault]:
-        shape, fit = f"the shape '{self.shape}'", self.fit({"shape": self.shape})
+        shape, fit = Reason("body.of_shape", shape=self.shape), self.fit({"shape": self.shape})
         yield from needs(self, shape, *fit.needed)
         # The form offers a point only its radius, but a file may add an offset to that.
         yield from takes_no(self, shape, *(name for name in fit.unfit if name != "offset"))
         if for_volume := _SHAPES[self.shape][1]:
             yield from exactly_one(self, "mass", "density", "material")
             if self.mass is None and (self.density or self.material):
-                yield from needs(self, "a mass from the density", *for_volume)
+                yield from needs(self, Reason("body.mass_from_density"), *for_volume)
             elif self.inner_diameter and self.shape == "rod":
-                yield from needs(self, "a tube", "diameter")
+                yield from needs(self, Reason("body.a_tube"), "diameter")
         if self.shape == "given" and self.offset:
-            yield from needs(self, "an offset", "mass")
+            yield from needs(self, Reason("body.an_offset"), "mass")
 
 
 class Friction(Entry, id="friction"):
@@ -104,7 +105,7 @@ class Friction(Entry, id="friction"):
     def faults(self) -> Iterator[Fault]:
         yield from exactly_one(self, "mass", "force")
         if self.needs_radius:
-            yield from needs(self, "friction", "radius")
+            yield from needs(self, Reason("load.friction"), "radius")
 
 
 class Work(Entry, id="work"):
@@ -115,9 +116,9 @@ class Work(Entry, id="work"):
     def faults(self) -> Iterator[Fault]:
         yield from exactly_one(self, "force", "torque")
         if self.torque is not None:
-            yield from takes_no(self, "a torque", "radius")
+            yield from takes_no(self, Reason("move.a_torque"), "radius")
         elif self.force is not None and self.needs_radius:
-            yield from needs(self, "a force", "radius")
+            yield from needs(self, Reason("move.a_force"), "radius")
 
 
 class Shaft(_Round, id="shaft"):
@@ -125,9 +126,11 @@ class Shaft(_Round, id="shaft"):
 
     def faults(self) -> Iterator[Fault]:
         if self.stiffness is None:
-            yield from needs(self, "a shaft without 'stiffness'", "diameter", "length", "material")
+            yield from needs(self, Reason("shaft.without_stiffness"), "diameter", "length", "material")
         else:
-            yield from takes_no(self, "a given stiffness", "diameter", "inner_diameter", "length", "material")
+            yield from takes_no(
+                self, Reason("shaft.given_stiffness"), "diameter", "inner_diameter", "length", "material"
+            )
 
 
 BODY_EXAMPLE = {"name": "Table", "shape": "cylinder", "mass": "15 kg", "diameter": "500 mm"}
@@ -144,4 +147,4 @@ class Load(Model, id="load"):
 class IndexedLoad(Load):
     def faults(self) -> Iterator[Fault]:
         if not self.bodies:
-            yield ("bodies",), "is missing; wanted a list of the bodies that are accelerated"
+            yield ("bodies",), Message("load.bodies_missing")

@@ -1,10 +1,11 @@
-"""An indexer's motion: what the case gives of angle, times and rate, and which products fit it."""
+"""A case gives some of an indexer's angle, times and rate, and the rest follows from them."""
 
 import math
 from collections.abc import Iterator
 
 from ...inputs import fields
 from ...inputs.fields import key
+from ...inputs.messages import Message
 from ...inputs.model import Fault, Model
 from ...sheet.equations import exceeds
 
@@ -22,19 +23,18 @@ class Motion(Model, id="motion"):
     def faults(self) -> Iterator[Fault]:
         angle, time, dwell, rate = self.index_angle, self.index_time, self.dwell_time, self.index_rate
         if sum(given is not None for given in (angle, time, dwell, rate)) < 2:
-            yield (), "needs at least two of 'index_angle', 'index_time', 'dwell_time' and 'index_rate'"
+            yield (), Message("timing.needs_two")
         elif not time and not rate and (not dwell or self.angle >= 360):
-            yield ("dwell_time",), "gives no index time with this angle; add 'index_time' or 'index_rate'"
+            yield ("dwell_time",), Message("timing.no_index_time")
         elif self.time <= 0:
-            yield ("dwell_time",), f"leaves no time to index, as a cycle at this rate takes {60 / self.rate:.4g} s"
+            yield ("dwell_time",), Message("timing.no_time_to_index", cycle=60 / self.rate)
         elif dwell is not None and rate and exceeds(abs(60 / (self.time + dwell) / rate - 1), RATE_TOLERANCE):
-            found = f"an index of {self.time:.4g} s and the dwell give {60 / (self.time + dwell):.4g} 1/min"
-            yield ("index_rate",), f"is {rate:.4g} 1/min, but {found}; leave out the rate or the dwell"
+            by_times = 60 / (self.time + dwell)
+            yield ("index_rate",), Message("timing.other_rate", rate=rate, time=self.time, by_times=by_times)
         elif exceeds(self.angle, 360):
-            yield ("index_time",), f"is longer than a cycle at this rate, which takes {60 / self.rate:.4g} s"
+            yield ("index_time",), Message("timing.index_too_long", cycle=60 / self.rate)
         elif exceeds(self.rate, (running := self.angle / (6 * self.time)) * (1 + RATE_TOLERANCE)):
-            allowed = f"this index angle and time allow at most {running:.4g} 1/min"
-            yield ("index_rate" if rate else "dwell_time",), f"asks for {self.rate:.4g} 1/min, but {allowed}"
+            yield ("index_rate" if rate else "dwell_time",), Message("timing.too_fast", rate=self.rate, most=running)
 
     @property
     def time(self) -> float:
@@ -60,10 +60,10 @@ class Motion(Model, id="motion"):
         return math.isclose(angle, self.angle, rel_tol=ANGLE_TOLERANCE)
 
     def allows(self, angle: float) -> bool:
-        """Whether selection may take a product with this angle. One that follows from times is an upper limit."""
+        """Tell whether selection may take a product with this angle. One that follows from times is an upper limit."""
         return self.is_angle(angle) or (self.index_angle is None and angle < self.angle)
 
 
 def starts_per_hour(rate: float, running_rate: float) -> float | None:
-    """Of a drive that stops between cycles; None in continuous running."""
+    """Give the starts of a drive that stops between cycles, or None in continuous running."""
     return 60 * rate if rate < (1 - RATE_TOLERANCE) * running_rate else None

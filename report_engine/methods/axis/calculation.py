@@ -1,76 +1,153 @@
-"""The order of the tables, for one gearbox and one motor."""
+"""A servo axis chooses its components, and prints their tables from the load to the motor."""
 
-from collections.abc import Iterator
-from functools import partial
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
 
+from ...drivetrain import symbols as sym
+from ...drivetrain.cycle import Cycle
+from ...drivetrain.demand import Load, write_demand
+from ...drivetrain.gears.base import Gear, GearInput
+from ...drivetrain.gears.direct import DirectDrive
+from ...drivetrain.gears.servo import equations as gearbox
+from ...drivetrain.gears.servo.gearbox import ServoGearbox
+from ...drivetrain.mechanisms.moved_load import Machine, write_moved_load
+from ...drivetrain.motors.base import Estimates, Motor
+from ...drivetrain.motors.torques import E_regen
+from ...drivetrain.omissions import figure_for
+from ...drivetrain.selection.candidates import Candidates, Member
+from ...drivetrain.selection.screen import Misses, Screen
+from ...drivetrain.traces.keys import ReadTrace
+from ...drivetrain.traces.traced_load import write_traced_load
+from ...sheet import units as u
 from ...sheet.builder import SheetBuilder
-from ...sheet.records import Link, Sheet
+from ...sheet.quantity import assumed
+from ...sheet.records import Check, Link, Sheet
 from ...sheet.text import say
-from ..servo import bearing, gearbox
-from ..servo import equations as gear
-from . import charts, loading, motor, stopping
-from . import equations as eq
-from .loading import Demand
-from .omissions import name_omissions
-from .ratings import Motor, PricedGearbox
-
-_OF_MOTOR = [
-    condition.id
-    for condition in (
-        eq.MOTOR_SPEED,
-        eq.MOTOR_PEAK,
-        eq.MOTOR_HEAT,
-        eq.MOTOR_MARGIN,
-        eq.MOTOR_OVERLOAD,
-        eq.MOTOR_HOLD,
-        eq.MATCHED,
-        eq.BRAKE,
-        eq.BRAKE_STOP,
-        eq.BRAKE_ENERGY,
-    )
-]
+from .case import AxisCase
 
 
-def with_gearbox(demand: Demand, product: PricedGearbox | None) -> SheetBuilder:
-    """All that every motor shares."""
-    sheet, case = demand.sheet.fork(), demand.case
-    sheet.put(gear.T_012, 0)
-    if case.is_direct:
-        for symbol, number in (gear.i, 1), (gear.eta, 1), (gear.J_G, 0):
-            sheet.put(symbol, number)
-        sheet.look_up(gear.n_1max, sheet[gear.n_2max], say("gearbox.none"), gear.ref(9))
-        gearbox.check_hot_ambient(sheet)
-        return sheet
-    sheet.set_product(product and product.label())
-    plane = partial(charts.gearbox_plane, sheet, demand.cycle)
-    gearbox.torque_and_speed(sheet, product, case.ratio, demand.unsure, plane)
-    gearbox.position_error(sheet, product, gear.POSITION_ERROR, demand.unsure)
-    sheet.ratings(product, efficiency=gear.eta, inertia=gear.J_G, hub=gear.d_hub)
-    if product and product.no_load_torque:
-        sheet.ratings(product, no_load_torque=gear.T_012)
-    sheet.close_table("table.servo_gearbox")
-    if demand.cycle.forces:
-        loading.work_bearing(sheet, demand)
-        if any(forces.any() for forces in demand.cycle.forces):
-            bearing.calculate(sheet, product, demand.bearing)
+class Geared(NamedTuple):
+    """One gearbox hands this on to every motor."""
+
+    sheet: SheetBuilder
+    gear_input: GearInput | None
+    gearbox: Any
+
+    @property
+    def checks(self) -> Sequence[Check]:
+        return self.sheet.checks
+
+
+class Axis(NamedTuple):
+    """These are the components of one case. `sheet` has the tables that no product changes."""
+
+    case: AxisCase
+    sheet: SheetBuilder
+    gear: Gear
+    motor: Motor[Any]
+
+    @classmethod
+    def of(cls, case: AxisCase, kind_of_motor: type[Motor[Any]]) -> "Axis":
+        sheet = SheetBuilder()
+        load = _write_load(sheet, case)
+        _list_inputs(sheet, case, load)
+        brake = case.brake or ("parking" if load.cycle.weight_torque else "none")
+        sheet.chosen("input.brake", say(f"brake.{brake}"), assumed=case.brake is None)
+        demand = write_demand(sheet, load, brake)
+        gear: Gear
+        if case.is_direct:
+            gear = DirectDrive.for_demand(sheet, demand)
         else:
-            sheet.note("assumption.own_bearings")
-    return sheet
+            gear = ServoGearbox.for_demand(sheet, demand, case.ratio, case.own_tables)
+        sheet.put(sym.t_Z, sheet[sym.t_cycle], exact=False)
+        return cls(case, sheet, gear, kind_of_motor(demand, gear))
+
+    def candidates(self, gearboxes: Sequence[Any], motors: Sequence[Any]) -> Candidates:
+        screen = _MotorScreen(self.motor, motors)
+        members = Member(gearboxes or [None], self._with_gearbox), Member(motors or [None], self._with_motor, screen)
+        return Candidates(members, self.sheet)
+
+    def _with_gearbox(self, shared: SheetBuilder, product: Any) -> Geared:
+        sheet = shared.fork()
+        return Geared(sheet, self.gear.calculate(sheet, product), product)
+
+    def _with_motor(self, geared: Geared, product: Any) -> Sheet:
+        sheet, motor = geared.sheet.fork(), self.motor
+        sheet.set_product(product and motor.label(product))
+        motor.calculate(sheet, geared.gear_input, product)
+        self._name_omissions(sheet)
+        key_figures = sym.T_2max, sym.n_1max, sym.T_1max, *motor.key_figures
+        finished = sheet.finish(*key_figures, doubt_of_load=self.gear.doubt, train=self._train(sheet))
+        return self.case.extended(finished, geared.gearbox)
+
+    def _name_omissions(self, sheet: SheetBuilder) -> None:
+        sheet.leave_unchecked("axis.drive", say("supplier.supply"))
+        sheet.leave_unchecked("axis.braking_resistor", figure_for(sheet, "supplier.energy", energy=E_regen))
+        sheet.leave_unchecked("axis.mechanism", figure_for(sheet, "supplier.stop_torque", torque=sym.T_2stop))
+        for component in self.gear, self.motor, self.motor.demand.load:
+            component.name_omissions(sheet)
+
+    def _train(self, sheet: SheetBuilder) -> list[Link]:
+        peaks = sheet.known(sym.n_1max), sheet.known(sym.T_1max)
+        check_ids = None if self.gear.is_direct else self.motor.check_ids
+        motor = Link("motor", self.motor.slot.title, *peaks, check_ids, is_product=True)
+        return [motor, *self.gear.train(sheet), *self.motor.demand.load.train()]
+
+    def cycles(self, gear_input: GearInput | None, motor: Any) -> Mapping[str, Cycle]:
+        """Give the cycle at each place of the axis. The motor's is missing where a rating for it is."""
+        demand, rotor = self.motor.demand, motor and self.motor.rotor(motor)
+        cycles = {**demand.load.cycles(), "output": demand.cycle}
+        return cycles | {"motor": gear_input.cycle(rotor)} if gear_input and rotor else cycles
 
 
-def with_motor(demand: Demand, geared: SheetBuilder, product: Motor | None) -> Sheet:
-    sheet = geared.fork()
-    motor.calculate(sheet, demand, product)
-    stopping.calculate(sheet, demand, product)
-    name_omissions(sheet, demand)
-    key_figures = gear.T_2max, gear.n_1max, gear.T_1max, eq.T_rms, eq.lam, eq.T_limit
-    return sheet.finish(*key_figures, doubt_of_load=demand.unsure, train=_train(sheet, demand))
+class _MotorScreen:
+    """This screens the motors behind one gearbox. It is set up only if there is a choice to make."""
+
+    def __init__(self, motor: Motor[Any], products: Sequence[Any]) -> None:
+        self._motor, self._products = motor, products
+
+    @cached_property
+    def _prepared(self) -> tuple[Screen, Estimates]:
+        products = self._products or [self._motor.slot.ratings.model_construct()]
+        return Screen(self._motor.rules(), products), self._motor.estimates(products)
+
+    def __call__(self, geared: Geared, earlier: Sequence[Check]) -> Misses:
+        screen, estimates = self._prepared
+        return screen.misses(geared.sheet, estimates(geared.gear_input), earlier)
 
 
-def _train(sheet: SheetBuilder, demand: Demand) -> Iterator[Link]:
-    case, at_motor = demand.case, (sheet.known(gear.n_1max), sheet.known(gear.T_1max))
-    yield Link("motor", say("part.servo-motor"), *at_motor, None if case.is_direct else _OF_MOTOR, is_product=True)
-    if not case.is_direct:
-        output = sheet.value(gear.n_2max), sheet.value(gear.T_2max)
-        yield Link("gear", say("part.servo-gearbox"), *output, None, is_product=True)
-    yield from demand.train
+def _write_load(sheet: SheetBuilder, case: AxisCase) -> Load:
+    bearing = None if case.is_direct else case.loaded_bearing
+    given_forces = (bearing.radial_force or 0, bearing.axial_force or 0) if bearing else None
+    brakes_in_pauses = case.brake == "pauses"
+    if isinstance(case.trace, ReadTrace):
+        return write_traced_load(sheet, case.trace, given_forces, brakes_in_pauses)
+    assert case.mechanism and case.moves
+    machine = Machine(case.mechanism.component, case.stage, case.moves, given_forces, brakes_in_pauses)
+    return write_moved_load(sheet, machine)
+
+
+def _list_inputs(sheet: SheetBuilder, case: AxisCase, load: Load) -> None:
+    bearing = case.loaded_bearing
+    if not bearing:
+        sheet.chosen("input.bearing", say("bearing.separate"))
+    if bearing and not case.is_direct:
+        sheet.given(gearbox.x_2, bearing.radial_offset)
+        if bearing.axial_offset is not None or not load.axial_lever:
+            sheet.given(sym.y_2, assumed(0, u.MM) if bearing.axial_offset is None else bearing.axial_offset)
+        sheet.given(sym.F_r0, bearing.radial_force)
+        sheet.given(sym.F_a0, bearing.axial_force)
+        sheet.given(gearbox.L, case.life)
+    elif case.life:
+        sheet.note("notice.life_not_used")
+    if case.is_direct:
+        sheet.chosen("part.servo-gearbox", say("gearbox.none"))
+    else:
+        sheet.given(sym.i, case.ratio)
+        sheet.given(gearbox.f_s, case.shock_factor)
+        sheet.given(gearbox.error_allowed, case.accuracy)
+    if case.motor_series:
+        sheet.chosen("input.motor_series", case.motor_series)
+    sheet.given(sym.lam_max, case.max_inertia_ratio)
+    sheet.given(sym.theta, case.ambient)

@@ -3,7 +3,7 @@
 from ...drivetrain.gears import indexing
 from ...drivetrain.gears.indexing_steps import FRICTION_MASS
 from ...drivetrain.motion import timing_steps
-from ...drivetrain.selection import from_catalog
+from ...drivetrain.selection.single import from_catalog
 from ...framework.corrections import POINT_AT_OFFSET, SELECTION
 from ...framework.method import Growth, Method
 from ...framework.openings import openings_in

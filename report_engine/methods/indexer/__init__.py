@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ...drivetrain.gears import indexing
 from ...drivetrain.motion import timing_steps
-from ...drivetrain.selection import from_catalog
+from ...drivetrain.selection.single import from_catalog
 from ...framework.method import Growth, Method
 from ...framework.openings import Replaceable, openings_in
 from ...framework.slots import Slot

@@ -1,6 +1,6 @@
 """This method sizes the roller of a barrel cam by Munzinger's manual."""
 
-from ...drivetrain.selection import from_catalog
+from ...drivetrain.selection.single import from_catalog
 from ...framework.method import Growth, Method
 from ...framework.openings import openings_in
 from ...framework.slots import Slot

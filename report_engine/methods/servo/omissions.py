@@ -1,5 +1,8 @@
-"""What the verdict on a servo gearbox does not cover."""
+"""The verdict on a servo gearbox does not cover these things."""
 
+from ...drivetrain import symbols as sym
+from ...drivetrain.gears.servo import equations as gear
+from ...drivetrain.gears.servo.ratings import ServoRatings
 from ...sheet.builder import SheetBuilder
 from ...sheet.expressions import Value
 from ...sheet.rounding import rounded_up
@@ -7,7 +10,7 @@ from ...sheet.text import Text, say
 from . import equations as eq
 from . import motor
 from .case import ServoCase
-from .ratings import ServoRatings
+from .move import drive_force
 
 
 def name(sheet: SheetBuilder, case: ServoCase, product: ServoRatings | None, load_is_sure: bool) -> None:
@@ -15,7 +18,7 @@ def name(sheet: SheetBuilder, case: ServoCase, product: ServoRatings | None, loa
         sheet.leave_unchecked(key, figure if load_is_sure else None)
 
     if not case.forces:
-        force = drive_force(sheet, case)
+        force = drive_force(sheet, case.move)
         leave("output_bearing", force and say("supplier.drive_force", force=rounded_up(force)))
     knows_torque = case.motor.peak_torque and case.motor.inertia
     if not knows_torque or not case.motor.max_speed:
@@ -23,37 +26,30 @@ def name(sheet: SheetBuilder, case: ServoCase, product: ServoRatings | None, loa
         leave(key, _motor_demand(sheet, product))
     leave("motor_heat", say("supplier.rms_torque", torque=rounded_up(sheet.value(eq.T_2rms))))
     leave("no_load_torque", _no_load(product))
-    if eq.T_2not not in sheet:
-        rated = eq.T_2Not in sheet
-        leave("emergency_stop", say("supplier.emergency_torque", torque=sheet.value(eq.T_2Not)) if rated else None)
+    if gear.T_2not not in sheet:
+        rated = gear.T_2Not in sheet
+        leave("emergency_stop", say("supplier.emergency_torque", torque=sheet.value(gear.T_2Not)) if rated else None)
     if torque := _torque_at_rest(sheet, case):
         leave("holding_brake", say("supplier.holding_torque", torque=rounded_up(Value(eq.T_H, torque))))
 
 
-def drive_force(sheet: SheetBuilder, case: ServoCase) -> Value | None:
-    """What a pulley or pinion on the output shaft presses on its bearing with, at least."""
-    move = case.move
-    on_shaft = move and move.distance and move.radius and (move.ratio or 1) == 1
-    return sheet.evaluate(eq.DRIVE_FORCE) if on_shaft else None
-
-
 def _motor_demand(sheet: SheetBuilder, product: ServoRatings | None) -> Text | None:
     torque = motor.needed_torque(sheet, product)
-    return torque and say("supplier.motor", torque=torque, speed=rounded_up(sheet.value(eq.n_1max)))
+    return torque and say("supplier.motor", torque=torque, speed=rounded_up(sheet.value(sym.n_1max)))
 
 
 def _no_load(product: ServoRatings | None) -> Text | None:
     """The manual's equations leave it out, though it may heat the motor more than the load does."""
     if not product or not product.no_load_torque:
         return None
-    return say("supplier.no_load", torque=Value(eq.T_012, product.no_load_torque, exact=True))
+    return say("supplier.no_load", torque=Value(sym.T_012, product.no_load_torque, exact=True))
 
 
 def _torque_at_rest(sheet: SheetBuilder, case: ServoCase) -> float:
-    """Of a weight. A listed cycle can give one only as work, or as the torque of a pause."""
+    """Give a weight's torque. A listed cycle can have one only as work, or as the torque of a pause."""
     if case.move:
-        weight = max(sheet[eq.T_G], abs(sheet[eq.T_G] + sheet[eq.T_W])) if case.move.vertical else 0
+        weight = max(sheet[eq.T_G], abs(sheet[eq.T_G] + sheet[sym.T_work])) if case.move.vertical else 0
     else:
         pauses = (abs(phase.torque or 0) for phase in case.cycle or () if not any(phase.speeds))
-        weight = max([abs(sheet[eq.T_W]), *pauses])
+        weight = max([abs(sheet[sym.T_work]), *pauses])
     return weight and max(weight, sheet[eq.T_H])

@@ -1,16 +1,39 @@
-"""A cycle as a list of phases, whether it was listed or follows from a move."""
+"""A listed cycle is made of phases, in each of which the speed changes evenly."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from ...drivetrain.loads.steps import name_of
-from ...sheet.text import Phrase, say
-from .case import Move, Phase
+from ...inputs import fields
+from ...inputs.fields import key
+from ...inputs.messages import Reason
+from ...inputs.model import Fault, needs, takes_no
+from ...sheet.text import Phrase
+from .load import ShaftForces
+
+
+class Phase(ShaftForces, id="phase"):
+    name: fields.Words | None = key("Its name in the report.", "Accelerate", None)
+    duration: fields.Duration = key("Its duration.", "0.2 s")
+    speed: fields.SignedSpeed | None = key("A constant output speed. No speed: at rest.", "300 rpm", None)
+    speed_from: fields.SignedSpeed | None = key("The speed at the start of a ramp.", "0 rpm", None)
+    speed_to: fields.SignedSpeed | None = key("The speed at its end.", "300 rpm", None)
+    torque: fields.SignedTorque | None = key("The output torque. Absent: from the load.", "160 Nm", None)
+
+    def faults(self) -> Iterator[Fault]:
+        if self.speed is not None:
+            yield from takes_no(self, Reason("phase.constant_speed"), "speed_from", "speed_to")
+        elif self.speed_from is not None or self.speed_to is not None:
+            yield from needs(self, Reason("phase.a_ramp"), "speed_from", "speed_to")
+
+    @property
+    def speeds(self) -> tuple[float, float]:
+        return self.speed or self.speed_from or 0, self.speed or self.speed_to or 0
 
 
 class Interval(NamedTuple):
-    """A span of the cycle in which the speed changes evenly, from `start` to `end`."""
+    """In this span of the cycle the speed changes evenly from `start` to `end`."""
 
     name: Phrase
     duration: float
@@ -20,7 +43,7 @@ class Interval(NamedTuple):
 
     @property
     def directions(self) -> tuple[int, ...]:
-        """The senses that it turns in, in order; none at rest."""
+        """List the senses that it turns in, in order. At rest it has none."""
         return tuple(dict.fromkeys(_sign(speed) for speed in (self.start, self.end) if speed))
 
     @property
@@ -39,28 +62,14 @@ def listed(cycle: Sequence[Phase]) -> list[Interval]:
     ]
 
 
-def trapezoid(move: Move, speed: float) -> list[Interval]:
-    intervals = []
-    for way, peak in (("out", speed), ("back", -speed)) if move.returns else (("once", speed),):
-        for name, duration, start, end in (
-            ("accelerate", move.accelerate, 0, peak),
-            ("constant", move.constant, peak, peak),
-            ("decelerate", move.decelerate, peak, 0),
-            ("pause", move.pause, 0, 0),
-        ):
-            if duration:
-                intervals.append(Interval(say(f"way.{way}", phase=say(f"phase.{name}")), duration, start, end))
-    return intervals
-
-
 def count_starts(intervals: Sequence[Interval]) -> int:
-    """Starts from rest and reversals. The last phase precedes the first."""
+    """Count the starts from rest and the reversals. The last phase precedes the first."""
     signs = [_sign(speed) for interval in intervals for speed in (interval.start, interval.end)]
     return max(1, sum(after not in (0, before) for before, after in pairwise([signs[-1], *signs])))
 
 
 def first_jump(intervals: Sequence[Interval], derived_only: bool = False) -> Interval | None:
-    """A phase whose speed is reached in no time, so that no torque to accelerate can be calculated.
+    """Find a phase whose speed is reached in no time, so that no torque to accelerate can be calculated.
 
     With `derived_only`, jumps between given torques do not count: those are taken to include it.
     """

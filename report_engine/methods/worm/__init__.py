@@ -1,6 +1,6 @@
 """This method sizes worm gears by Marbaise's service factors."""
 
-from ...drivetrain.selection import from_catalog
+from ...drivetrain.selection.single import from_catalog
 from ...framework.method import Growth, Method
 from ...framework.openings import Replaceable, openings_in
 from ...framework.slots import Slot

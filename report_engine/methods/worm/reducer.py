@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import create_model
 
 from ...drivetrain.drive import Drive
-from ...drivetrain.selection import choose
+from ...drivetrain.selection.single import choose
 from ...framework.case import Case
 from ...framework.method import FindMethod, Growth, Method, Sized
 from ...framework.name_clashes import keep_ours

@@ -1,0 +1,18 @@
+# Problems in a named gearbox.
+
+indexer.other_stations:
+  de: hat {rated:g} Stationen, aber `motion.stations` ist {wanted:g}
+  en: has {rated:g} stations, but `motion.stations` is {wanted:g}
+  fr: a {rated:g} stations, mais `motion.stations` vaut {wanted:g}
+indexer.other_angle:
+  de: hat einen Schaltwinkel von {rated:g}°, aber der Fall ergibt {wanted:g}°
+  en: has an index angle of {rated:g}°, but the case gives {wanted:g}°
+  fr: a un angle d’indexage de {rated:g}°, mais le cas donne {wanted:g}°
+gearbox.other_ratio:
+  de: hat die Übersetzung {rated:g}, aber `ratio` ist {wanted:g}
+  en: has the ratio {rated:g}, but `ratio` is {wanted:g}
+  fr: a le rapport {rated:g}, mais `ratio` vaut {wanted:g}
+gearbox.unlisted_bearing:
+  de: '`bearing` nennt kein bekanntes Lager'
+  en: its `bearing` is not a listed one
+  fr: '`bearing` ne désigne aucun palier connu'

@@ -1,0 +1,1 @@
+"""A servo gearbox is sized by alpha's "Technical Basics"."""

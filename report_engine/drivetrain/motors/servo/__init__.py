@@ -1,0 +1,1 @@
+"""A servo motor follows its cycle within two limit lines, and may have a holding brake."""

@@ -1,0 +1,1 @@
+"""A measured or simulated trace gives the cycle in place of a mechanism and its moves."""
