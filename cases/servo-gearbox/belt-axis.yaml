@@ -1,4 +1,4 @@
-# The cycle follows from the move and the load.
+# The phases have no torques, so these follow from the load.
 method: servo-gearbox
 report:
   title: Zahnriemenachse
@@ -7,7 +7,11 @@ report:
   number: B-2026-031
   revision: A
   date: 2026-12-21
-move: {distance: 1.2 m, radius: 40 mm, accelerate: 0.25 s, constant: 0.35 s, decelerate: 0.25 s, pause: 1.5 s, radial_force: 1500 N}
+cycle:
+  - {name: Beschleunigen, duration: 0.25 s, speed_from: 0 rpm, speed_to: 477.5 rpm, radial_force: 1500 N}
+  - {name: Konstantfahrt, duration: 0.35 s, speed: 477.5 rpm, radial_force: 1500 N}
+  - {name: Bremsen, duration: 0.25 s, speed_from: 477.5 rpm, speed_to: 0 rpm, radial_force: 1500 N}
+  - {name: Pause, duration: 1.5 s, radial_force: 1500 N}
 load:
   bodies:
     - {name: Schlitten, shape: point, mass: 80 kg, radius: 40 mm}

@@ -136,3 +136,11 @@ def test_no_heading_of_a_pasted_column_could_mean_two_keys():
     for model in all_models():
         for name, key in columns_of(model).items():
             assert {column_named(words_in(one).label(key).striptags(), model).key for one in LANGUAGES} == {name}
+
+
+def test_a_servo_gearboxs_move_shows_only_in_a_file_that_has_one():
+    def offers_move(case):
+        return any(name.startswith("move.") for name in fields_of(case))
+
+    assert offers_move(example("../tests/methods/moves/belt-axis"))
+    assert not offers_move(example("servo-gearbox/belt-axis"))

@@ -26,7 +26,7 @@ def test_a_worm_gears_load_reserve_is_its_rating_over_the_required_torque():
         ("cf2/rotary-table", "gearbox", 1, {"motion.index_time": (0.3, "s", -1), "motion.dwell_time": (0.3, "s", -1)}),
         ("cam-roller/lift-axis", "roller", 1, {"cam.speed": (120, "rpm", 1)}),
         (
-            "servo-gearbox/spindle-lift",
+            "../tests/methods/moves/spindle-lift",
             "gearbox",
             0,
             {

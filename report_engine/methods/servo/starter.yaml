@@ -10,25 +10,14 @@ report:
   # date: 2026-12-21
 
 # To size gearbox and motor together from the mechanism, start with: report-engine new servo-axis
-# A trapezoid move, out and back. For a spindle give its lead in place of the radius, for a rotary axis an angle.
-move:
-  distance: 1 m
-  radius: 40 mm
-  accelerate: 0.25 s
-  constant: 0.5 s
-  decelerate: 0.25 s
-  pause: 3 s
-  # vertical: true        # lifts the point masses
-  # efficiency: 0.9       # of the mechanism; a spindle needs it
-  # ratio: 3              # a stage between gearbox and move; give its bodies the same ratio
-  radial_force: 1200 N    # the belt's pull on the output shaft
+# The phases of one cycle, at the gearbox output. The radial force is the belt's pull on the shaft.
+cycle:
+  - {name: Start, duration: 0.25 s, speed_from: 0 rpm, speed_to: 320 rpm, radial_force: 1200 N}
+  - {name: Run, duration: 0.5 s, speed: 320 rpm, radial_force: 1200 N}
+  - {name: Stop, duration: 0.25 s, speed_from: 320 rpm, speed_to: 0 rpm, radial_force: 1200 N}
+  - {name: Pause, duration: 3 s, radial_force: 1200 N}
 
-# In place of the move, the phases may be listed, at the output:
-# cycle:
-#   - {name: Start, duration: 0.2 s, speed_from: 0 rpm, speed_to: 300 rpm, torque: 60 Nm}
-#   - {name: Stop, duration: 0.2 s, speed_from: 300 rpm, speed_to: 0 rpm, torque: -40 Nm}
-#   - {name: Pause, duration: 4 s}
-
+# A phase may give its own torque, such as torque: 60 Nm. Otherwise it follows from this load.
 load:
   bodies:
     - {name: Carriage, shape: point, mass: 60 kg, radius: 40 mm}
