@@ -92,10 +92,6 @@ verify.other_verdict_printed:
   de: "Gedrucktes Urteil: Die erste Seite zeigt {printed}, das eingebettete Ergebnis lautet aber {embedded}"
   en: "printed verdict: page one shows {printed}, but the embedded result is {embedded}"
   fr: "verdict imprimé : {printed} en première page, mais {embedded} dans le résultat incorporé"
-verify.both:
-  de: "{first} und {second}"
-  en: "{first} and {second}"
-  fr: "{first} et {second}"
 verify.newer_revision:
   de: Der Bericht wurde mit Revision {theirs} von {method} gerechnet, dieses Programm hat aber nur Revision {ours}; aktualisieren Sie es.
   en: It was calculated with revision {theirs} of {method}, and this program has only revision {ours}; update it.

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ..document.text.wording import load_wording
-from ..inputs.messages import Listed, Message
+from ..inputs.messages import Listed, Message, both
 from .contents import fingerprint
 from .labels import contradiction, verdict_label
 from .reader import Archive
@@ -51,17 +51,8 @@ def _faults_of_contents(archive: Archive, pages: Sequence[str]) -> Iterator[Mess
     verdict = archive.result["verdict"]
     printed = [name for name, headline in manifest.headlines.items() if _squeezed(headline) in "".join(pages[:2])]
     if verdict not in printed:
-        yield Message("verify.other_verdict_printed", printed=_all_of(printed), embedded=verdict_label(verdict))
-
-
-def _all_of(verdicts: Sequence[str]) -> str:
-    """Give a slot's value that reads "pass and fail", or "none"."""
-    if not verdicts:
-        return Message("result.nothing")
-    listed = verdict_label(verdicts[0])
-    for verdict in verdicts[1:]:
-        listed = Message("verify.both", first=listed, second=verdict_label(verdict))
-    return listed
+        shown = both(map(verdict_label, printed)) if printed else Message("result.nothing")
+        yield Message("verify.other_verdict_printed", printed=shown, embedded=verdict_label(verdict))
 
 
 def _faults_of_order(pages: Sequence[str], written: int, language: str) -> Iterator[Message]:
