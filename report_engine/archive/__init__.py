@@ -1,1 +1,1 @@
-"""What a PDF carries of its own calculation, and what can be done with that later."""
+"""A PDF carries its own calculation, so that it can be verified, compared and superseded later."""

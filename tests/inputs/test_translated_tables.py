@@ -5,8 +5,8 @@ import io
 import zipfile
 
 import pytest
-from report_engine.methods.servo.ratings import ServoRatings
 
+from report_engine.drivetrain.gears.servo.ratings import ServoRatings
 from report_engine.inputs import messages
 from report_engine.inputs.catalogs import read_catalog
 from report_engine.inputs.catalogs.sources import Mapped, Reading
