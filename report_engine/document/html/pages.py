@@ -12,6 +12,9 @@ from .late_plots import LatePlots
 from .template_data import template_data
 from .templates import render
 
+_TOOLTIP = re.compile(r'<var title="[^"]*">')
+_SPACE_IN_A_TABLE = re.compile(r"(</t[dhr]>|<(?:table|thead|tbody|tr)\b[^>]*>|</thead>|</tbody>)[ \n]+(?=</?t[adhbr])")
+
 
 class Composition:
     """A composition is a report's document, ready for the templates."""
@@ -30,8 +33,8 @@ class Composition:
         return render(template, overrides, self.localizer, fonts=Markup(head), **context)
 
     def for_print(self) -> str:
-        """Give the HTML with stand-ins for the plots, and without the tooltips that WeasyPrint would only read."""
-        return re.sub(r'<var title="[^"]*">', "<var>", self._render("report.html", "print"))
+        """Give the HTML with stand-ins for the plots, and without what WeasyPrint would only take time to read."""
+        return _SPACE_IN_A_TABLE.sub(r"\1", _TOOLTIP.sub("<var>", self._render("report.html", "print")))
 
     def for_screen(self) -> str:
         return fonts.embedded_in(self._render("report.html", "screen"), self.report.look.fonts)
