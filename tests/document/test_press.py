@@ -3,6 +3,7 @@
 import io
 import os
 import re
+import shutil
 import signal
 import sys
 from functools import partial
@@ -11,13 +12,14 @@ from pathlib import Path
 import pytest
 from pypdf import PdfReader
 
+import report_engine
 from report_engine.archive.draft import compose
 from report_engine.archive.report_pdf import Draft, print_draft
 from report_engine.document.pdf import surroundings
 from report_engine.document.pdf.press import in_a_press
 from report_engine.document.text import fonts
 from report_engine.inputs.errors import InputError
-from tests.support import CASES, EXAMPLES, case_id, run, study_of
+from tests.support import CASES, EXAMPLES, ROTARY_TABLE, calculated, case_id, run, study_of
 
 MIXER = CASES / "worm-gearbox/mixer.yaml"
 
@@ -105,7 +107,7 @@ def test_a_plot_has_the_size_of_its_stand_in(case):
     html = composition.for_print()
     plots = composition.plots.named_in(html)
     for stand_in in fonts.drawings_in(html):
-        if address := re.search(r"drawing:\w+", stand_in):
+        if address := re.search(r"drawing:\w{64}", stand_in):
             assert stand_in.partition(">")[0] == plots[address[0]].partition(">")[0]
 
 
@@ -115,3 +117,17 @@ def test_a_late_drawing_is_printed_with_its_text_and_warns_of_what_no_font_has()
     html = f'<svg {size}><image href="drawing:a" width="99" height="30"/></svg>'
     pdf, unprintable = printed(html, lambda _: {"drawing:a": drawing})
     assert "".join(first_page(pdf).extract_text().split()) == "Late\ufffd" and unprintable == ["中"]
+
+
+@pytest.mark.parametrize("case", [ROTARY_TABLE, CASES / "machine/assembly-cell.yaml"], ids=["table", "machine"])
+def test_the_contents_have_the_page_numbers_that_weasyprint_would_count(case, tmp_path):
+    """With a folder of templates, even an empty one, it counts them itself."""
+    copy = shutil.copytree(CASES, tmp_path / "cases") / case.relative_to(CASES)
+    (tmp_path / "cases/look").mkdir()
+    with (tmp_path / "cases/report-engine.yaml").open("a") as settings:
+        settings.write("\ntemplates: look\n")
+    assert "target-counter" in compose(study_of(copy), None).for_print()
+    drawn, counted = (PdfReader(io.BytesIO(report_engine.render(calculated(one)))).pages for one in (case, copy))
+    assert ["".join(page.extract_text().split()) for page in drawn[:2]] == [
+        "".join(page.extract_text().split()) for page in counted[:2]
+    ]

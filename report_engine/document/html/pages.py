@@ -7,6 +7,7 @@ from markupsafe import Markup
 from ..keeping import Keep
 from ..model.content import Document
 from ..model.report import Report
+from ..pdf.page_numbers import stand_in_for_page_of
 from ..text import fonts
 from .late_plots import LatePlots
 from .template_data import template_data
@@ -28,6 +29,7 @@ class Composition:
         svg_of = self.plots.stand_in if medium == "print" else self.plots.drawn
         overrides = self.report.look.templates
         context = template_data(self.document.content, svg_of) | {"medium": medium}
+        context["page_of"] = None if overrides else stand_in_for_page_of
         # These styles come with the fonts, as that is the one place that every copy of report.html has for them.
         head = fonts.MARK + "\n" + render("pieces.css", overrides, self.localizer, **context)
         return render(template, overrides, self.localizer, fonts=Markup(head), **context)

@@ -13,6 +13,7 @@ from ..text import fonts
 from .drawings import SCHEME, Drawings
 from .finishing import EmbeddedFile, finish, refusing_missing_glyphs
 from .font_sets import font_set, own_fonts
+from .page_numbers import PAGE_OF, drawn_number
 from .pango import load_weasyprint
 
 _VARIANT = "pdf/a-3u"
@@ -51,6 +52,9 @@ class Pages:
         return Fetcher(allowed_protocols={"data"}, fail_on_errors=True)
 
     def _drawing(self, address: str) -> str:
+        if address.startswith(PAGE_OF):
+            anchor = address.removeprefix(PAGE_OF)
+            return drawn_number(next(at for at, page in enumerate(self.document.pages, 1) if anchor in page.anchors))
         svg = self._drawings()[address]
         lacking = fonts.uncovered(fonts.characters_drawn_in(svg), self._further_fonts)
         self.unprintable = sorted({*self.unprintable, *lacking})
