@@ -127,7 +127,12 @@ def test_the_contents_have_the_page_numbers_that_weasyprint_would_count(case, tm
     with (tmp_path / "cases/report-engine.yaml").open("a") as settings:
         settings.write("\ntemplates: look\n")
     assert "target-counter" in compose(study_of(copy), None).for_print()
-    drawn, counted = (PdfReader(io.BytesIO(report_engine.render(calculated(one)))).pages for one in (case, copy))
-    assert ["".join(page.extract_text().split()) for page in drawn[:2]] == [
-        "".join(page.extract_text().split()) for page in counted[:2]
-    ]
+    drawn, counted = map(lines_of_first_pages, (case, copy))
+    assert drawn == counted and any(
+        re.fullmatch(r"\d(AnmerkungenundQuellen|Notesandsources)\d+", line) for line in drawn
+    )
+
+
+def lines_of_first_pages(case):
+    pages = PdfReader(io.BytesIO(report_engine.render(calculated(case)))).pages[:2]
+    return [line.replace(" ", "") for page in pages for line in page.extract_text(extraction_mode="layout").split("\n")]
