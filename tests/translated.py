@@ -11,8 +11,8 @@ _ENGLISH = re.compile(
     r"\b(the|is|are|of|and|or|with|for|but|has|no|not|that|this|one|found|wanted|such|nothing|value|number|key"
     r"|list|mapping|length|mass|time|torque|pure|table|choice|step|move|ratings?|by|unknown|missing|cannot)\b"
 )
-_USERS_TEXT = re.compile(r"„.*?“|«.*?»|(?<!\w)'.*?'(?!\w)|\S*\w-\w\S*")
-"""What is quoted is the user's own, and so are paths and names such as parallel-key."""
+_USERS_TEXT = re.compile(r"„.*?“|«.*?»|(?<!\w)'.*?'(?!\w)|\S*\w-\w\S*|(?:hier bekannt|connues ici).*")
+"""What is quoted is the user's own, and so are paths, names such as parallel-key, and a list of known keys."""
 
 
 def problems_of(case):
@@ -30,12 +30,15 @@ def keys_in(slot):
     return set().union(*map(keys_in, slot.entries)) if isinstance(slot, Listed) else set()
 
 
+def is_translated(message):
+    if not isinstance(message, Message) or "problems.foreign" in keys_in(message):
+        return False
+    told = message.told_in("de"), message.told_in("fr")
+    return message not in told and not any(_ENGLISH.search(_USERS_TEXT.sub("", one)) for one in told)
+
+
 def assert_translated(problems, key):
     """Hold that one of the problems has this key, and that all of them are translated."""
     messages = [problem.message for problem in problems]
-    assert [message for message in messages if not isinstance(message, Message)] == []
-    keys = set().union(*map(keys_in, messages))
-    assert key in keys and "problems.foreign" not in keys, messages
-    for message in messages:
-        for told in message.told_in("de"), message.told_in("fr"):
-            assert not _ENGLISH.findall(_USERS_TEXT.sub("", told)), told
+    assert [message for message in messages if not is_translated(message)] == []
+    assert key in set().union(*map(keys_in, messages)), messages

@@ -50,6 +50,7 @@ def notes_on(folder, case, language):
         ({"life": None}, "Bitte ausfüllen."),
         ({"motion.stations": "2.5"}, "„2.5“ ist keine ganze Zahl."),
         ({"load.bodies.0.diameter": None}, "Bitte ausfüllen."),
+        ({"load.bodies": []}, "Bitte mindestens einen Eintrag anfügen."),
         ({"load.bodies.0.material": "steel"}, "Geht nicht zusammen mit „Masse“. Lassen Sie eines weg."),
         ({"gearbox": "<b>"}, "„<b>“ steht in keinem Katalog."),
     ],
@@ -61,8 +62,12 @@ def test_the_usual_problems_have_short_texts(tmp_path, changes, german):
 @pytest.mark.parametrize(
     ("case", "changes", "french"),
     [
+        ("servo-axis/rack", {"moves.0.distance": "1 mm"}, "retour"),
+        ("servo-axis/belt", {"mechanism.pretension": None}, "poulie"),
+        ("servo-axis/rotary", {"mechanism.start_angle": None}, "excentrées"),
         ("cam-roller/slide", {"segments.0.stroke": "1 m"}, "courses"),
         ("cam-roller/slide", {"segments.0.angle": "1 deg"}, "somme des angles"),
+        (TABLE, {"load.bodies.0.inner_diameter": "1 m"}, "diamètre de"),
     ],
 )
 def test_the_problems_of_a_mechanism_are_translated(tmp_path, case, changes, french):
@@ -73,6 +78,11 @@ def test_what_is_only_missing_is_no_error_yet(tmp_path):
     words = words_in("fr")
     assert notes_on(tmp_path, example(TABLE, {"life": None}), "fr")[0] == words.plain_of("app.still_missing")
     assert notes_on(tmp_path, example(TABLE, {"life": "3"}), "fr")[0] == words.plain_of("app.to_mend")
+
+
+def test_a_key_inside_a_text_is_named_by_its_label(tmp_path):
+    _, line = notes_on(tmp_path, example(TABLE, {"motion.index_time": None}), "de")
+    assert "mindestens zwei davon angeben: „Schaltwinkel“, „Schaltzeit“" in line
 
 
 def test_a_variants_problem_stands_at_the_variants_and_names_its_field(tmp_path):

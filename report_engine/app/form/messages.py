@@ -13,6 +13,19 @@ UNFILLED = {
     "case.method_missing",
     "product.row_needs_key",
     "indexer.law_missing",
+    "load.bodies_missing",
+    "belt.pretension_missing",
+    "rotary.payload_radius_missing",
+    "rotary.start_angle_missing",
+    "move.hold_without_pause",
+    "timing.needs_two",
+    "axis.moves_missing",
+    "axis.force_behind_stage",
+    "axis.force_not_in_trace",
+    "servo.cycle_missing",
+    "servo.radius_missing",
+    "servo.torque_missing",
+    "servo.move_without_load",
 }
 """These messages say only that the user has not come to a field yet."""
 

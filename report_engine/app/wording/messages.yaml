@@ -13,6 +13,10 @@ message.key.missing/list: &add_entry
   en: Please add at least one entry.
   fr: Veuillez ajouter au moins une entrée.
 message.key.needed_by/list: *add_entry
+message.load.bodies_missing: *add_entry
+message.mechanism.no_bodies: *add_entry
+message.axis.moves_missing: *add_entry
+message.servo.cycle_missing: *add_entry
 message.own_key.no_entries: *add_entry
 message.machine.no_parts: *add_entry
 message.case.method_missing: *fill_in
@@ -20,6 +24,10 @@ message.key.needs_one_of:
   de: "Bitte eines davon angeben: {keys}."
   en: "Please give one of these: {keys}."
   fr: "Veuillez indiquer l’un de ces éléments : {keys}."
+message.timing.needs_two:
+  de: "Bitte mindestens zwei davon angeben: `index_angle`, `index_time`, `dwell_time`, `index_rate`."
+  en: "Please give at least two of these: `index_angle`, `index_time`, `dwell_time`, `index_rate`."
+  fr: "Veuillez indiquer au moins deux de ces éléments : `index_angle`, `index_time`, `dwell_time`, `index_rate`."
 message.key.given_together:
   de: "Geht nicht zusammen mit {other}. Lassen Sie eines weg."
   en: "Cannot be given together with {other}. Keep one."
@@ -85,3 +93,19 @@ message.case.empty:
   de: Die Datei ist leer. Bitte ein Verfahren wählen.
   en: The file is empty. Please choose a method.
   fr: Le fichier est vide. Veuillez choisir une méthode.
+message.moves.only_downhill:
+  de: Die Bewegungen ergeben zusammen {net:g} m. Bitte auch den Rückweg angeben.
+  en: The moves add up to {net:g} m. Please give the way back too.
+  fr: La somme des mouvements fait {net:g} m. Veuillez indiquer aussi le retour.
+message.moves.no_whole_turns:
+  de: Die Bewegungen ergeben zusammen {net:g} deg. Bitte auch den Rückweg angeben.
+  en: The moves add up to {net:g} deg. Please give the way back too.
+  fr: La somme des mouvements fait {net:g} deg. Veuillez indiquer aussi le retour.
+message.rotary.start_angle_missing:
+  de: Bitte ausfüllen, denn an der waagerechten Welle sitzen außermittige Massen.
+  en: Please fill this in, as the horizontal shaft has off-centre masses.
+  fr: À renseigner, car l’arbre horizontal porte des masses excentrées.
+message.belt.pretension_missing:
+  de: Bitte ausfüllen, denn die Riemenscheibe belastet das Lager des Getriebes.
+  en: Please fill this in, as the pulley loads the gearbox’s bearing.
+  fr: À renseigner, car la poulie charge le palier du réducteur.
