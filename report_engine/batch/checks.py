@@ -1,9 +1,9 @@
 """Calculating cases without writing reports."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from ..cores import usable_cores
 from ..document.text.localizer import Localizer
@@ -12,12 +12,16 @@ from ..inputs.settings import Settings
 from ..memory import release
 from ..sheet.records import Check
 from ..sheet.text import Text
+from ..sheet.verdicts import Verdict
 from ..study.evaluation import evaluate
 from ..study.loading.loader import load_file
 from ..study.options import Options
 from ..study.records import Study
 from ..study.results import problem_entry, result_of
 from .faults import contained, killed
+
+Detail = Literal["none", "misses", "all"]
+"""So much of each case is put into words, which takes a fifth of the time."""
 
 _CHUNK = 50
 _localizer = cache(Localizer)
@@ -62,31 +66,31 @@ class Checked(NamedTuple):
     variants: Sequence[Finding] = ()
 
 
-def check_all(cases: Sequence[Path], options: Options, described: bool) -> Iterator[Checked]:
+def check_all(cases: Sequence[Path], options: Options, detail: Detail) -> Iterator[Checked]:
     """In the order given."""
     if len(cases) <= 2 * _CHUNK:
-        yield from _check_each(options, described, cases)
+        yield from _check_each(options, detail, cases)
         return
     from .workers import run_all
 
     chunks = [cases[start : start + _CHUNK] for start in range(0, len(cases), _CHUNK)]
     waiting: dict[int, list[Checked]] = {}
     due = 0
-    for number, done in run_all(partial(_check_chunk, options, described), chunks, usable_cores(), lambda: None):
+    for number, done in run_all(partial(_check_chunk, options, detail), chunks, usable_cores(), lambda: None):
         waiting[number] = done or [refused(case, [killed(case)]) for case in chunks[number]]
         while due in waiting:
             yield from waiting.pop(due)
             due += 1
 
 
-def _check_chunk(options: Options, described: bool, cases: Sequence[Path]) -> list[Checked]:
-    return list(_check_each(options, described, cases))
+def _check_chunk(options: Options, detail: Detail, cases: Sequence[Path]) -> list[Checked]:
+    return list(_check_each(options, detail, cases))
 
 
-def _check_each(options: Options, described: bool, cases: Sequence[Path]) -> Iterator[Checked]:
+def _check_each(options: Options, detail: Detail, cases: Sequence[Path]) -> Iterator[Checked]:
     by_folder: dict[Path, Settings] = {}
     for case in cases:
-        yield _check(case, options, described, by_folder)
+        yield _check(case, options, detail, by_folder)
         if len(cases) > 1:
             release(share_of_time=0.01)  # a case leaves hardly any but young objects
 
@@ -95,7 +99,7 @@ def refused(case: Path, problems: Sequence[Problem]) -> Checked:
     return Checked(case, {"case": str(case), "errors": list(map(problem_entry, problems))}, problems)
 
 
-def _check(case: Path, options: Options, described: bool, by_folder: dict[Path, Settings]) -> Checked:
+def _check(case: Path, options: Options, detail: Detail, by_folder: dict[Path, Settings]) -> Checked:
     """The settings are read once for a folder, as they may list a folder of methods to look through."""
     problems: list[Problem] = []
     with contained(case, problems):
@@ -105,13 +109,18 @@ def _check(case: Path, options: Options, described: bool, by_folder: dict[Path, 
         if warnings:
             result["warnings"] = list(map(problem_entry, warnings))
         checked = Checked(case, result, (), warnings, study.loaded.case.expect)
-        return _described(checked, study, _localizer(options.language or "en")) if described else checked
+        if detail == "none":
+            return checked
+        describe = partial(
+            _in_full if detail == "all" else _with_misses, localizer=_localizer(options.language or "en")
+        )
+        return _described(checked, study, describe)
     return refused(case, problems)
 
 
-def _described(checked: Checked, study: Study, localizer: Localizer) -> Checked:
-    parts = [_in_full(".".join(names), one, localizer) for names, one in study.calculations() if names]
-    finding = _in_brief(str(checked.case), study) if parts else _in_full(str(checked.case), study, localizer)
+def _described(checked: Checked, study: Study, describe: Callable[[str, Study], Finding]) -> Checked:
+    parts = [describe(".".join(names), one) for names, one in study.calculations() if names]
+    finding = _in_brief(str(checked.case), study) if parts else describe(str(checked.case), study)
     variants = [_in_brief(name, variant) for name, variant in study.variants]
     return checked._replace(finding=finding, parts=parts, variants=variants)
 
@@ -120,6 +129,11 @@ def _in_brief(name: str, study: Study) -> Finding:
     sizing = study.sizing
     finding = Finding(name, study.loaded.method.name, sizing.verdict.value, list(sizing.selected().values()))
     return finding._replace(not_checked=[name for name, _ in sizing.not_checked()])
+
+
+def _with_misses(name: str, study: Study, localizer: Localizer) -> Finding:
+    missed = [(id, check) for id, check in study.sizing.checks() if check.verdict is not Verdict.PASS]
+    return _in_brief(name, study)._replace(lines=[_line(id, check, localizer) for id, check in missed])
 
 
 def _in_full(name: str, study: Study, localizer: Localizer) -> Finding:

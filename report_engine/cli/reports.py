@@ -86,7 +86,7 @@ def check(
       report-engine check table.yaml --set 'load.bodies.0.mass=18 kg'
       report-engine check cases --junit output/junit.xml
     """
-    from ..batch.checks import check_all, refused
+    from ..batch.checks import Detail, check_all, refused
 
     options = options_of(language, settings)
     if junit:
@@ -100,13 +100,15 @@ def check(
     unfound = [refused(Path(problem.file), [problem]) for problem in problems]
     code, kept = 0, []
     warned: set[str] = set()
-    for checked in chain(unfound, check_all([job.case for job in found], options, bool(junit) or not as_json)):
+    in_full = len(found) <= _MOST_TABLES
+    detail: Detail = "all" if junit else "none" if as_json else "all" if in_full else "misses"
+    for checked in chain(unfound, check_all([job.case for job in found], options, detail)):
         warn(checked.warnings, warned)
         complain(checked.problems)
         if as_json:
             typer.echo(json.dumps(checked.result, allow_nan=False))
         elif not checked.problems:
-            _show(checked, in_full=len(found) <= _MOST_TABLES)
+            _show(checked, in_full)
         code = max(code, BAD_INPUT if checked.problems else exit_code(checked.result["verdict"], checked.expected))
         if junit:
             kept.append(checked)

@@ -1,8 +1,8 @@
 """The components hand each other these symbols on a sheet. A symbol that only one of them uses lies with it."""
 
 from ..sheet import units as u
-from ..sheet.equations import Reference, ours
-from ..sheet.expressions import Expr, Symbol, magnitude
+from ..sheet.equations import Equation, Reference, ours
+from ..sheet.expressions import PI, Expr, Symbol, magnitude
 from .loads.steps import LoadNotation
 
 
@@ -33,6 +33,7 @@ T_work = Symbol("T_W", u.NM, "work_torque")
 T_W = Symbol("T_W", u.NM, "largest_weight_torque")
 T_2V = Symbol("T_2V", u.NM, "pretension_torque")
 LOAD = LoadNotation("J", T_R, T_work)
+SCREW_RADIUS = Equation(r, lead / (2 * PI), ours("A1"))
 
 # An instant
 sigma = Symbol("σ", u.ONE, "direction")

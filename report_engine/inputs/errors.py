@@ -119,6 +119,8 @@ def quoted(found: object) -> str:
 
 
 def printable(text: str) -> str:
+    if text.isprintable():
+        return str(text)
     return "".join(char if char.isprintable() else " " if char.isspace() else repr(char)[1:-1] for char in text)
 
 

@@ -8,6 +8,7 @@ from .equations import Equation
 from .expressions import Call, Constant, Expr, Power, Product, Quotient, Sum, Symbol
 
 _ZERO, _ONE = Constant(0), Constant(1)
+_AT_ZERO = dict.fromkeys(("abs", "sqrt", "cbrt", "sin", "tan"), _ZERO) | {"cos": _ONE}
 
 
 def pruned(equation: Equation, absent: Mapping[Symbol, int | Symbol]) -> Equation:
@@ -40,8 +41,8 @@ def _without(expr: Expr, absent: Mapping[Symbol, int | Symbol]) -> Expr:
             return base if base in (_ZERO, _ONE) else Power(base, expr.exponent)
         case Call():
             arguments = tuple(_without(argument, absent) for argument in expr.arguments)
-            if arguments == (_ZERO,):
-                return _ONE if expr.function == "cos" else _ZERO
+            if arguments == (_ZERO,) and expr.function in _AT_ZERO:
+                return _AT_ZERO[expr.function]
             return Call(expr.function, arguments)
     return expr
 

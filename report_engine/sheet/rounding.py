@@ -21,4 +21,5 @@ def rounded_down(value: Value) -> Value:
 def _rounded(value: Value, direction: str) -> Value:
     digits = GIVEN_DIGITS if value.exact else DIGITS
     # Thirteen digits drop the binary noise, so that 50 · 1.1 stays 55.
-    return value._replace(number=float(Context(digits, direction).create_decimal(f"{value.number:.13g}")))
+    rounded = Context(digits, direction).create_decimal(f"{value.number:.13g}")
+    return Value(value.symbol, float(rounded), value.exact, value.item)

@@ -105,7 +105,7 @@ class Part(NamedTuple):
     legend: Text | None = None
     """A plot calls it this, if not by its name."""
     comparison: Callable[[], Comparison] | None = None
-    """Called only for a report."""
+    """This is called only for a report."""
     cycles: Callable[[], Mapping[str, ShaftCycle]] | None = None
     """This gives the cycle at each place of the part, such as `output` and `motor`, for the parts that follow."""
 

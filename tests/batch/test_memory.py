@@ -46,7 +46,7 @@ def variants(*changes):
 
 
 def test_check_frees_each_case(cycles_alive):
-    assert max(cycles_alive() for _ in check_all([BELT] * 5, Options(), True)) <= 1
+    assert max(cycles_alive() for _ in check_all([BELT] * 5, Options(), "all")) <= 1
 
 
 def test_a_sweep_keeps_no_cycle_of_its_points(cycles_alive):

@@ -7,8 +7,8 @@ from ...inputs import fields
 from ...inputs.fields import key
 from ...sheet.builder import SheetBuilder
 from ...sheet.charts import Stroke, spaced
-from ...sheet.equations import Equation, ours
-from ...sheet.expressions import PI, Symbol, magnitude
+from ...sheet.equations import Equation
+from ...sheet.expressions import Symbol, magnitude
 from ...sheet.text import Text, say
 from .. import symbols as sym
 from ..motion.moves import Move
@@ -17,7 +17,6 @@ from .linear import F, Linear
 from .linear_sketch import LENGTH, WHEEL
 from .strokes import box
 
-RADIUS = Equation(sym.r, sym.lead / (2 * PI), ours("A1"))
 AXIAL_FORCE = Equation(F_ma, magnitude(F), sym.ref(10))
 
 
@@ -25,7 +24,7 @@ class Screw(Linear):
     title: ClassVar[Text] = say("mechanism.screw")
     # A screw's efficiency and its own inertia vary too much to be assumed.
     needed: ClassVar[tuple[str, ...]] = ("mass", "incline", "friction", "lead", "efficiency", "bodies")
-    radius: ClassVar[Equation] = RADIUS
+    radius: ClassVar[Equation] = sym.SCREW_RADIUS
     labelled: ClassVar[tuple[Symbol, ...]] = (sym.lead,)
 
     lead: fields.Length | None = key("The screw's lead.", "20 mm", None)

@@ -13,7 +13,6 @@ from ...drivetrain.constants import DEGREES_PER_SECOND, GRAVITY, SECONDS_PER_MIN
 from ...drivetrain.loads import steps as load_steps
 from ...drivetrain.loads.keys import Body
 from ...drivetrain.loads.steps import name_of
-from ...drivetrain.mechanisms import screw
 from ...drivetrain.symbols import T_2max, i_s, r
 from ...inputs import fields
 from ...inputs.fields import key
@@ -120,7 +119,7 @@ def list_move(sheet: SheetBuilder, move: Move, load: ServoLoad) -> None:
     sheet.given(F_move_r, move.radial_force)
     sheet.given(F_move_a, move.axial_force)
     if move.lead:
-        sheet.solve(screw.RADIUS)
+        sheet.solve(sym.SCREW_RADIUS)
     sheet.solve(travel_speed(bool(move.distance), move.ratio is not None))
 
 

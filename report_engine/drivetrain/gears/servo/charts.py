@@ -2,22 +2,12 @@
 
 from collections.abc import Sequence
 
-import numpy as np
-
 from ....sheet.builder import SheetBuilder
 from ....sheet.charts import LineChart, Panel, Role, Series
 from ....sheet.expressions import Symbol
 from ....sheet.text import say
 from ... import symbols as sym
-from ...charts import path_in_plane
-from ...cycle import Cycle
 from . import equations as eq
-
-
-def cycle_within_limits(sheet: SheetBuilder, cycle: Cycle) -> LineChart:
-    """Show the cycle's path with the shock factor."""
-    path = path_in_plane(cycle.pace, np.abs(cycle.torque) * sheet[eq.f_s], "legend.shocked_cycle")
-    return within_limits(sheet, [path])
 
 
 def within_limits(sheet: SheetBuilder, cycle: Sequence[Series]) -> LineChart:

@@ -4,8 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 
+import numpy as np
+
 from ....framework.openings import OwnTable
 from ....sheet.builder import SheetBuilder
+from ....sheet.charts import LineChart
 from ....sheet.equations import Condition, Equation
 from ....sheet.expressions import Symbol
 from ....sheet.quantity import Quantity
@@ -15,6 +18,8 @@ from ....sheet.units import NM
 from ....sheet.verdicts import Verdict
 from ... import cycle_figures
 from ... import symbols as sym
+from ...charts import path_in_plane
+from ...cycle import Cycle
 from ...demand import Demand
 from ...rules import Limits, Rule
 from ..base import GearInput
@@ -62,7 +67,7 @@ class ServoGearbox:
         cycle = self.demand.cycle
         sheet.put(sym.T_012, 0)
         sheet.set_product(product and product.label())
-        plane = partial(charts.cycle_within_limits, sheet, cycle)
+        plane = partial(_cycle_within_limits, sheet, cycle)
         checks.torque_and_speed(sheet, product, self.wanted_ratio, self.doubt, plane)
         checks.position_error(sheet, product, eq.POSITION_ERROR, self.doubt)
         sheet.ratings(product, efficiency=sym.eta, inertia=sym.J_G, hub=eq.d_hub)
@@ -95,3 +100,9 @@ class ServoGearbox:
     def train(self, sheet: SheetBuilder) -> Sequence[Link]:
         output = sheet.value(sym.n_2max), sheet.value(sym.T_2max)
         return [Link("gear", say("part.servo-gearbox"), *output, None, is_product=True)]
+
+
+def _cycle_within_limits(sheet: SheetBuilder, cycle: Cycle) -> LineChart:
+    """Show the cycle's path with the shock factor."""
+    path = path_in_plane(cycle.pace, np.abs(cycle.torque) * sheet[eq.f_s], "legend.shocked_cycle")
+    return charts.within_limits(sheet, [path])
