@@ -13,7 +13,7 @@ from ..inputs.model import Model, keys_of
 from ..inputs.quantities.measures import as_text
 from ..sheet.quantity import Quantity
 from ..sheet.records import Sheet
-from .case import Ratings
+from .ratings import Ratings
 
 M = TypeVar("M", bound=Model)
 

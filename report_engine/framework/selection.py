@@ -5,7 +5,7 @@ from typing import Generic, NamedTuple
 
 from ..sheet.records import Sheet
 from ..sheet.sizing import Part, Pick, Trial
-from .case import R
+from .ratings import R
 from .slots import Slot
 
 NEIGHBOURS = 5

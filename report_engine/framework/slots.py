@@ -5,7 +5,7 @@ from typing import Any, Generic, NamedTuple
 
 from ..inputs.yaml.tree import fold
 from ..sheet.text import Text
-from .case import Catalogs, NameOr, R, Ratings, catalog_key, product_key
+from .ratings import Catalogs, NameOr, R, Ratings, catalog_key, product_key
 
 
 class Slot(NamedTuple):

@@ -4,10 +4,11 @@ from dataclasses import replace
 
 from ..drivetrain.selection.single import from_catalog
 from ..framework import headings
-from ..framework.case import Case, GearboxRatings
+from ..framework.case import Case
 from ..framework.method import Method, without_catalog
 from ..framework.name_clashes import with_own_keys
 from ..framework.openings import Openings, OwnTable
+from ..framework.ratings import GearboxRatings
 from ..framework.slots import Slot
 from ..sheet.text import Text
 from .definition import Definition

@@ -3,9 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from ..framework.case import Case, GearboxRatings
+from ..framework.case import Case
 from ..framework.method import Method
 from ..framework.openings import Openings
+from ..framework.ratings import GearboxRatings
 from ..inputs.errors import InputError, KeyPath, capped, message_of, quoted, suggestion
 from ..inputs.messages import Listed, Message
 from ..inputs.model import Fault, validate

@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 from report_engine.document.text.wording import shipped_wording_files
-from report_engine.framework.case import BASES
+from report_engine.framework.ratings import BASES
 from report_engine.inputs.messages import entries_in
 from report_engine.methods import METHODS
 from report_engine.resources import beside_the_code

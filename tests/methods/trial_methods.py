@@ -3,8 +3,9 @@
 from typing import ClassVar
 
 from report_engine.drivetrain.selection.single import choose
-from report_engine.framework.case import Case, Catalogs, NameOr, Ratings, catalog_key, product_key
+from report_engine.framework.case import Case
 from report_engine.framework.method import Method, Sized, without_catalog
+from report_engine.framework.ratings import Catalogs, NameOr, Ratings, catalog_key, product_key
 from report_engine.framework.slots import Slot
 from report_engine.inputs import fields
 from report_engine.inputs.fields import key

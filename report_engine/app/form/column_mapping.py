@@ -6,7 +6,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from ...framework.case import Ratings
+from ...framework.ratings import Ratings
 from ...inputs.catalogs import Catalog, read_catalog
 from ...inputs.catalogs.column_matches import Matched
 from ...inputs.catalogs.first_mapping import likeliest

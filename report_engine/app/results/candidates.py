@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from ...document.model.checks import PrintedCheck, printed_check
-from ...framework.case import UNNAMED, Ratings
+from ...framework.ratings import UNNAMED, Ratings
 from ...framework.selection import Selection
 from ...framework.slots import Slot, Supply
 from ...inputs.errors import InputError, KeyPath, dotted

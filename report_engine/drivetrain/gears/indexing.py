@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import ClassVar, TypeVar
 
-from ...framework.case import GearboxRatings
+from ...framework.ratings import GearboxRatings
 from ...inputs import fields
 from ...inputs.fields import key
 from ...inputs.messages import Message

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, ClassVar, Generic
 
-from ...framework.case import R
+from ...framework.ratings import R
 from ...framework.slots import Slot
 from ...sheet.builder import SheetBuilder
 from ...sheet.expressions import Symbol

@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from ...framework.case import R, Ratings
 from ...framework.method import Sized
+from ...framework.ratings import R, Ratings
 from ...framework.selection import NEIGHBOURS, Calculator, Selection
 from ...framework.slots import Slot, Supplies
 from ...sheet.sizing import Sizing, Trial

@@ -9,7 +9,8 @@ from ...drivetrain.gears.servo.ratings import PricedGearbox, SmallAngle
 from ...drivetrain.mechanisms.keys import MechanismKeys, MechanismMove
 from ...drivetrain.mechanisms.stage import Stage
 from ...drivetrain.traces.keys import Trace
-from ...framework.case import Case, Catalogs, NameOr, catalog_key
+from ...framework.case import Case
+from ...framework.ratings import Catalogs, NameOr, catalog_key
 from ...inputs import fields
 from ...inputs.fields import Choice, Number, key
 from ...inputs.messages import Message, Reason

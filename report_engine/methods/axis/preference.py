@@ -8,7 +8,7 @@ from typing import Any
 from ...drivetrain.motors.base import Motor
 from ...drivetrain.selection.candidates import Candidates, Choice
 from ...drivetrain.selection.selector import Key
-from ...framework.case import Ratings
+from ...framework.ratings import Ratings
 from ...sheet.verdicts import Verdict
 
 

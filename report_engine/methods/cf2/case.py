@@ -8,7 +8,7 @@ from ...drivetrain.gears.indexing import MOTION_EXAMPLE, IndexingRatings
 from ...drivetrain.loads.keys import BODY_EXAMPLE, IndexedLoad
 from ...drivetrain.motion.timing import Motion
 from ...framework import headings
-from ...framework.case import Catalogs, NameOr, catalog_key, product_key
+from ...framework.ratings import Catalogs, NameOr, catalog_key, product_key
 from ...inputs import fields
 from ...inputs.fields import Choice, key
 from ...inputs.messages import Message

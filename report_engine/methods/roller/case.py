@@ -8,7 +8,7 @@ from pydantic import field_validator
 
 from ...drivetrain.motion.laws import LAWS
 from ...framework import headings
-from ...framework.case import Catalogs, NameOr, Ratings, catalog_key, product_key
+from ...framework.ratings import Catalogs, NameOr, Ratings, catalog_key, product_key
 from ...inputs import fields
 from ...inputs.fields import Choice, Number, key
 from ...inputs.messages import Message, Reason

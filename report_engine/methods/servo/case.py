@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from ...drivetrain.gears.servo.ratings import ServoRatings, SmallAngle
 from ...drivetrain.loads.keys import BODY_EXAMPLE
-from ...framework.case import Case, Catalogs, NameOr, catalog_key, product_key
+from ...framework.case import Case
+from ...framework.ratings import Catalogs, NameOr, catalog_key, product_key
 from ...inputs import fields
 from ...inputs.fields import key
 from ...inputs.messages import Message, Reason

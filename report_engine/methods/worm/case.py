@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping
 from typing import Annotated, ClassVar
 
 from ...framework import headings
-from ...framework.case import Case, Catalogs, GearboxRatings, NameOr, catalog_key, product_key
+from ...framework.case import Case
 from ...framework.openings import Extendable
+from ...framework.ratings import Catalogs, GearboxRatings, NameOr, catalog_key, product_key
 from ...inputs import fields
 from ...inputs.fields import Choice, Number, key
 from ...inputs.model import Fault, Model, exactly_one

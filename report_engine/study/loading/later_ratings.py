@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
-from ...framework.case import Ratings
+from ...framework.ratings import Ratings
 
 
 def with_later_ratings(product: Ratings, shipped: Sequence[Ratings], later: Collection[str]) -> Ratings:

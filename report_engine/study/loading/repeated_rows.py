@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...framework.case import Ratings
+from ...framework.ratings import Ratings
 
 
 def differ(one: Ratings, other: Ratings) -> bool:

@@ -6,8 +6,8 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ...framework.case import Ratings
 from ...framework.name_clashes import as_row_of
+from ...framework.ratings import Ratings
 from ...framework.slots import Slot, Supply
 from ...inputs.catalogs import Catalog, read_catalog, shipped_catalog
 from ...inputs.catalogs.misplaced import columns_of_other_kind

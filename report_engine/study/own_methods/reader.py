@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from pydantic import create_model
 
-from ...framework.case import Catalogs
 from ...framework.method import Method, MethodFile
+from ...framework.ratings import Catalogs
 from ...inputs.encodings import garbling
 from ...inputs.errors import InputError, Problem, capped
 from ...inputs.files import decode, read_bytes

@@ -8,7 +8,7 @@ from report_engine.drivetrain import symbols as sym
 from report_engine.drivetrain.motors.base import Motor
 from report_engine.drivetrain.motors.torques import write_torques
 from report_engine.drivetrain.rules import Rule
-from report_engine.framework.case import Ratings
+from report_engine.framework.ratings import Ratings
 from report_engine.framework.slots import Slot
 from report_engine.inputs import fields
 from report_engine.inputs.fields import key

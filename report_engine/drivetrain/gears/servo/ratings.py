@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 from typing import Annotated, Any, ClassVar, Self
 
 from ....framework import headings
-from ....framework.case import GearboxRatings
 from ....framework.openings import Replaceable
+from ....framework.ratings import GearboxRatings
 from ....framework.slots import Slot
 from ....inputs import fields
 from ....inputs.catalogs import shipped_catalog

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Annotated, ClassVar
 
 from ....framework import headings
-from ....framework.case import Ratings
+from ....framework.ratings import Ratings
 from ....inputs import fields
 from ....inputs.fields import Choice, Number, key
 from ....inputs.messages import Message
