@@ -62,7 +62,7 @@ def capped(problems: Iterable[Problem], file: str, what: Reason | None = None) -
     return listed
 
 
-def refusal(file: object, message: str, line: int | None = None, key: str | None = None) -> InputError:
+def refusal(file: object, message: Message, line: int | None = None, key: str | None = None) -> InputError:
     return InputError([Problem(str(file), line, key, message)])
 
 

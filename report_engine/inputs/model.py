@@ -14,7 +14,7 @@ from .fields import FreeText, Number, Reader, TakeResult, Unread, YesNo, reader_
 from .messages import Described, KeyName, Listed, Message, Quoted, Reason, either
 from .yaml.tree import Null, problem_at
 
-Fault = tuple[KeyPath, str]
+Fault = tuple[KeyPath, Message]
 
 
 class Faults(ValueError):
@@ -294,17 +294,16 @@ def exactly_one(model: Model, *names: str) -> Iterator[Fault]:
         yield (given[-1],), Message("key.given_together", other=KeyName(given[0]))
 
 
-def needs(model: Model, reason: Reason | str, *names: str) -> Iterator[Fault]:
+def needs(model: Model, reason: Reason, *names: str) -> Iterator[Fault]:
     for name in names:
         if hasattr(model, name) and getattr(model, name) is None:
-            yield (name,), Message("key.needed_by", reason=_in_words(reason), wanted=keys_of(type(model))[name].wanted)
+            yield (
+                (name,),
+                Message("key.needed_by", reason=reason.as_message(), wanted=keys_of(type(model))[name].wanted),
+            )
 
 
-def takes_no(model: Model, reason: Reason | str, *names: str) -> Iterator[Fault]:
+def takes_no(model: Model, reason: Reason, *names: str) -> Iterator[Fault]:
     for name in names:
         if getattr(model, name, None) is not None:
-            yield (name,), Message("key.no_meaning", reason=_in_words(reason))
-
-
-def _in_words(reason: Reason | str) -> str:
-    return reason.as_message() if isinstance(reason, Reason) else reason
+            yield (name,), Message("key.no_meaning", reason=reason.as_message())

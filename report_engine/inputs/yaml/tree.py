@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..errors import KeyPath, Problem, dotted, printable
+from ..messages import Message
 
 MAX_BYTES = 1_000_000
 MAX_ENTRIES = 1_000
@@ -48,7 +49,7 @@ def line_of(tree: Any, path: KeyPath) -> int | None:
     return line
 
 
-def problem_at(file: str, tree: Any, path: KeyPath, message: str) -> Problem:
+def problem_at(file: str, tree: Any, path: KeyPath, message: Message) -> Problem:
     return Problem(file, line_of(tree, path), printable(dotted(path))[:200] or None, message)
 
 

@@ -145,7 +145,7 @@ class Supplier:
         self.warnings: list[Problem] = []
         self.left_out: list[Text] = []
 
-    def complain(self, path: KeyPath, message: str) -> None:
+    def complain(self, path: KeyPath, message: Message) -> None:
         self.problems.append(problem_at(self._origin.file, self._tree, path, message))
 
     def _warn(self, path: KeyPath, message: Message) -> None:
