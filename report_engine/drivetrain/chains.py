@@ -11,7 +11,7 @@ from ..sheet.text import Text
 from . import symbols as sym
 from .loads import steps as load_steps
 
-_FACTORS = (sym.i, sym.i_s, sym.eta, sym.eta_m, sym.eta_s, load_steps.z)
+_FACTORS = (sym.i, sym.i_s, sym.eta, sym.eta_m, sym.eta_s, sym.k_R, load_steps.z)
 
 
 def solve_silently(sheet: SheetBuilder, equations: Sequence[Equation]) -> None:

@@ -103,7 +103,8 @@ class Rule:
         beyond = self._why_beyond_range(sheet)
         if beyond and (sheet.meets(condition) or condition.otherwise is Verdict.INCOMPLETE):
             return sheet.record_verdict(condition, Verdict.INCOMPLETE, beyond)
-        return sheet.check(condition, None, self.proposal(sheet) if self.proposal else None, **figures)
+        proposal = self.proposal(sheet) if self.proposal else None
+        return sheet.check(condition, sheet.doubt_about(condition.actual), proposal, **figures)
 
     def _has_both_sides(self, sheet: SheetBuilder) -> bool:
         return self.condition.actual in sheet and self.condition.limit in sheet

@@ -36,6 +36,7 @@ LOAD = LoadNotation("J", T_R, T_work)
 SCREW_RADIUS = Equation(r, lead / (2 * PI), ours("A1"))
 
 # An instant
+k_R = each("k_R", u.ONE, "friction_share")
 sigma = Symbol("σ", u.ONE, "direction")
 phi = Symbol("φ", u.DEGREE, "axis_position")
 eps_2 = Symbol("ε_2", u.RAD_PER_S2, "output_acceleration")

@@ -16,7 +16,7 @@ from ..sheet.sizing import ProductLabel
 from ..sheet.text import Phrase, say
 
 UNNAMED = "user-defined"
-BASES = ("printed", "reconstructed", "lower-bound", "secondary", "derived", "example", "user")
+BASES = ("printed", "reconstructed", "lower-bound", "secondary", "derived", "estimate", "example", "user")
 
 
 class Ratings(Model, id="ratings"):

@@ -465,6 +465,10 @@ basis.derived:
   de: aus Getriebemotordaten abgeleitet; dass die Betriebsfaktoren dafür gelten, ist eine Annahme. Vor der Bestellung vom Hersteller bestätigen lassen.
   en: derived from gearmotor data; that the service factors suit them is an assumption. Have the manufacturer confirm them before ordering.
   fr: déduites de données de motoréducteurs ; l’application des facteurs de service est une hypothèse. À faire confirmer par le fabricant avant commande.
+basis.estimate:
+  de: Schätzung für einen üblichen Motor, kein Erzeugnis eines Herstellers. Der bestellte Motor muss die genannten Werte erreichen.
+  en: an estimate of a typical motor, and no maker’s product. The motor that is ordered must reach the stated ratings.
+  fr: estimation d’un moteur courant, qui n’est le produit d’aucun fabricant. Le moteur commandé doit atteindre les valeurs indiquées.
 basis.example:
   de: für ein Beispiel erfunden. Danach darf nichts bestellt werden.
   en: invented for an example. Order nothing on the strength of them.

@@ -39,7 +39,7 @@ def extended(tmp_path_factory):
     mechanisms, methods = folder / "report_engine/drivetrain/mechanisms", folder / "report_engine/methods"
     shutil.copy(TRIALS / "chain.py", mechanisms)
     register(mechanisms / "__init__.py", "from .belt import Belt", "from .chain import Chain")
-    register(mechanisms / "__init__.py", '"rotary": Rotary,', '"chain": Chain,')
+    register(mechanisms / "__init__.py", '"wheels": Wheels,', '"chain": Chain,')
     shutil.copy(TRIALS / "stepper.py", methods)
     register(methods / "__init__.py", '"servo-axis": "axis",', '"stepper-axis": "stepper",')
     return folder

@@ -5,11 +5,11 @@ import typing
 
 import pytest
 
+from report_engine.drivetrain.gears.service_factors import FACTOR_TABLES
 from report_engine.framework.case import Case
 from report_engine.inputs.model import Model
 from report_engine.methods import METHODS
 from report_engine.methods.elements import SHIPPED, shipped
-from report_engine.methods.worm.equations import FACTOR_TABLES
 from tests.methods.branches import BRANCHES
 from tests.methods.formulas import CONDITIONS, EQUATIONS
 from tests.support import ROOT, study_of

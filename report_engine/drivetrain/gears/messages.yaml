@@ -16,3 +16,11 @@ gearbox.unlisted_bearing:
   de: '`bearing` nennt kein bekanntes Lager'
   en: its `bearing` is not a listed one
   fr: '`bearing` ne désigne aucun palier connu'
+gear_unit.worm_without_efficiency:
+  de: fehlt; ein Schneckengetriebe braucht seinen Wirkungsgrad
+  en: is missing; a worm gear needs its efficiency
+  fr: manque ; un réducteur à vis demande son rendement
+gear_unit.no_efficiency:
+  de: fehlt; geben Sie den Wirkungsgrad an, oder `stages`
+  en: is missing; give the efficiency, or the `stages`
+  fr: manque ; indiquez le rendement, ou `stages`

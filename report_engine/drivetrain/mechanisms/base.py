@@ -18,7 +18,7 @@ from .. import symbols as sym
 from ..loads import steps as load_steps
 from ..loads.keys import BODY_EXAMPLE, Body, Load
 from ..motion.moves import ForceOrTorque, Move
-from ..motion.travel import Travel
+from ..motion.travel import Run, Travel
 from ..rules import Limits
 
 J_B = Symbol("J_B", u.KGM2, "bodies_inertia")
@@ -71,16 +71,22 @@ class Mechanism(Model):
 
     title: ClassVar[Text]
     needed: ClassVar[tuple[str, ...]]
+    unfit: ClassVar[tuple[str, ...]] = ()
+    """It inherits these keys, and takes none of them."""
     is_rotary: ClassVar[bool]
+    grip: ClassVar[Equation | None] = None
+    """This gives the force at which its wheels slip."""
     usual_efficiency: ClassVar[float] = 0.95
     drag_symbol: ClassVar[Symbol]
     check_ids: ClassVar[tuple[str, ...]] = ()
     """These checks give the load's verdict in the drive train."""
 
-    efficiency: fields.Efficiency | None = key("The efficiency. Absent: 0.95, for rotary 1.", 0.9, None)
+    efficiency: fields.Efficiency | None = key(
+        "The efficiency. Absent: 0.95, for a conveyor 0.9, for rotary 1.", 0.9, None
+    )
     drag: ForceOrTorque | None = key("Constant friction: a force, or for rotary a torque.", "60 N", None)
     bodies: list[Body] | None = key(
-        "The bodies that turn with the pulley, pinion, screw or table.", [BODY_EXAMPLE], None
+        "The bodies that turn with the pulley, pinion, screw, drum or table.", [BODY_EXAMPLE], None
     )
 
     def list_inputs(self, sheet: SheetBuilder) -> None:
@@ -108,8 +114,8 @@ class Mechanism(Model):
         """Draw the mechanism with its dimensions, which are on the sheet."""
         raise NotImplementedError
 
-    def write_travel(self, sheet: SheetBuilder, moves: Sequence[Move]) -> Travel:
-        """List the moves, and sample them as finely as this mechanism needs."""
+    def write_travel(self, sheet: SheetBuilder, runs: Sequence[Run]) -> Travel:
+        """Put the runs on the sheet, and sample them as finely as this mechanism needs."""
         raise NotImplementedError
 
     def position(self, travel: Travel) -> tuple[Symbol, Array]:
@@ -144,10 +150,18 @@ class Mechanism(Model):
     def name_omissions(self, sheet: SheetBuilder, moves: Sequence[Move]) -> None:
         """Name what is special to this mechanism and is not checked."""
 
+    def own_faults(self) -> Iterator[Fault]:
+        """Find what is wrong between this mechanism's own keys."""
+        return iter(())
+
     def faults_with(self, moves: Sequence[Move]) -> Iterator[Fault]:
         """Find what is wrong between the mechanism and its moves. The paths begin at the case."""
         return iter(())
 
-    def faults_on_gearbox(self) -> Iterator[Fault]:
+    def faults_of_summed_travel(self, moves: Sequence[Move]) -> Iterator[Fault]:
+        """Refuse moves that leave out a harder way back. The paths begin at the case."""
+        return iter(())
+
+    def faults_on_gearbox(self, radial_force_is_given: bool) -> Iterator[Fault]:
         """Find what is missing to know the forces on the gearbox's bearing. The paths begin at the case."""
         return iter(())

@@ -74,6 +74,6 @@ class Belt(OnWheel):
         in_stop = Rule(TENSION_IN_STOP, [EMERGENCY_FORCE], proposal=partial(_more_pretension, F_stop))
         return Limits(in_stop=[in_stop], torque=PRETENSION_TORQUE)
 
-    def faults_on_gearbox(self) -> Iterator[Fault]:
+    def faults_on_gearbox(self, radial_force_is_given: bool) -> Iterator[Fault]:
         if not self.pretension:
             yield ("mechanism", "pretension"), Message("belt.pretension_missing")

@@ -26,13 +26,14 @@ class _Typed(Model, id="mechanism"):
     def component(self) -> Mechanism:
         """Give the mechanism that these keys describe."""
         chosen = MECHANISMS[self.type]
-        return chosen.model_construct(**{name: getattr(self, name) for name in chosen.model_fields})
+        return chosen.model_construct(**{name: getattr(self, name, None) for name in chosen.model_fields})
 
     @classmethod
     def fit(cls, chosen: Mapping[str, str]) -> Fit:
         mechanism = MECHANISMS.get(chosen.get("type", ""))
         taken = ("type", *(mechanism or Mechanism).model_fields)
-        unfit = tuple(name for name in cls.model_fields if name not in taken)
+        refused = mechanism.unfit if mechanism else ()
+        unfit = tuple(name for name in cls.model_fields if name not in taken or name in refused)
         return Fit(mechanism.needed, unfit, mechanism.is_rotary) if mechanism else Fit((), unfit)
 
     def faults(self) -> Iterator[Fault]:
@@ -43,6 +44,7 @@ class _Typed(Model, id="mechanism"):
         if "bodies" in needed and bodies == []:
             yield ("bodies",), Message("mechanism.no_bodies", reason=reason.as_message())
         yield from of_other_motion(self, bool(is_rotary), "drag")
+        yield from self.component.own_faults()
         for index, body in enumerate(bodies or ()):
             if body.ratio is not None:
                 yield ("bodies", index, "ratio"), Message("mechanism.body_with_ratio")
@@ -56,6 +58,7 @@ class _Typed(Model, id="mechanism"):
             yield ("moves", index, other), Message("move.other_way", type=self.type, wanted=KeyName(wanted))
         if not wrong:
             yield from mechanism.faults_with(moves)
+            yield from mechanism.faults_of_summed_travel(moves)
 
 
 def _keys_of_all_types() -> dict[str, Any]:

@@ -22,10 +22,10 @@ from ..chains import solve_silently
 from ..constants import SECONDS_PER_MINUTE, g
 from ..motion.kinematics import F_H, F_P, m_P
 from ..motion.moves import FurtherMass, Move, net_travel, returns
-from ..motion.travel import Travel, write_travel
+from ..motion.travel import Run, Travel, write_travel
 from ..symbols import each, i_s, r, ref, sigma, with_losses
 from . import linear_sketch
-from .base import J_B, T_2G, T_L, Chain, F_c, Mechanism, m_Pmax
+from .base import J_B, T_2G, T_L, Chain, F_c, Mechanism, ShaftForces, m_Pmax
 from .stage import J_s
 
 _NOISE = 1e-9
@@ -33,6 +33,7 @@ _NOISE = 1e-9
 
 m = Symbol("m", u.KG, "travelling_mass")
 m_c = Symbol("m_c", u.KG, "counterweight")
+m_F = Symbol("m_F", u.KG, "belt_mass")
 incline = Symbol("θ", u.DEGREE, "incline")
 mu = Symbol("μ", u.ONE, "friction_coefficient")
 d = Symbol("d", u.M, "pitch_diameter")
@@ -49,9 +50,10 @@ F_max = Symbol("F_max", u.NEWTON, "peak_drive_force", "F_max")
 
 _mass = m + m_P
 WHEEL_RADIUS = Equation(r, d / 2, ref(4))
-INERTIA = Equation(sym.J_L, ((m + m_Pmax + m_c) * r**2 + J_B) / i_s**2 + J_s, ref(9))
+INERTIA = Equation(sym.J_L, ((m + m_Pmax + m_c + m_F) * r**2 + J_B) / i_s**2 + J_s, ref(9))
 WEIGHT_FORCE = Equation(F_G, (_mass * sin(incline) - m_c) * g, ref(4))
-FORCE = Equation(F, (m + m_P + m_c) * a + F_G + sigma * (mu * _mass * g * cos(incline) + F_D + F_P), ref(4))
+_resistance = sym.k_R * mu * (_mass + m_F) * g * cos(incline) + sym.k_R * F_D
+FORCE = Equation(F, (m + m_P + m_c + m_F) * a + F_G + sigma * (_resistance + F_P), ref(4))
 HOLDING_FORCE = Equation(F, F_G + sigma * F_H, ref(4))
 SHAFT_TORQUE = Equation(T_L, with_losses(F * r, sym.eta_m) + J_B * a / r, ref(5))
 OUTPUT_ACCELERATION = Equation(sym.eps_2, i_s * a / r, ref(8))
@@ -83,6 +85,11 @@ class Linear(Mechanism):
     friction: _Friction | None = key("The guide's coefficient of friction.", 0.05, None)
     counterweight: FurtherMass | None = key("The mass of a hanging counterweight.", "50 kg", None, rare=True)
 
+    @property
+    def slope(self) -> float:
+        """Give the incline in degrees."""
+        return self.incline or 0
+
     def list_drive(self, sheet: SheetBuilder) -> None:
         """List the dimensions of what moves the mass."""
         raise NotImplementedError
@@ -93,6 +100,7 @@ class Linear(Mechanism):
 
     def list_inputs(self, sheet: SheetBuilder) -> None:
         sheet.put(m_c, 0)
+        sheet.put(m_F, 0)
         sheet.given(m, self.mass)
         sheet.given(m_c, self.counterweight)
         sheet.given(incline, self.incline)
@@ -131,8 +139,8 @@ class Linear(Mechanism):
         )
         return linear_sketch.draw(list(self.drive_strokes()), self.floor, shown, moves)
 
-    def write_travel(self, sheet: SheetBuilder, moves: Sequence[Move]) -> Travel:
-        return write_travel(sheet, moves)
+    def write_travel(self, sheet: SheetBuilder, runs: Sequence[Run]) -> Travel:
+        return write_travel(sheet, runs)
 
     def position(self, travel: Travel) -> tuple[Symbol, Array]:
         return x, travel.place
@@ -158,7 +166,7 @@ class Linear(Mechanism):
         sheet.solve(PEAK_FORCE)
         self.check_drive(sheet)
         if self.counterweight:
-            _check_rope(sheet)
+            check_rope(sheet, SLACK_ROPE)
 
     def check_drive(self, sheet: SheetBuilder) -> None:
         """Check what moves the mass. The largest force `F_max` is on the sheet."""
@@ -171,8 +179,8 @@ class Linear(Mechanism):
         if empty_ways != {True, False}:
             sheet.leave_unchecked("axis.empty_travel")
 
-    def faults_with(self, moves: Sequence[Move]) -> Iterator[Fault]:
-        net, slope = net_travel(moves), math.sin(math.radians(self.incline or 0))
+    def faults_of_summed_travel(self, moves: Sequence[Move]) -> Iterator[Fault]:
+        net, slope = net_travel(moves), math.sin(math.radians(self.slope))
         masses = ((self.mass or 0) + (move.payload or 0) for move in moves)
         pulls = (round(mass * slope - (self.counterweight or 0), 9) for mass in masses)
         if not returns(moves) and any(pull * net < 0 for pull in pulls):
@@ -186,15 +194,26 @@ class OnWheel(Linear):
     radius: ClassVar[Equation] = WHEEL_RADIUS
     labelled: ClassVar[tuple[Symbol, ...]] = (d,)
 
-    diameter: fields.Length | None = key("The pitch diameter of the pulley or pinion.", "80 mm", None)
+    diameter: fields.Length | None = key("The pitch diameter of the pulley, pinion, drum or wheel.", "80 mm", None)
 
     def list_drive(self, sheet: SheetBuilder) -> None:
         sheet.given(d, self.diameter)
 
 
-def _check_rope(sheet: SheetBuilder) -> None:
-    """A hanging counterweight cannot fall faster than freely. The rows are written only if it would have to."""
+class OnOwnShaft(OnWheel):
+    """The forces that such a mechanism puts on a gear's shaft depend on how it is built, so none is derived."""
+
+    def shaft_forces(self, moves: Sequence[Move]) -> ShaftForces:
+        return ShaftForces()
+
+    def faults_on_gearbox(self, radial_force_is_given: bool) -> Iterator[Fault]:
+        if not radial_force_is_given:
+            yield ("bearing", "radial_force"), Message("mechanism.force_not_derived")
+
+
+def check_rope(sheet: SheetBuilder, condition: Condition) -> None:
+    """Check that no hanging mass has to fall faster than freely. The rows are written only if one would."""
     sheet.put(a_max, sheet.evaluate(PEAK_ACCELERATION).number)
-    if not sheet.meets(SLACK_ROPE):
+    if not sheet.meets(condition):
         sheet.solve(PEAK_ACCELERATION)
-        sheet.check(SLACK_ROPE)
+        sheet.check(condition)

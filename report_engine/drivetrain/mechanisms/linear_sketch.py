@@ -13,7 +13,7 @@ from .strokes import arc, box, gravity, in_mm, payload_of, reach, turned
 LENGTH = 130.0
 WHEEL = 11.0
 _STEEP = 25
-_STROKE = Symbol("s", u.M, "distance")
+STROKE = Symbol("s", u.M, "distance")
 
 
 class Shown(NamedTuple):
@@ -60,11 +60,11 @@ def draw(drive: Sequence[Stroke], floor: float, shown: Shown, moves: Sequence[Mo
 def _carriage(floor: float, shown: Shown, moves: Sequence[Move]) -> tuple[list[Stroke], list[Label]]:
     """Draw the mass with its payload and its stroke, as if the guide were level."""
     payload, (lowest, highest) = payload_of(moves), reach(moves)
-    strokes = [Stroke("load", box(52, floor, 88, floor + 15)), Stroke("dimension", [(24, -22), (LENGTH - 14, -22)])]
+    strokes = [Stroke("load", box(52, floor, 88, floor + 15))]
+    labels = [Label([shown.mass, *payload, shown.friction], (70, floor + 17 + 9 * len(payload)), (0, 1))]
+    if highest > lowest:  # a drive that keeps running has no stroke
+        strokes.append(Stroke("dimension", [(24, -22), (LENGTH - 14, -22)]))
+        labels.append(Label([in_mm(Value(STROKE, highest - lowest, exact=True))], (70, -24), (0, -1)))
     if payload:
         strokes.append(Stroke("part", box(61, floor + 15, 79, floor + 24)))
-    labels = [
-        Label([shown.mass, *payload, shown.friction], (70, floor + 17 + 9 * len(payload)), (0, 1)),
-        Label([in_mm(Value(_STROKE, highest - lowest, exact=True))], (70, -24), (0, -1)),
-    ]
     return strokes, labels

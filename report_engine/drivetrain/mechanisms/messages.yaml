@@ -40,3 +40,11 @@ rotary.start_angle_missing:
   de: fehlt; außermittige Massen auf einer waagrechten Welle brauchen diese Angabe. Bei 0 deg stehen sie waagrecht
   en: is missing; off-centre masses on a horizontal shaft need it. At 0 deg they stand level
   fr: manque ; des masses excentrées sur un arbre horizontal en ont besoin. À 0 deg, elles sont à l’horizontale
+mechanism.force_not_derived:
+  de: fehlt; für diesen Typ wird keine Kraft abgeleitet, geben Sie also die Kraft auf der Abtriebswelle an
+  en: is missing; no force is derived for this type, so give the force on the output shaft
+  fr: manque ; aucune force n’est déduite pour ce type, indiquez donc la force sur l’arbre de sortie
+hoist.counterweight_with_reeving:
+  de: ist nur ohne `reeving` möglich; lassen Sie das Gegengewicht weg
+  en: is possible only without `reeving`; leave the counterweight out
+  fr: n’est possible que sans `reeving` ; supprimez le contrepoids

@@ -4,15 +4,16 @@ Every instant is calculated with the same equations that the sheet prints for th
 """
 
 from collections.abc import Mapping, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...sheet.arrays import Array, solved
 from ...sheet.builder import SheetBuilder
-from ...sheet.equations import Equation
+from ...sheet.equations import Equation, exceeds
 from ...sheet.expressions import Symbol, Value
 from ...sheet.records import Link
 from ...sheet.text import Text, say
@@ -20,12 +21,14 @@ from .. import symbols as sym
 from ..chains import solve_silently, work
 from ..constants import GRAVITY, g
 from ..cycle import Cycle
+from ..figures import Figures
 from ..motion import kinematics
 from ..motion.moves import Move, largest_payload, returns
-from ..motion.travel import Travel, in_move
+from ..motion.travel import Run, Travel, in_run
 from ..rules import Limits
 from .base import J_B, T_2G, T_L, Chain, F_c, F_ma, F_mr, Mechanism, ShaftForces, m_Pmax
 from .stage import OUTPUT_TORQUE, J_s, Stage, list_stage
+from .traction import check_slip
 
 _NOISE = 1e-9
 """A torque below this share of the largest is only the noise of floats."""
@@ -39,10 +42,17 @@ class Machine(NamedTuple):
 
     mechanism: Mechanism
     stage: Stage | None
-    moves: Sequence[Move]
+    runs: Sequence[Run]
     given_forces: tuple[float, float] | None
     """These add to the mechanism's radial and axial force. They are None if the gear's bearing carries nothing."""
-    brakes_in_pauses: bool
+    shortest_braked_pause: float
+    """From this length on, the motor carries nothing in a pause."""
+    keeps_running: bool = False
+    """Such a drive has no stroke, and no way back."""
+
+    @property
+    def moves(self) -> list[Move]:
+        return [run.move for run in self.runs]
 
     def shaft_forces(self) -> ShaftForces:
         """Behind a stage, the mechanism does not sit on the gear's shaft."""
@@ -61,19 +71,20 @@ def write_moved_load(sheet: SheetBuilder, machine: Machine) -> "MovedLoad":
     sheet.chosen("input.mechanism", mechanism.title)
     mechanism.list_inputs(sheet)
     list_stage(sheet, machine.stage)
-    sheet.figure("figure.mechanism", partial(mechanism.sketch, sheet.fork(), moves))
+    sketched = [run.move for run in machine.runs if run.is_listed] or [Move.model_construct(payload=moves[0].payload)]
+    sheet.figure("figure.mechanism", partial(mechanism.sketch, sheet.fork(), sketched))
     radial, axial = machine.given_forces or (0, 0)
     for symbol, force in (sym.F_r0, radial), (sym.F_a0, axial), (F_mr, 0), (F_c, 0), (F_ma, 0):
         sheet.put(symbol, force)
     mechanism.solve_constants(sheet)
     sheet.put(m_Pmax, largest_payload(moves))
     work(sheet, [mechanism.chain().inertia])
-    travel = mechanism.write_travel(sheet, moves)
+    travel = mechanism.write_travel(sheet, machine.runs)
     instants = _Instants(sheet, machine, travel)
     cycle = instants.calculate()
-    if not mechanism.is_rotary and cycle.weight_torque and not returns(moves):
+    if not mechanism.is_rotary and cycle.weight_torque and not machine.keeps_running and not returns(sketched):
         sheet.note("notice.no_way_back")
-    return MovedLoad(machine, travel, instants.arrays, cycle)
+    return MovedLoad(machine, travel, instants.arrays, cycle, sheet.fork())
 
 
 class _Instants:
@@ -101,9 +112,7 @@ class _Instants:
         arrays[chain.load_in_motion.result] = np.where(travel.stands, at_rest, in_motion)
         self._solve(chain.output_acceleration, chain.shaft_torque, OUTPUT_TORQUE, chain.output_speed)
         torque = arrays[sym.T_2]
-        may_brake = travel.spread(
-            [machine.brakes_in_pauses and one.pauses_long_enough_to_brake for one in travel.moves]
-        )
+        may_brake = travel.spread([not exceeds(machine.shortest_braked_pause, one.pause or 0) for one in machine.moves])
         return Cycle(
             time=travel.time,
             speed=arrays[sym.n_2],
@@ -117,7 +126,7 @@ class _Instants:
             firsts=travel.firsts,
             move_firsts=travel.move_firsts,
             running_time=travel.running_time,
-            starts=len(travel.moves),
+            starts=len(travel.runs),
             weight_torque=max(float(np.abs(weight).max()), empty_weight if empty_weight > least_weight else 0),
             doubt=mechanism.contradiction(self._sheet),
             doubt_of_forces=machine.shaft_forces().doubt,
@@ -147,6 +156,38 @@ class MovedLoad:
     travel: Travel
     arrays: Mapping[Symbol, Array]
     cycle: Cycle
+    constants: SheetBuilder
+    """This is the sheet as it was then, with the values that no instant changes."""
+
+    def figures_at(self, instants: Array | slice) -> Figures:
+        return Figures(self.constants, {symbol: values[instants] for symbol, values in self.arrays.items()})
+
+    def in_motion(self, instants: Array | slice, changed: Mapping[Symbol, Any]) -> Figures:
+        """Calculate these instants again up to the output torque, with another acceleration or friction."""
+        chain, figures = self._chain, self.figures_at(instants)
+        figures.update(changed)
+        figures.solve(*chain.weight, chain.load_in_motion, chain.output_acceleration, chain.shaft_torque, OUTPUT_TORQUE)
+        return figures
+
+    def in_run_of(self, sheet: SheetBuilder, instant: int) -> AbstractContextManager[None]:
+        """Make the run of an instant the sheet's current item."""
+        return in_run(sheet, self.travel.runs, self._move_at(instant))
+
+    def work_changed(
+        self, sheet: SheetBuilder, instant: int, changed: Mapping[Symbol, float], origin: Text | None = None
+    ) -> None:
+        """Write an instant up to the output torque, with another acceleration. Its run is the current item."""
+        chain, to_load = self._chain, self._put_instant(sheet, instant)
+        for symbol, number in changed.items():
+            sheet.put(symbol, number, exact=False)
+        solve_silently(sheet, [chain.output_acceleration])
+        work(sheet, [*to_load, chain.shaft_torque, OUTPUT_TORQUE], origin)
+
+    def work_move(self, sheet: SheetBuilder, instant: int) -> None:
+        """Write the speed and the ramps of an instant's move, if the case lists it. Its run is the current item."""
+        run = self.travel.runs[self._move_at(instant)]
+        if run.is_listed:
+            kinematics.solve(sheet, run.move)
 
     @property
     def limits(self) -> Limits:
@@ -173,13 +214,13 @@ class MovedLoad:
 
     def work(self, sheet: SheetBuilder, instant: int, further: Sequence[Equation] = (), known: int = -1) -> None:
         index = self._move_at(instant)
-        with in_move(sheet, self.travel.moves, index):
+        with self.in_run_of(sheet, instant):
             if instant == known:
                 self._solve_instant_silently(sheet, instant)
                 work(sheet, [self._chain.output_acceleration, *further], self.cycle.when(instant))
                 return
             if known < 0 or self._move_at(known) != index:
-                kinematics.solve(sheet, self.travel.moves[index])
+                self.work_move(sheet, instant)
             self._work_instant(sheet, instant, further)
 
     def _work_instant(self, sheet: SheetBuilder, instant: int, further: Sequence[Equation]) -> None:
@@ -202,7 +243,7 @@ class MovedLoad:
             is_derived = len(chain) > 1
             if is_derived and forces.any():
                 instant = self.cycle.hardest(forces)
-                with in_move(sheet, self.travel.moves, self._move_at(instant)):
+                with self.in_run_of(sheet, instant):
                     self._solve_instant_silently(sheet, instant)
                     work(sheet, chain, self.cycle.when(instant))
         if sym.y_2 not in sheet and self.axial_lever:
@@ -214,6 +255,8 @@ class MovedLoad:
 
     def check(self, sheet: SheetBuilder) -> None:
         self.machine.mechanism.check(sheet)
+        if self.machine.mechanism.grip:
+            check_slip(sheet, self)
 
     def columns(self) -> Mapping[Symbol, Array]:
         return {column: self.arrays[symbol] for column, symbol in self.machine.mechanism.columns().items()}
@@ -230,7 +273,7 @@ class MovedLoad:
         return self.machine.mechanism.origin_of_weight()
 
     def name_omissions(self, sheet: SheetBuilder) -> None:
-        self.machine.mechanism.name_omissions(sheet, self.travel.moves)
+        self.machine.mechanism.name_omissions(sheet, self.machine.moves)
 
     def train(self) -> Sequence[Link]:
         mechanism, stage, chain = self.machine.mechanism, self.machine.stage, self._chain

@@ -24,7 +24,7 @@ from ..loads import steps as body_steps
 from ..loads.keys import Body
 from ..motion.kinematics import T_H, T_P, m_P
 from ..motion.moves import CLOSED, Move, SignedAngle, net_travel, whole_travel
-from ..motion.travel import Travel, write_travel
+from ..motion.travel import Run, Travel, write_travel
 from ..symbols import each, i_s, ref, sigma, with_losses
 from . import rotary_sketch
 from .base import J_B, T_2G, T_L, Chain, F_ma, F_mr, Mechanism, ShaftForces, m_B, m_Pmax
@@ -48,7 +48,7 @@ BODIES_UNBALANCE = Equation(U_B, total(U_each), ref(6))
 INERTIA = Equation(sym.J_L, (J_B + m_Pmax * r_P**2) / i_s**2 + J_s, ref(9))
 UNBALANCE = Equation(U, U_B + m_P * r_P, ref(6))
 WEIGHT_TORQUE = Equation(T_G, U * g * cos(sym.phi), ref(6))
-TORQUE = Equation(T_0, (J_B + m_P * r_P**2) * eps + T_G + sigma * (T_D + T_P), ref(7))
+TORQUE = Equation(T_0, (J_B + m_P * r_P**2) * eps + T_G + sigma * (sym.k_R * T_D + T_P), ref(7))
 HOLDING_TORQUE = Equation(T_0, T_G + sigma * T_H, ref(7))
 SHAFT_TORQUE = Equation(T_L, with_losses(T_0, sym.eta_m), ref(7))
 OUTPUT_ACCELERATION = Equation(sym.eps_2, i_s * eps, ref(8))
@@ -137,8 +137,9 @@ class Rotary(Mechanism):
             return rotary_sketch.table(bodies, moves, radius)
         return rotary_sketch.arm(bodies, moves, radius, sheet.value(phi_0), self._has_unbalanced_bodies)
 
-    def write_travel(self, sheet: SheetBuilder, moves: Sequence[Move]) -> Travel:
-        return write_travel(sheet, moves, float(np.radians(sheet[phi_0])), self._has_unbalance(moves))
+    def write_travel(self, sheet: SheetBuilder, runs: Sequence[Run]) -> Travel:
+        has_unbalance = self._has_unbalance([run.move for run in runs])
+        return write_travel(sheet, runs, float(np.radians(sheet[phi_0])), has_unbalance)
 
     def position(self, travel: Travel) -> tuple[Symbol, Array]:
         return sym.phi, np.degrees(travel.place)
@@ -163,10 +164,12 @@ class Rotary(Mechanism):
     def faults_with(self, moves: Sequence[Move]) -> Iterator[Fault]:
         if any(move.payload for move in moves) and self.payload_radius is None:
             yield ("mechanism", "payload_radius"), Message("rotary.payload_radius_missing")
+        if not self._is_level and self._has_unbalance(moves) and self.start_angle is None:
+            yield ("mechanism", "start_angle"), Message("rotary.start_angle_missing")
+
+    def faults_of_summed_travel(self, moves: Sequence[Move]) -> Iterator[Fault]:
         if self._is_level or not self._has_unbalance(moves):
             return
-        if self.start_angle is None:
-            yield ("mechanism", "start_angle"), Message("rotary.start_angle_missing")
         net, whole = net_travel(moves), whole_travel(moves)
         if abs(math.remainder(net, 360)) > min(CLOSED * whole, 0.5):
             yield ("moves",), Message("moves.no_whole_turns", net=net)

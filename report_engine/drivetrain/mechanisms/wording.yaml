@@ -235,3 +235,71 @@ symbol.drive_force:
   de: Umfangskraft
   en: Driving force
   fr: Effort tangentiel
+mechanism.conveyor:
+  de: Förderer
+  en: Conveyor
+  fr: Convoyeur
+mechanism.hoist:
+  de: Hubwerk
+  en: Hoist
+  fr: Mécanisme de levage
+mechanism.wheels:
+  de: Fahrwerk
+  en: Car on wheels
+  fr: Chariot sur roues
+symbol.belt_mass:
+  de: Masse von Gurt oder Kette
+  en: Mass of the belt or chain
+  fr: Masse de la bande ou de la chaîne
+symbol.reeving:
+  de: Einscherung
+  en: Reeving
+  fr: Mouflage
+symbol.adhesion:
+  de: Haftbeiwert
+  en: Adhesion
+  fr: Coefficient d’adhérence
+symbol.driven_share:
+  de: Gewichtsanteil der Treibräder
+  en: Share of the weight on the driven wheels
+  fr: Part du poids sur les roues motrices
+symbol.grip:
+  de: Haftkraft der Treibräder
+  en: Grip of the driven wheels
+  fr: Force d’adhérence des roues motrices
+symbol.force_at_wheels:
+  de: Kraft an den Treibrädern
+  en: Force at the driven wheels
+  fr: Force aux roues motrices
+symbol.friction_share:
+  de: Angesetzter Anteil der Reibung
+  en: Share of the friction that is counted
+  fr: Part du frottement retenue
+origin.without_acceleration:
+  de: ohne Beschleunigung
+  en: without acceleration
+  fr: sans accélération
+check.axis.wheel_slip:
+  de: Haftung der Räder
+  en: Grip of the wheels
+  fr: Adhérence des roues
+check.axis.ramp.wheel_slip:
+  de: Haftung der Räder
+  en: Grip of the wheels
+  fr: Adhérence des roues
+remedy.axis.wheel_slip:
+  de: Die Räder rutschen schon ohne Beschleunigung. Mehr Räder antreiben, eine griffigere Radpaarung wählen oder formschlüssig antreiben.
+  en: The wheels slip even without acceleration. Drive more wheels, choose a wheel and track with more grip, or use a positive drive.
+  fr: Les roues patinent même sans accélération. Entraîner davantage de roues, choisir un couple roue-rail plus adhérent ou un entraînement positif.
+remedy.axis.ramp.wheel_slip:
+  de: Die Räder rutschen beim Anfahren oder Bremsen; sie verschleißen, und der Weg stimmt nicht. Sanfter beschleunigen oder mehr Räder antreiben.
+  en: The wheels slip when starting or braking, so they wear and the travel is off. Accelerate more gently, or drive more wheels.
+  fr: Les roues patinent au démarrage ou au freinage ; elles s’usent et la course est faussée. Accélérer plus doucement ou entraîner davantage de roues.
+check.axis.slack_rope:
+  de: Schlaffseil
+  en: Slack rope
+  fr: Mou de câble
+remedy.axis.slack_rope:
+  de: Die Last kann nicht schneller als frei fallen; das Seil wird schlaff und ruckt. Die Beschleunigung unter $g$ senken.
+  en: The load cannot fall faster than freely, so the rope goes slack and snatches. Lower the acceleration below $g$.
+  fr: La charge ne peut pas tomber plus vite qu’en chute libre ; le câble se détend puis donne un à-coup. Réduire l’accélération sous $g$.

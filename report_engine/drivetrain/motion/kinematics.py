@@ -6,7 +6,7 @@ from ...sheet import units as u
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import Equation
 from ...sheet.expressions import PI, Symbol, magnitude, minimum, sqrt
-from ...sheet.quantity import assumed
+from ...sheet.quantity import Quantity, assumed
 from ...sheet.text import say
 from ..constants import FULL_CIRCLE, SECONDS_PER_MINUTE
 from ..symbols import each, ref
@@ -31,7 +31,7 @@ LOADS_OF_A_MOVE = m_P, F_P, T_P, F_H, T_H
 
 
 class Kinematics(NamedTuple):
-    """A move has these symbols, and one of the three chains gives those that the case leaves out."""
+    """A move has these symbols, and one of the chains gives those that the case leaves out."""
 
     way: Symbol
     top_speed: Symbol
@@ -41,6 +41,7 @@ class Kinematics(NamedTuple):
     by_time: tuple[Equation, ...]
     by_speed: tuple[Equation, ...]
     by_law: tuple[Equation, ...]
+    without_ramps: tuple[Equation, ...]
 
 
 def _kinematics(way: Symbol, top: Symbol, speed: Symbol, up: Symbol, down: Symbol) -> Kinematics:
@@ -57,7 +58,8 @@ def _kinematics(way: Symbol, top: Symbol, speed: Symbol, up: Symbol, down: Symbo
         Equation(t_move, length / speed + t_b / 2 + t_d / 2, ref(2)),
     )
     by_law = Equation(speed, C_v * length / t_move, ref(3)), Equation(up, C_a * length / t_move**2, ref(3))
-    return Kinematics(way, top, speed, up, down, by_time, by_speed, by_law)
+    without_ramps = (Equation(t_move, length / top, ref(2)),)
+    return Kinematics(way, top, speed, up, down, by_time, by_speed, by_law, without_ramps)
 
 
 LINEAR = _kinematics(
@@ -82,27 +84,34 @@ def kinematics_of(move: Move) -> Kinematics:
     return LINEAR if move.angle is None else ROTARY
 
 
-def list_inputs(sheet: SheetBuilder, move: Move) -> None:
-    """List a move's keys for the sheet's current item."""
+def list_inputs(sheet: SheetBuilder, move: Move, is_listed: bool = True) -> None:
+    """Put a move's keys on the sheet for its current item. Only a move that the case gives is listed as an input."""
+
+    def given(symbol: Symbol, quantity: Quantity | None) -> None:
+        if is_listed:
+            sheet.given(symbol, quantity)
+        elif quantity is not None:
+            sheet.put(symbol, quantity)
+
     symbols, is_linear = kinematics_of(move), move.angle is None
     for symbol in *LOADS_OF_A_MOVE, t_p:
         sheet.put(symbol, 0)
-    sheet.given(symbols.way if is_linear else angle, move.distance or move.angle)
-    sheet.given(t_move, move.time)
-    if move.law:
+    given(symbols.way if is_linear else angle, move.distance or move.angle)
+    given(t_move, move.time)
+    if move.law and is_listed:
         sheet.chosen("input.law", say(f"law.{move.law}"))
-    elif move.time:
+    elif move.time and not move.law:
         accelerate = move.accelerate or assumed(move.time / 3, u.SECOND)
-        sheet.given(t_b, accelerate)
-        sheet.given(t_d, move.decelerate or assumed(accelerate, u.SECOND))
-    elif move.acceleration:
-        sheet.given(symbols.top_speed if is_linear else n_set, move.speed)
-        sheet.given(symbols.acceleration, move.acceleration)
-        sheet.given(symbols.deceleration, move.deceleration or assumed(move.acceleration, move.acceleration.unit))
-    sheet.given(F_P if is_linear else T_P, move.force if is_linear else move.torque)
-    sheet.given(m_P, move.payload)
-    sheet.given(t_p, move.pause)
-    sheet.given(F_H if is_linear else T_H, move.hold)
+        given(t_b, accelerate)
+        given(t_d, move.decelerate or assumed(accelerate, u.SECOND))
+    given(symbols.top_speed if is_linear else n_set, move.speed)
+    if move.acceleration:
+        given(symbols.acceleration, move.acceleration)
+        given(symbols.deceleration, move.deceleration or assumed(move.acceleration, move.acceleration.unit))
+    given(F_P if is_linear else T_P, move.force if is_linear else move.torque)
+    given(m_P, move.payload)
+    given(t_p, move.pause)
+    given(F_H if is_linear else T_H, move.hold)
 
 
 def solve(sheet: SheetBuilder, move: Move) -> None:
@@ -116,5 +125,12 @@ def solve(sheet: SheetBuilder, move: Move) -> None:
         law, origin = LAWS[move.law], say("origin.law", law=say(f"law.{move.law}"))
         sheet.look_up(C_v, law.peak_velocity, origin, ref(3))
         sheet.look_up(C_a, law.peak_acceleration, origin, ref(3))
-    for equation in chains.by_law if move.law else chains.by_time if move.time else chains.by_speed:
+    if move.time:
+        chain = chains.by_law if move.law else chains.by_time
+    else:
+        chain = chains.by_speed if move.acceleration else chains.without_ramps
+    for equation in chain:
         sheet.solve(equation)
+    if chain is chains.without_ramps:
+        for symbol, number in (chains.speed, sheet[chains.top_speed]), (t_b, 0), (t_d, 0):
+            sheet.put(symbol, number)

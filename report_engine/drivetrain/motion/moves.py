@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from ...inputs import fields
 from ...inputs.fields import Choice, Either, Number, key
@@ -64,6 +64,8 @@ def _wanted_of_linear(name: str) -> Message:
 
 
 class Move(Model, id="move"):
+    needs_ramps: ClassVar[bool] = True
+    """This is False where the motor may set its own."""
     name: fields.Words | None = key("Its name in the report.", "Lift", None)
     distance: _Distance | None = key("The distance of a linear move. Positive is uphill.", "1.2 m", None)
     angle: SignedAngle | None = key("The angle of a rotary move.", "90 deg", None)
@@ -88,10 +90,6 @@ class Move(Model, id="move"):
     def travel(self) -> float:
         return self.distance or self.angle or 0
 
-    @property
-    def pauses_long_enough_to_brake(self) -> bool:
-        return not exceeds(SHORTEST_BRAKED_PAUSE, self.pause or 0)
-
     def faults(self) -> Iterator[Fault]:
         yield from exactly_one(self, "distance", "angle")
         for name in "distance", "angle":
@@ -110,7 +108,8 @@ class Move(Model, id="move"):
 
     def _faults_of_ramps(self) -> Iterator[Fault]:
         if self.speed is not None:
-            yield from needs(self, Reason("move.by_speed"), "acceleration")
+            if self.needs_ramps:
+                yield from needs(self, Reason("move.by_speed"), "acceleration")
             yield from takes_no(self, Reason("move.by_speed"), "accelerate", "decelerate", "law")
         elif self.time is not None:
             yield from takes_no(self, Reason("move.by_time"), "acceleration", "deceleration")

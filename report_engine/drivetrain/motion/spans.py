@@ -19,6 +19,9 @@ _STEPS_OF_HALF_LAW = 240
 _POLYNOMIAL_PEAK = 0.5 - math.sqrt(3) / 6
 _WIDEST_TURN = math.radians(2)
 """Where a weight's lever changes, two instants are at most so far apart."""
+_MOST_FINE_STEPS = 400_000
+_GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
+"""A steady run of thousands of turns is sampled in such steps, which spread evenly round the circle."""
 
 
 class Span(NamedTuple):
@@ -50,10 +53,12 @@ def _trapezoid(top: float, accelerate: float, decelerate: float, whole: float, l
     cruise = whole - accelerate - decelerate
     phases = ("accelerate", accelerate, 0, top), ("constant", cruise, top, top), ("decelerate", decelerate, top, 0)
     for name, duration, start, end in phases:
-        if name == "constant" and cruise <= 1e-9 * whole:
+        if not duration or (name == "constant" and cruise <= 1e-9 * whole):
             continue
         load_varies = start != end or longest_step < math.inf
         steps = max(_STEPS_OF_RAMP if load_varies else 1, math.ceil(duration / longest_step))
+        if start == end and steps > _MOST_FINE_STEPS:
+            steps = math.ceil(abs(top) * duration / _GOLDEN_ANGLE)
         share = np.arange(steps + 1) / steps
         speed = start + (end - start) * share
         places = place + (start + speed) / 2 * duration * share

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -12,16 +12,30 @@ from ...sheet.builder import SheetBuilder
 from ...sheet.expressions import Symbol
 from ...sheet.text import Phrase, say
 from ..loads.steps import name_of
+from ..symbols import k_R
 from . import kinematics
 from .moves import Move
 from .spans import Span, spans_of
+
+
+class Run(NamedTuple):
+    """A run is a move as it is calculated. A method may add runs that the case does not list."""
+
+    move: Move
+    name: Phrase
+    is_listed: bool = True
+    friction_share: float = 1
+
+
+def runs_of(moves: Sequence[Move]) -> list[Run]:
+    return [Run(move, name_of(move.name, "move", number)) for number, move in enumerate(moves, 1)]
 
 
 @dataclass(frozen=True, eq=False)
 class Travel:
     """The arrays have one value for each instant of the cycle. Their ways are in m, or in radians for a rotary axis."""
 
-    moves: Sequence[Move]
+    runs: Sequence[Run]
     time: Array
     place: Array
     speed: Array
@@ -29,7 +43,7 @@ class Travel:
     direction: Array
     stands: Array
     loads: Mapping[Symbol, Array]
-    """These are the payload and the process loads."""
+    """These are the payload, the process loads and the share of the friction."""
     phases: Sequence[Phrase]
     firsts: Array
     """Each phase begins with one of these instants."""
@@ -47,25 +61,22 @@ class Travel:
 
 
 @contextmanager
-def in_move(sheet: SheetBuilder, moves: Sequence[Move], index: int, worked: bool = True) -> Iterator[None]:
-    """Make a move the sheet's current item."""
-    with sheet.item(index + 1, _name_of(moves, index), worked):
+def in_run(sheet: SheetBuilder, runs: Sequence[Run], index: int, worked: bool = True) -> Iterator[None]:
+    """Make a run the sheet's current item."""
+    with sheet.item(index + 1, runs[index].name, worked):
         yield
 
 
-def _name_of(moves: Sequence[Move], index: int) -> Phrase:
-    return name_of(moves[index].name, "move", index + 1)
-
-
-def write_travel(sheet: SheetBuilder, moves: Sequence[Move], start: float = 0, has_unbalance: bool = False) -> Travel:
-    """List the moves on the sheet, and join them into one cycle that begins at the place `start`."""
+def write_travel(sheet: SheetBuilder, runs: Sequence[Run], start: float = 0, has_unbalance: bool = False) -> Travel:
+    """Put the runs on the sheet, and join them into one cycle that begins at the place `start`."""
     spans: list[Span] = []
     move_of_phase: list[int] = []
-    loads: dict[Symbol, list[float]] = {symbol: [] for symbol in kinematics.LOADS_OF_A_MOVE}
+    loads: dict[Symbol, list[float]] = {symbol: [] for symbol in (*kinematics.LOADS_OF_A_MOVE, k_R)}
     time, place = 0.0, start
-    for index, move in enumerate(moves):
-        with in_move(sheet, moves, index, worked=False):
-            kinematics.list_inputs(sheet, move)
+    for index, (move, _, is_listed, friction_share) in enumerate(runs):
+        with in_run(sheet, runs, index, worked=False):
+            kinematics.list_inputs(sheet, move, is_listed)
+            sheet.put(k_R, friction_share)
             kinematics.solve(sheet, move)
             for span in spans_of(sheet, move, has_unbalance):
                 spans.append(span._replace(time=time + span.time, place=place + span.place))
@@ -75,17 +86,17 @@ def write_travel(sheet: SheetBuilder, moves: Sequence[Move], start: float = 0, h
         time, place = spans[-1].time[-1], spans[-1].place[-1]
     lengths = [len(span.time) for span in spans]
     return Travel(
-        moves=moves,
+        runs=runs,
         # Rounding must not turn the time backwards at a joint.
         time=np.maximum.accumulate(np.concatenate([span.time for span in spans])),
         place=np.concatenate([span.place for span in spans]),
         speed=np.concatenate([span.speed for span in spans]),
         acceleration=np.concatenate([span.acceleration for span in spans]),
-        direction=np.repeat([np.sign(moves[index].travel) for index in move_of_phase], lengths),
+        direction=np.repeat([np.sign(runs[index].move.travel) for index in move_of_phase], lengths),
         stands=np.repeat([span.name == "pause" for span in spans], lengths),
         loads={symbol: np.repeat(of_phases, lengths) for symbol, of_phases in loads.items()},
         phases=[
-            say("phase.of_move", move=_name_of(moves, index), phase=say(f"phase.{span.name}"))
+            say("phase.of_move", move=runs[index].name, phase=say(f"phase.{span.name}"))
             for index, span in zip(move_of_phase, spans, strict=True)
         ],
         firsts=np.cumsum([0, *lengths[:-1]]),

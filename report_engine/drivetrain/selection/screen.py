@@ -6,18 +6,17 @@ and decides nothing that a sheet could contradict. It knows no check itself.
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...sheet.arrays import Array, solved
-from ...sheet.builder import SheetBuilder
 from ...sheet.equations import Condition, Equation
-from ...sheet.expressions import Symbol
 from ...sheet.records import Check
 from ...sheet.verdicts import Verdict
+from ..figures import Figures
 from ..rules import Default, Finding, Rule
 
 _SURELY = 1 + 1e-9
@@ -35,7 +34,8 @@ class Miss(NamedTuple):
 class Misses:
     """This counts what each product misses, beginning with the checks of the members before it."""
 
-    def __init__(self, count: int, earlier: Sequence[Check]) -> None:
+    def __init__(self, places: Array, earlier: Sequence[Check]) -> None:
+        self._places, count = places, len(places)
         verdicts = [check.verdict for check in earlier]
         uses = (check.utilisation or 1 for check in earlier if not check.verdict.holds)
         self._fails = np.full(count, Verdict.FAIL in verdicts)
@@ -62,53 +62,49 @@ class Misses:
 
     def hopeful(self) -> list[int]:
         """List the places of the products that may hold."""
-        return list(np.flatnonzero(~self._fails & (self._open_checks() == 0)).tolist())
+        return list(self._places[~self._fails & (self._open_checks() == 0)].tolist())
 
     @cached_property
-    def warnings(self) -> list[int]:
-        return list(self._warnings.tolist())
+    def warnings(self) -> dict[int, int]:
+        """Count each product's warnings, by its place."""
+        return dict(zip(self._places.tolist(), self._warnings.tolist(), strict=True))
 
-    def of_each(self) -> list[Miss]:
+    def of_each(self) -> dict[int, Miss]:
+        """Give each product's miss, by its place."""
         columns = self._fails, self._open_checks(), self._overload, self._warnings
-        return list(map(Miss._make, zip(*(column.tolist() for column in columns), strict=True)))
-
-
-class _Figures(dict[Symbol, Any]):
-    """These are the products' arrays, over the values of the sheet so far. A missing rating is NaN."""
-
-    def __init__(self, sheet: SheetBuilder, arrays: Mapping[Symbol, Any]) -> None:
-        super().__init__(arrays)
-        self._sheet = sheet
-
-    def __missing__(self, symbol: Symbol) -> Any:
-        return np.float64(math.nan if self._sheet.lacks(symbol) else self._sheet[symbol])
-
-    def knows(self, *symbols: Symbol | None) -> bool:
-        """Tell whether these have been estimated at all. A rule that needs more is left to the sheets."""
-        sheet = self._sheet
-        return all(one is None or one in self or one in sheet or sheet.lacks(one) for one in symbols)
+        rows = zip(*(column.tolist() for column in columns), strict=True)
+        return dict(zip(self._places.tolist(), map(Miss._make, rows), strict=True))
 
 
 class Screen:
-    """A screen is made once for a catalogue, and is then applied behind each gear."""
+    """A screen is made once for a catalogue, and is then applied behind each product of the member before."""
 
-    def __init__(self, rules: Sequence[Rule | Finding], products: Sequence[Any]) -> None:
-        self._count = len(products)
-        self._rules = [(rule, np.array([bool(rule.is_for(product)) for product in products])) for rule in rules]
+    def __init__(self, products: Sequence[Any]) -> None:
+        self._products = products
+        self._masks: dict[Callable[[Any], object], Array] = {}
 
-    def misses(self, sheet: SheetBuilder, estimates: Mapping[Symbol, Any], earlier: Sequence[Check]) -> Misses:
-        """`estimates` has the products' ratings and demands. All other operands are on the sheet."""
-        misses, figures = Misses(self._count, earlier), _Figures(sheet, estimates)
+    def misses(
+        self, rules: Sequence[Rule | Finding], figures: Figures, earlier: Sequence[Check], places: Array | None = None
+    ) -> Misses:
+        """Apply the rules to the products at these `places`, or to all. `figures` has their ratings and demands."""
+        places = np.arange(len(self._products)) if places is None else places
+        misses = Misses(places, earlier)
         with np.errstate(all="ignore"):
-            for rule, is_for in self._rules:
+            for rule in rules:
+                is_for = self._mask(rule.is_for)[places]
                 if isinstance(rule, Finding):
                     misses.add(rule.condition, rule.verdict, is_for)
                 else:
                     _apply(rule, is_for, figures, misses)
         return misses
 
+    def _mask(self, is_for: Callable[[Any], object]) -> Array:
+        if is_for not in self._masks:
+            self._masks[is_for] = np.array([bool(is_for(product)) for product in self._products])
+        return self._masks[is_for]
 
-def _apply(rule: Rule, applies: Array, figures: _Figures, misses: Misses) -> None:
+
+def _apply(rule: Rule, applies: Array, figures: Figures, misses: Misses) -> None:
     condition = rule.condition
     if rule.provided:
         if not figures.knows(*rule.provided):
@@ -139,7 +135,7 @@ def _apply(rule: Rule, applies: Array, figures: _Figures, misses: Misses) -> Non
         misses.add(condition, Verdict.INCOMPLETE, applies & (use_of_range > _SURELY), use_of_range)
 
 
-def _solve(step: Equation | Default, applies: Array, figures: _Figures) -> None:
+def _solve(step: Equation | Default, applies: Array, figures: Figures) -> None:
     """Give a step's result to the products that have the rule, and no value for it yet."""
     before = figures[step.result] if figures.knows(step.result) else math.nan
     result = step.number if isinstance(step, Default) else solved(step, figures)

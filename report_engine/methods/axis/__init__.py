@@ -9,7 +9,8 @@ from ...drivetrain import symbols
 from ...drivetrain.gears.servo import equations as gearbox_equations
 from ...drivetrain.gears.servo import gearbox
 from ...drivetrain.gears.servo.ratings import COLUMN_SYMBOLS, OWN_TABLES, other_ratio
-from ...drivetrain.mechanisms import belt, linear
+from ...drivetrain.mechanisms import belt, hoist, linear, traction
+from ...drivetrain.motors import equations as of_any_motor
 from ...drivetrain.motors import torques
 from ...drivetrain.motors.base import Motor
 from ...drivetrain.motors.servo import equations as motor_equations
@@ -26,7 +27,7 @@ from .sizing import size_axis
 _GIVEN_FORCES = r"bearing\.(radial|axial)_force"
 _GROWTH = Growth(
     load={
-        r"mechanism\.(mass|drag|bodies\.\d+\.count)|moves\.\d+\.(payload|force|torque|hold)": 1,
+        r"mechanism\.(mass|belt_mass|drag|bodies\.\d+\.count)|moves\.\d+\.(payload|force|torque|hold)": 1,
         rf"trace\.(load_factor|inertia|weight)|{_GIVEN_FORCES}": 1,
     },
     speed={
@@ -35,7 +36,19 @@ _GROWTH = Growth(
         rf"moves\.\d+\.(ac|de)celeration|{_GIVEN_FORCES}": 2,
     },
 )
-_COMPONENTS = symbols, linear, belt, trace_equations, gearbox_equations, gearbox, torques, motor_equations
+_COMPONENTS = (
+    symbols,
+    linear,
+    belt,
+    hoist,
+    traction,
+    trace_equations,
+    gearbox_equations,
+    gearbox,
+    torques,
+    of_any_motor,
+    motor_equations,
+)
 
 
 def axis_with(motor: type[Motor[Any]], name: str, **further: Any) -> Method:

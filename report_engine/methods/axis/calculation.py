@@ -1,5 +1,6 @@
 """A servo axis chooses its components, and prints their tables from the load to the motor."""
 
+import math
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -7,14 +8,18 @@ from typing import Any, NamedTuple
 from ...drivetrain import symbols as sym
 from ...drivetrain.cycle import Cycle
 from ...drivetrain.demand import Load, write_demand
+from ...drivetrain.figures import Figures
 from ...drivetrain.gears.base import Gear, GearInput
 from ...drivetrain.gears.direct import DirectDrive
 from ...drivetrain.gears.servo import equations as gearbox
 from ...drivetrain.gears.servo.gearbox import ServoGearbox
 from ...drivetrain.mechanisms.moved_load import Machine, write_moved_load
+from ...drivetrain.motion.moves import SHORTEST_BRAKED_PAUSE
+from ...drivetrain.motion.travel import runs_of
 from ...drivetrain.motors.base import Estimates, Motor
 from ...drivetrain.motors.torques import E_regen
 from ...drivetrain.omissions import figure_for
+from ...drivetrain.rules import Finding, Rule
 from ...drivetrain.selection.candidates import Candidates, Member
 from ...drivetrain.selection.screen import Misses, Screen
 from ...drivetrain.traces.keys import ReadTrace
@@ -108,13 +113,13 @@ class _MotorScreen:
         self._motor, self._products = motor, products
 
     @cached_property
-    def _prepared(self) -> tuple[Screen, Estimates]:
+    def _prepared(self) -> tuple[Screen, Sequence[Rule | Finding], Estimates]:
         products = self._products or [self._motor.slot.ratings.model_construct()]
-        return Screen(self._motor.rules(), products), self._motor.estimates(products)
+        return Screen(products), self._motor.rules(), self._motor.estimates(products)
 
     def __call__(self, geared: Geared, earlier: Sequence[Check]) -> Misses:
-        screen, estimates = self._prepared
-        return screen.misses(geared.sheet, estimates(geared.gear_input), earlier)
+        screen, rules, estimates = self._prepared
+        return screen.misses(rules, Figures(geared.sheet, estimates(geared.gear_input)), earlier)
 
 
 def _write_load(sheet: SheetBuilder, case: AxisCase) -> Load:
@@ -124,7 +129,8 @@ def _write_load(sheet: SheetBuilder, case: AxisCase) -> Load:
     if isinstance(case.trace, ReadTrace):
         return write_traced_load(sheet, case.trace, given_forces, brakes_in_pauses)
     assert case.mechanism and case.moves
-    machine = Machine(case.mechanism.component, case.stage, case.moves, given_forces, brakes_in_pauses)
+    braked_from = SHORTEST_BRAKED_PAUSE if brakes_in_pauses else math.inf
+    machine = Machine(case.mechanism.component, case.stage, runs_of(case.moves), given_forces, braked_from)
     return write_moved_load(sheet, machine)
 
 

@@ -103,4 +103,4 @@ class AxisCase(Case, id="servo_axis"):
         elif bearing.radial_force is None and self.trace and not self.trace.radial_force:
             yield ("bearing", "radial_force"), Message("axis.force_not_in_trace")
         if self.mechanism and not self.stage:
-            yield from self.mechanism.component.faults_on_gearbox()
+            yield from self.mechanism.component.faults_on_gearbox(bearing.radial_force is not None)

@@ -1,5 +1,6 @@
 """This method sizes worm gears by Marbaise's service factors."""
 
+from ...drivetrain.gears import service_factors
 from ...drivetrain.selection.single import from_catalog
 from ...framework.method import Growth, Method
 from ...framework.openings import Replaceable, openings_in
@@ -14,7 +15,7 @@ GEARBOX = Slot("worm-gearbox", say("part.worm-gearbox"), WormRatings, "dkm-worm.
 NEW_MOTOR = say("proviso.motor")
 _SERVICE_FACTOR = Replaceable(
     over={"hours_per_day": eq.t_d, "ambient": eq.theta, "starts_per_hour": eq.Z, "Z": eq.Z, "duty": eq.ED},
-    by={"load_class": tuple(eq.LOAD_FACTORS)},
+    by={"load_class": tuple(service_factors.LOAD_FACTORS)},
 )
 
 METHOD = Method(

@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 from functools import partial
 
 from ...drivetrain.drive import Drive
+from ...drivetrain.gears import service_factors
 from ...framework.selection import Calculator
 from ...sheet import units as u
 from ...sheet.builder import SheetBuilder
@@ -90,16 +91,16 @@ def _service_factors(sheet: SheetBuilder, gear: Reducer, drive: Drive | None) ->
     sheet.given(eq.n_1, gear.motor.speed)
     sheet.given(eq.tolerance, gear.speed_tolerance)
     for factor, table, column in (
-        (eq.f_1, eq.LOAD_FACTORS[service.load_class], eq.t_d),
-        (eq.f_2, eq.TEMPERATURE_FACTORS, eq.theta),
-        (eq.f_3, eq.START_FACTORS, eq.Z),
+        (eq.f_1, service_factors.LOAD_FACTORS[service.load_class], eq.t_d),
+        (eq.f_2, service_factors.TEMPERATURE_FACTORS, eq.theta),
+        (eq.f_3, service_factors.START_FACTORS, eq.Z),
         (eq.f_4, eq.DUTY_FACTORS, eq.ED),
     ):
         if own := gear.own_tables.get(factor.name):
             own.look_up(sheet, factor, service.load_class)
         else:
             origin = say("origin.factor_table", at=sheet.value(column))
-            sheet.look_up(factor, Quantity.of(table.at(sheet[column]), u.ONE), origin, eq.FACTOR_TABLES)
+            sheet.look_up(factor, Quantity.of(table.at(sheet[column]), u.ONE), origin, service_factors.FACTOR_TABLES)
     if eq.f_1.name not in gear.own_tables:
         sheet.note("assumption.load_classes")
     if sheet[eq.f_4] < 1:
@@ -125,7 +126,7 @@ def _with_product(
         sheet.solve_if_known(eq.STARTING_LIMIT)
         sheet.require(least := Value(eq.T_N, sheet[eq.T_A] / 2))
         sheet.check(eq.STARTING, rating=rounded_up(least))
-    sheet.put(eq.theta_max, eq.TEMPERATURE_FACTORS.x[-1])
+    sheet.put(eq.theta_max, service_factors.TEMPERATURE_FACTORS.x[-1])
     if not _has_own_table_over(eq.theta, eq.f_2, gear):
         sheet.check_if_missed(eq.TEMPERATURE)
     sheet.close_table("table.worm_torque")
@@ -161,7 +162,7 @@ def _doubt_of_starts(sheet: SheetBuilder, gear: Reducer, drive: Drive) -> Text |
         return None
     trial = sheet.fork()
     trial.put(eq.Z, drive.starts_per_hour)
-    trial.put(eq.f_3, eq.START_FACTORS.at(drive.starts_per_hour))
+    trial.put(eq.f_3, service_factors.START_FACTORS.at(drive.starts_per_hour))
     for factor in eq.f_1, eq.f_2, eq.f_3, eq.f_4:
         if own := gear.own_tables.get(factor.name):
             own.look_up(trial, factor, gear.service.load_class)

@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Mapping
 from typing import Annotated, ClassVar
 
+from ...drivetrain.gears.service_factors import HoursPerDay, LoadClass, SpeedTolerance
 from ...framework import headings
 from ...framework.case import Case
 from ...framework.openings import Extendable
 from ...framework.ratings import Catalogs, GearboxRatings, NameOr, catalog_key, product_key
 from ...inputs import fields
-from ...inputs.fields import Choice, Number, key
+from ...inputs.fields import Number, key
 from ...inputs.model import Fault, Model, exactly_one
 from ...inputs.quantities import kinds
 from ...sheet import units as u
@@ -42,12 +43,8 @@ class WormLoad(Model, id="worm_load"):
 
 
 class Service(Model, id="worm_service"):
-    load_class: Annotated[str, Choice("I", "II", "III", also={"1": "I", "2": "II", "3": "III"})] = key(
-        "The load class: I uniform, II moderate shocks, III heavy shocks.", "II"
-    )
-    hours_per_day: Annotated[Quantity, Number(kinds.TIME, at_most=86400, implied_unit="h", per_day=True)] = key(
-        "The operating hours a day.", 8
-    )
+    load_class: LoadClass = key("The load class: I uniform, II moderate shocks, III heavy shocks.", "II")
+    hours_per_day: HoursPerDay = key("The operating hours a day.", 8)
     ambient: fields.Temperature = key("The ambient temperature.", "30 °C", assumed(20, u.CELSIUS))
     starts_per_hour: Annotated[Quantity, Number(kinds.SPEED, at_least=0, implied_unit="1/h")] | None = key(
         "The starts an hour. Absent: 10, or one for each index of a cam in stop-start duty.", 30, None
@@ -67,7 +64,7 @@ SERVICE_EXAMPLE = {"load_class": "II", "hours_per_day": 8}
 class Reducer(Extendable, id="worm_reducer"):
     service: Service = key("The conditions of service.", SERVICE_EXAMPLE)
     motor: Motor = key("The motor.", {"speed": "1400 1/min"}, Motor.model_construct())
-    speed_tolerance: Annotated[Quantity, Number(kinds.PERCENTAGE, at_least=0, at_most=100)] = key(
+    speed_tolerance: SpeedTolerance = key(
         "How far the output speed may be from the wanted one.", "5 %", assumed(5, u.PERCENT), rare=True
     )
     gearbox: NameOr[WormRatings] | None = product_key("DKM050-15")

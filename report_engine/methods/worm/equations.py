@@ -14,13 +14,6 @@ def ref(number: int) -> Reference:
     return Reference("marbaise", f"W{number}")
 
 
-LOAD_FACTORS = {
-    "I": Steps((2, 8, 16), (0.9, 1, 1.15, 1.25)),
-    "II": Steps((2, 8, 16), (1, 1.25, 1.5, 1.6)),
-    "III": Steps((2, 8, 16), (1.25, 1.5, 1.75, 1.9)),
-}
-TEMPERATURE_FACTORS = Steps((20, 30, 40, 50), (1, 1.3, 1.5, 1.9, 1.9))
-START_FACTORS = Steps((10, 50, 100), (1, 1.1, 1.2, 1.3))
 DUTY_FACTORS = Steps((20, 40, 60, 80), (0.6, 0.77, 0.88, 0.95, 1))
 FURTHEST_SPEED = 25
 MOTOR_POWERS = (
@@ -58,7 +51,6 @@ eta = Symbol("η", u.ONE, "efficiency")
 n_1N = Symbol("n_1N", u.PER_MINUTE, "rated_input_speed")
 
 TORQUE_FROM_POWER = Equation(T, POWER_FACTOR * P / n, ref(1))
-FACTOR_TABLES = ref(2)
 REQUIRED_TORQUE = Equation(T_req, T * maximum(1, f_1 * f_2 * f_3 * f_4), ref(3))
 WANTED_RATIO = Equation(i_wanted, n_1 / n, ref(4))
 OUTPUT_SPEED = Equation(n_2, n_1 / i, ref(4))

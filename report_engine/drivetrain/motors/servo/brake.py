@@ -12,6 +12,7 @@ from ....sheet.verdicts import Verdict
 from ... import symbols as sym
 from ...cycle import Cycle
 from ...rules import Below, Default, Finding, Rule
+from .. import equations as common
 from . import equations as eq
 from .ratings import ServoMotorRatings
 
@@ -32,23 +33,23 @@ def _has_any_torque(motor: ServoMotorRatings | None) -> bool:
     return _has_holding_torque(motor) or _has_dynamic_torque(motor)
 
 
-_USUAL_DELAY = Default(eq.t_B, eq.BRAKE_DELAY, say("origin.usual_delay"), sym.ref(25))
+_USUAL_DELAY = Default(common.t_B, common.BRAKE_DELAY, say("origin.usual_delay"), sym.ref(25))
 
-_HOLDING = Rule(eq.BRAKE, [eq.WEIGHT_AT_BRAKE, eq.ALLOWED_BRAKE_LOAD])
+_HOLDING = Rule(eq.BRAKE, [common.WEIGHT_AT_BRAKE, eq.ALLOWED_BRAKE_LOAD])
 _STOPPING = (
     Rule(eq.BRAKE_STOP, [eq.NEEDED_TO_STOP], _has_dynamic_torque),
     Rule(eq.ESTIMATED_BRAKE_STOP, [eq.NEEDED_TO_STOP, eq.ESTIMATED_DYNAMIC_TORQUE], _has_only_holding_torque),
 )
 _ENERGY = Rule(
     eq.BRAKE_ENERGY,
-    [eq.INERTIA_AT_MOTOR, _USUAL_DELAY, eq.SPEED_AT_BRAKE, eq.BRAKING_ENERGY],
+    [common.INERTIA_AT_MOTOR, _USUAL_DELAY, eq.SPEED_AT_BRAKE, eq.BRAKING_ENERGY],
     _has_any_torque,
-    provided=Below(eq.T_1W, eq.T_Bd),  # otherwise the stop never ends, and its own check has said so
+    provided=Below(common.T_1W, eq.T_Bd),  # otherwise the stop never ends, and its own check has said so
     listed="if_known",
 )
 _LEVEL_ENERGY = Rule(
     eq.LEVEL_BRAKE_ENERGY,
-    [eq.INERTIA_AT_MOTOR, eq.LEVEL_SPEED_AT_BRAKE, eq.LEVEL_BRAKING_ENERGY],
+    [common.INERTIA_AT_MOTOR, eq.LEVEL_SPEED_AT_BRAKE, eq.LEVEL_BRAKING_ENERGY],
     _has_any_torque,
     listed="if_known",
 )
@@ -75,7 +76,9 @@ class Brake:
     def __init__(self, cycle: Cycle, in_stop: Sequence[Rule]) -> None:
         self._cycle = cycle
         self._behind = [
-            replace(rule, steps=[eq.DRIVE_INERTIA, eq.EMERGENCY_TORQUE, *rule.steps], is_for=_has_holding_torque)
+            replace(
+                rule, steps=[common.DRIVE_INERTIA, common.EMERGENCY_TORQUE, *rule.steps], is_for=_has_holding_torque
+            )
             for rule in in_stop
         ]
 
@@ -85,7 +88,7 @@ class Brake:
 
     def calculate(self, sheet: SheetBuilder, motor: ServoMotorRatings | None) -> None:
         """Write the checks. The weight is on the sheet, if it is known."""
-        sheet.ratings(motor, brake_torque=eq.T_B)
+        sheet.ratings(motor, brake_torque=common.T_B)
         weight = self._cycle.weight_for_brake
         if weight is None:
             for finding in self._without_weight():
@@ -127,7 +130,7 @@ class Brake:
 
 def _write(sheet: SheetBuilder, rules: _Rules, motor: ServoMotorRatings | None) -> None:
     rules.holding.check(sheet, motor)
-    if sheet.get(eq.T_1W):
+    if sheet.get(common.T_1W):
         sheet.require(sheet.evaluate(eq.LEAST_BRAKE))
     for rule in rules.stopping:
         if rule.applies(sheet, motor):
@@ -144,9 +147,9 @@ def _write_energy(sheet: SheetBuilder, rule: Rule, motor: ServoMotorRatings | No
     if not motor or not rule.applies(sheet, motor):
         return
     if motor.brake_delay and _USUAL_DELAY in rule.steps:
-        sheet.ratings(motor, brake_delay=eq.t_B)
+        sheet.ratings(motor, brake_delay=common.t_B)
     if motor.brake_energy:
-        sheet.ratings(motor, brake_energy=eq.E_B_max)
+        sheet.ratings(motor, brake_energy=common.E_B_max)
     rule.check(sheet, motor)
 
 
@@ -155,6 +158,6 @@ def _energy_of_weakest_brake(sheet: SheetBuilder, motor: ServoMotorRatings | Non
     trial = sheet.fork()
     trial.put(eq.T_Bd, trial[eq.T_1stop])
     _write_energy(trial, _ENERGY, motor)
-    if energy := trial.known(eq.E_B):
+    if energy := trial.known(common.E_B):
         return say("remedy.axis.then.brake_energy", energy=rounded_up(energy))
     return say("remedy.axis.ask_energy")

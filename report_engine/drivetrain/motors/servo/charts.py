@@ -13,6 +13,7 @@ from ... import symbols as sym
 from ...charts import path_in_plane
 from ...demand import Load
 from ...gears.base import GearInput
+from .. import equations as common
 from . import equations as eq
 from . import lines
 from .ratings import ServoMotorRatings
@@ -30,7 +31,7 @@ def within_lines(sheet: SheetBuilder, gear_input: GearInput, motor: ServoMotorRa
     for line, role, legend in limits:
         if line:
             series.append(Series([0, *line.speeds], [line.torques[0], *line.torques], role, say(legend)))
-    series.append(Series((sheet[eq.n_th],), (sheet[eq.T_th],), "point", say("legend.thermal_point")))
+    series.append(Series((sheet[eq.n_th],), (sheet[common.T_th],), "point", say("legend.thermal_point")))
     return LineChart(sym.n_1, [Panel(sym.T_1, series)])
 
 

@@ -12,10 +12,7 @@ from ...symbols import (
     T_2B,
     T_2V,
     T_M,
-    T_W,
     T_1max,
-    T_2stop,
-    eta,
     i,
     lam_max,
     n_1,
@@ -24,6 +21,7 @@ from ...symbols import (
     n_M,
     ref,
 )
+from ..equations import E_B, J_0, T_1W, T_B, T_N, E_B_max, T_th, n_N, omega_B, t_B
 
 MOST_USED = 80
 MOST_HELD = 0.7
@@ -36,19 +34,15 @@ CRAWL = 10
 LONGEST_STALL = 20
 STOPPING_MARGIN = 1.25
 DYNAMIC_SHARE = 0.45
-BRAKE_DELAY = 0.1
 
 # The motor
 T_M0 = Symbol("T_0", u.NM, "standstill_torque")
-T_N = Symbol("T_N", u.NM, "rated_motor_torque")
-n_N = Symbol("n_N", u.PER_MINUTE, "rated_motor_speed")
 n_c = Symbol("n_c", u.PER_MINUTE, "corner_speed")
 end_of_peak_line = Symbol("n_N", u.PER_MINUTE, "rated_motor_speed")
 end_of_continuous_line = Symbol("n_N", u.PER_MINUTE, "rated_motor_speed")
 tau = Symbol("τ", u.SECOND, "thermal_time_constant")
 T_1n = Symbol("T_1n", u.NM, "torque_nearest_line")
 T_Mn = Symbol("T_M,n", u.NM, "peak_torque_at_speed")
-T_th = Symbol("T_th", u.NM, "thermal_torque", "T_th")
 n_th = Symbol("n_th", u.PER_MINUTE, "thermal_speed")
 T_S1 = Symbol("T_S1", u.NM, "continuous_torque_at_speed")
 use = Symbol("u", u.PERCENT, "motor_use")
@@ -63,17 +57,9 @@ lam = Symbol("λ", u.ONE, "inertia_ratio", "inertia_ratio")
 T_limit = Symbol("T_lim", u.NM, "drive_limit", "T_limit")
 
 # The brake
-T_B = Symbol("T_B", u.NM, "motor_brake_torque")
-T_1W = Symbol("T_1W", u.NM, "weight_at_brake")
 T_B_max = Symbol("T_B,allow", u.NM, "allowed_brake_load")
 T_Bd = Symbol("T_B,dyn", u.NM, "dynamic_brake_torque")
 T_1stop = Symbol("T_1St", u.NM, "torque_to_stop")
-t_B = Symbol("t_B", u.SECOND, "brake_delay")
-J_0 = Symbol("J_0", u.KGM2, "inertia_at_motor")
-J_1 = Symbol("J_1", u.KGM2, "drive_inertia")
-omega_B = Symbol("ω_B", u.RAD_PER_S, "speed_at_brake")
-E_B = Symbol("E_B", u.JOULE, "braking_energy", "E_brake")
-E_B_max = Symbol("E_B,allow", u.JOULE, "brake_energy")
 
 PEAK_LINE = Equation(T_Mn, T_M - (T_M - T_N) * ((minimum(n_1, n_N) - n_c) / (n_N - n_c)), ref(12))
 MEAN_MOTOR_SPEED = Equation(n_th, n_2m * i, ref(14))
@@ -83,14 +69,10 @@ ALLOWED_AT_REST = Equation(T_1H_max, MOST_HELD * T_M0, ref(17))
 INERTIA_RATIO = Equation(lam, (J_L / i**2 + J_G) / J_M, ref(18))
 LEAST_ROTOR = Equation(J_M, (J_L / i**2 + J_G) / lam_max, ref(18))
 
-WEIGHT_AT_BRAKE = Equation(T_1W, T_W / i, ref(19))
 ALLOWED_BRAKE_LOAD = Equation(T_B_max, MOST_BRAKED * T_B, ref(19))
 LEAST_BRAKE = Equation(T_B, T_1W / MOST_BRAKED, ref(19))
-DRIVE_INERTIA = Equation(J_1, (J_M + J_G) * i**2, ref(20))
-EMERGENCY_TORQUE = Equation(T_2stop, (i * T_B * J_L / eta + T_W * J_1) / (J_L + J_1), ref(20))
 NEEDED_TO_STOP = Equation(T_1stop, STOPPING_MARGIN * T_1W, ref(24))
 ESTIMATED_DYNAMIC_TORQUE = Equation(T_Bd, DYNAMIC_SHARE * T_B, ref(24), "assumption.dynamic_brake_torque")
-INERTIA_AT_MOTOR = Equation(J_0, J_M + J_G + J_L / i**2, ref(25))
 _top_speed = 2 * PI * n_1max / SECONDS_PER_MINUTE
 SPEED_AT_BRAKE = Equation(omega_B, _top_speed + T_1W * t_B / J_0, ref(25))
 BRAKING_ENERGY = Equation(E_B, (J_0 * omega_B**2 / 2) * (T_Bd / (T_Bd - T_1W)), ref(25))

@@ -16,6 +16,7 @@ from ... import symbols as sym
 from ...cycle import Cycle
 from ...demand import Demand
 from ...gears.base import GearInput
+from .. import equations as common
 from . import equations as eq
 from . import lines
 from .holding import is_holding
@@ -23,7 +24,7 @@ from .ratings import ServoMotorRatings
 
 _BLOCKS = 48
 _SLICES = 256
-_DEMANDS = sym.T_1max, eq.T_1n, eq.T_Mn, eq.T_th, eq.T_S1, eq.T_1H
+_DEMANDS = sym.T_1max, eq.T_1n, eq.T_Mn, common.T_th, eq.T_S1, eq.T_1H
 
 
 class _Lines:
@@ -74,10 +75,10 @@ class ServoEstimates:
             sym.n_M: column(lambda motor: motor.max_speed),
             sym.d_M: column(lambda motor: motor.shaft and motor.shaft.to(sym.d_M.unit)),
             eq.T_M0: column(lambda motor: motor.torque_at_rest),
-            eq.T_B: column(lambda motor: motor.brake_torque),
+            common.T_B: column(lambda motor: motor.brake_torque),
             eq.T_Bd: column(lambda motor: motor.brake_dynamic_torque),
-            eq.E_B_max: column(lambda motor: motor.brake_energy),
-            eq.t_B: column(lambda motor: motor.brake_delay),
+            common.E_B_max: column(lambda motor: motor.brake_energy),
+            common.t_B: column(lambda motor: motor.brake_delay),
             eq.end_of_peak_line: self._peak_lines.ends,
             eq.end_of_continuous_line: self._continuous_lines.ends,
         }
@@ -98,7 +99,7 @@ class ServoEstimates:
             sym.T_1max: peak,
             eq.T_1n: torque[nearest],
             eq.T_Mn: available[nearest],
-            eq.T_th: self._thermal_torque(gear, peak),
+            common.T_th: self._thermal_torque(gear, peak),
             eq.T_S1: self._continuous_lines.at(thermal_speed[:, None])[:, 0],
             eq.T_1H: (torque * holds).max(axis=1),
         }

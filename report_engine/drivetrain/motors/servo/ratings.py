@@ -6,23 +6,16 @@ from itertools import pairwise
 from typing import Annotated, ClassVar
 
 from ....framework import headings
-from ....framework.ratings import Ratings
 from ....inputs import fields
 from ....inputs.fields import Choice, Number, key
 from ....inputs.messages import Message
 from ....inputs.model import Fault, Model
 from ....inputs.quantities import kinds
 from ....sheet.quantity import Quantity
-from ....sheet.sizing import ProductLabel
-from ....sheet.text import say
+from ..ratings import BrakeDelay, BrakeEnergy, Current, MotorRatings, MotorTorque, RotorInertia
 
-_MotorTorque = Annotated[Quantity, Number(kinds.TORQUE, usual=(0.005, 20e3))]
 _MotorSpeed = Annotated[Quantity, Number(kinds.SPEED, at_least=0, usual=(10, 30e3))]
-_RotorInertia = Annotated[Quantity, Number(kinds.INERTIA, usual=(1e-8, 50))]
 _TimeConstant = Annotated[Quantity, Number(kinds.TIME, usual=(60, 36e3), bound="≥")]
-_BrakeEnergy = Annotated[Quantity, Number(kinds.ENERGY, usual=(1, 1e6))]
-_BrakeDelay = Annotated[Quantity, Number(kinds.TIME, usual=(2e-3, 1))]
-_Current = Annotated[Quantity, Number(kinds.CURRENT, usual=(0.05, 2000))]
 _CURVE_EXAMPLE = [{"speed": "0 rpm", "torque": "7.5 Nm"}, {"speed": "6000 rpm", "torque": "2 Nm"}]
 
 
@@ -31,33 +24,33 @@ class CurvePoint(Model, id="curve_point"):
     torque: fields.Torque = key("The torque at that speed.", "7.5 Nm")
 
 
-class ServoMotorRatings(Ratings, id="servo_motor"):
+class ServoMotorRatings(MotorRatings, id="servo_motor"):
     headings: ClassVar[Mapping[str, str]] = headings.MOTOR
     later_columns: ClassVar[tuple[str, ...]] = (
         *("brake_dynamic_torque", "brake_energy", "brake_delay"),
         *("standstill_current", "rated_current", "peak_current"),
     )
     series: fields.Words | None = key("The series, for 'motor_series'.", "1FK2", None)
-    standstill_torque: _MotorTorque | None = key("The continuous torque at rest.", "2.4 Nm", None)
-    rated_torque: _MotorTorque | None = key("The continuous torque at the rated speed.", "1.7 Nm", None)
+    standstill_torque: MotorTorque | None = key("The continuous torque at rest.", "2.4 Nm", None)
+    rated_torque: MotorTorque | None = key("The continuous torque at the rated speed.", "1.7 Nm", None)
     rated_speed: fields.Speed | None = key("The rated speed.", "6000 1/min", None)
-    peak_torque: _MotorTorque | None = key("The peak torque.", "7.6 Nm", None)
+    peak_torque: MotorTorque | None = key("The peak torque.", "7.6 Nm", None)
     corner_speed: _MotorSpeed | None = key("The speed up to which it gives the peak torque.", "2500 1/min", None)
     corner_basis: Annotated[str, Choice("maker", "estimate")] | None = key(
         "Whose that speed is.", "maker", None, rare=True
     )
     max_speed: fields.Speed | None = key("The highest speed.", "8000 1/min", None)
-    inertia: _RotorInertia | None = key("The rotor's inertia.", "0.56 kgcm²", None)
-    inertia_with_brake: _RotorInertia | None = key("The same with a brake.", "0.65 kgcm²", None)
-    brake_torque: _MotorTorque | None = key("The brake's holding torque.", "3.3 Nm", None)
-    brake_dynamic_torque: _MotorTorque | None = key("The brake's torque while it slips.", "2 Nm", None)
-    brake_energy: _BrakeEnergy | None = key("The energy that the brake can take in one stop.", "270 J", None)
-    brake_delay: _BrakeDelay | None = key("The time that the brake needs to close. Absent: 0.1 s.", "40 ms", None)
+    inertia: RotorInertia | None = key("The rotor's inertia.", "0.56 kgcm²", None)
+    inertia_with_brake: RotorInertia | None = key("The same with a brake.", "0.65 kgcm²", None)
+    brake_torque: MotorTorque | None = key("The brake's holding torque.", "3.3 Nm", None)
+    brake_dynamic_torque: MotorTorque | None = key("The brake's torque while it slips.", "2 Nm", None)
+    brake_energy: BrakeEnergy | None = key("The energy that the brake can take in one stop.", "270 J", None)
+    brake_delay: BrakeDelay | None = key("The time that the brake needs to close. Absent: 0.1 s.", "40 ms", None)
     shaft: fields.Length | None = key("The shaft's diameter.", "19 mm", None)
     thermal_time_constant: _TimeConstant | None = key("The thermal time constant.", "35 min", None)
-    standstill_current: _Current | None = key("The RMS current at the standstill torque.", "2.4 A", None, rare=True)
-    rated_current: _Current | None = key("The RMS current at the rated point.", "1.9 A", None, rare=True)
-    peak_current: _Current | None = key("The RMS current at the peak torque.", "8.7 A", None, rare=True)
+    standstill_current: Current | None = key("The RMS current at the standstill torque.", "2.4 A", None, rare=True)
+    rated_current: Current | None = key("The RMS current at the rated point.", "1.9 A", None, rare=True)
+    peak_current: Current | None = key("The RMS current at the peak torque.", "8.7 A", None, rare=True)
     price: fields.Price | None = key("The price, in any one currency.", "900 EUR", None)
     peak_curve: list[CurvePoint] | None = key("The maker's curve of the peak torque.", _CURVE_EXAMPLE, None, rare=True)
     continuous_curve: list[CurvePoint] | None = key("The maker's S1 curve.", _CURVE_EXAMPLE, None, rare=True)
@@ -70,11 +63,6 @@ class ServoMotorRatings(Ratings, id="servo_motor"):
     @property
     def highest_torque(self) -> Quantity | None:
         return self.peak_torque or (self.peak_curve[0].torque if self.peak_curve else None)
-
-    def label_as_ordered(self, has_brake: bool) -> ProductLabel:
-        """Name the brake too, as a catalogue has one designation for the motor with and without it."""
-        label = self.label()
-        return label._replace(name=say("unit.with_brake", name=label.name)) if has_brake else label
 
     def rotor(self, has_brake: bool) -> Quantity | None:
         return (has_brake and self.inertia_with_brake) or self.inertia

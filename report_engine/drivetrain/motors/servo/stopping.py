@@ -13,6 +13,7 @@ from ...demand import Demand
 from ...gears.base import Gear
 from ...omissions import figure_for
 from ...rules import Finding, Rule
+from .. import equations as common
 from . import equations as eq
 from .brake import Brake
 from .ratings import ServoMotorRatings
@@ -67,7 +68,7 @@ class Stopping:
         cycle = self._demand.cycle
         if self._brake:
             if not sheet.has_check(eq.BRAKE_ENERGY):
-                sheet.leave_unchecked("axis.brake_energy", figure_for(sheet, "supplier.stop_energy", energy=eq.E_B))
+                sheet.leave_unchecked("axis.brake_energy", figure_for(sheet, "supplier.stop_energy", energy=common.E_B))
         elif self._demand.brake == "external":
             holding = figure_for(sheet, "supplier.holding_torque", torque=sym.T_W)
             sheet.leave_unchecked("axis.external_brake", holding)

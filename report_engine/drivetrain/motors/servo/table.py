@@ -16,6 +16,7 @@ from ...chains import work_if_known
 from ...cycle import Cycle
 from ...demand import Demand
 from ...gears.base import Gear, GearInput
+from .. import equations as common
 from .. import torques
 from . import charts, holding, lines, rules
 from . import equations as eq
@@ -45,7 +46,7 @@ def calculate(
 def _list_ratings(sheet: SheetBuilder, motor: ServoMotorRatings | None, has_brake: bool) -> None:
     sheet.rating(eq.T_M0, motor and motor.torque_at_rest, "standstill_torque")
     if not (motor and motor.peak_curve and motor.continuous_curve):
-        sheet.ratings(motor, rated_torque=eq.T_N, rated_speed=eq.n_N)
+        sheet.ratings(motor, rated_torque=common.T_N, rated_speed=common.n_N)
     sheet.rating(sym.T_M, motor and motor.highest_torque, "peak_torque")
     sheet.ratings(motor, max_speed=sym.n_M)
     sheet.rating(sym.J_M, motor and motor.rotor(has_brake), "inertia")
@@ -79,11 +80,11 @@ def _check_peak(sheet: SheetBuilder, cycle: Cycle, torque: Array, motor: ServoMo
     line = lines.peak_line(motor)
     if line:
         sheet.put(eq.end_of_peak_line, line.speeds[-1])
-        sheet.require(Value(eq.n_N, sheet[sym.n_1max]))
+        sheet.require(Value(common.n_N, sheet[sym.n_1max]))
     if missed := rules.PEAK.check(sheet, motor, speed=rounded_up(sheet.value(sym.n_1max))):
         return missed
     if not line:
-        return sheet.record_verdict(eq.MOTOR_PEAK, Verdict.INCOMPLETE, sheet.missing(sym.T_M, eq.T_N, eq.n_N))
+        return sheet.record_verdict(eq.MOTOR_PEAK, Verdict.INCOMPLETE, sheet.missing(sym.T_M, common.T_N, common.n_N))
     nearest = cycle.hardest(torque / np.maximum(line.at(cycle.pace), lines.LEAST_TORQUE))
     speed = sheet.put(sym.n_1, float(cycle.pace[nearest]), exact=False)
     origin = say("origin.at_speed", when=cycle.when(nearest), speed=speed)
@@ -97,7 +98,7 @@ def _check_peak(sheet: SheetBuilder, cycle: Cycle, torque: Array, motor: ServoMo
 
 def _read_straight_line(sheet: SheetBuilder) -> None:
     sheet.note("assumption.straight_lines")
-    if sheet[sym.n_1] <= sheet[eq.n_c] or sheet[eq.n_c] >= sheet[eq.n_N]:
+    if sheet[sym.n_1] <= sheet[eq.n_c] or sheet[eq.n_c] >= sheet[common.n_N]:
         sheet.look_up(eq.T_Mn, sheet[sym.T_M], say("origin.below_corner"), sym.ref(12))
     else:
         work_if_known(sheet, eq.PEAK_LINE)
@@ -105,7 +106,7 @@ def _read_straight_line(sheet: SheetBuilder) -> None:
 
 def _check_heat(sheet: SheetBuilder, cycle: Cycle, torque: Array, motor: ServoMotorRatings) -> Verdict | None:
     _write_thermal_point(sheet, cycle, torque, motor)
-    sheet.require(Value(eq.T_N, sheet[eq.T_th]))
+    sheet.require(Value(common.T_N, sheet[common.T_th]))
     line = lines.continuous_line(motor)
     if line and motor.continuous_curve:
         origin = say("origin.makers_curve", speed=sheet.value(eq.n_th))
@@ -114,7 +115,7 @@ def _check_heat(sheet: SheetBuilder, cycle: Cycle, torque: Array, motor: ServoMo
         sheet.solve_if_known(eq.CONTINUOUS_LINE)
     if line:
         sheet.put(eq.end_of_continuous_line, line.speeds[-1])
-        sheet.require(Value(eq.n_N, sheet[sym.n_1max]))
+        sheet.require(Value(common.n_N, sheet[sym.n_1max]))
     return rules.HEAT.check(sheet, motor)
 
 
@@ -123,14 +124,14 @@ def _write_thermal_point(sheet: SheetBuilder, cycle: Cycle, torque: Array, motor
     sheet.solve(torques.RMS_TORQUE)
     longest = Value(sym.t_cycle, lines.longest_short_cycle(motor))
     if not exceeds(sheet[sym.t_cycle], longest.number):
-        sheet.look_up(eq.T_th, sheet[torques.T_rms], say("origin.short_cycle", longest=longest), sym.ref(14))
+        sheet.look_up(common.T_th, sheet[torques.T_rms], say("origin.short_cycle", longest=longest), sym.ref(14))
         work_if_known(sheet, eq.MEAN_MOTOR_SPEED)
         return
     if constant := motor.thermal_time_constant:
         thermal, origin = lines.thermal_torque(cycle, torque, constant), "origin.long_cycle"
     else:
         thermal, origin = sheet[sym.T_1max], "origin.no_time_constant"
-    sheet.look_up(eq.T_th, thermal, say(origin, longest=longest), sym.ref(14))
+    sheet.look_up(common.T_th, thermal, say(origin, longest=longest), sym.ref(14))
     sheet.look_up(eq.n_th, sheet[sym.n_1max], say("origin.highest_speed"), sym.ref(14))
 
 
