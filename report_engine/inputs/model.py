@@ -12,6 +12,7 @@ from ..sheet.quantity import Quantity
 from .errors import MOST_PROBLEMS, InputError, KeyPath, Problem, capped, message_of, nearest, quoted
 from .fields import FreeText, Number, Reader, TakeResult, Unread, YesNo, reader_of
 from .messages import Described, KeyName, Listed, Message, Quoted, Reason, either
+from .table_rules import TableRules
 from .yaml.tree import Null, problem_at
 
 Fault = tuple[KeyPath, Message]
@@ -94,11 +95,15 @@ class Model(BaseModel):
     required_columns: ClassVar[tuple[str, ...]] = ()
     """Without these keys, a catalogue's row cannot be matched to a case."""
     headings: ClassVar[Mapping[str, str]] = {}
-    """Makers call the keys of a catalogue's row so. Names are divided by commas; their symbols follow a `|`."""
+    """Makers call the keys of a catalogue's row so. Names are divided by commas; their symbols follow a `|`.
+
+    Symbols after a second `|` count only beside one of the names.
+    """
+    table_rules: ClassVar[TableRules] = TableRules()
     lower_than_assumed: ClassVar[Mapping[str, tuple[float, float]]] = {}
     """These keys of a catalogue's row are assumed where absent. Each has the range in which that is unsafe."""
     later_columns: ClassVar[tuple[str, ...]] = ()
-    """An earlier release ignored these keys of a catalogue's row. A fault in them must not spoil a table."""
+    """A fault in these keys of a catalogue's row must not spoil a table, as where an earlier release ignored them."""
     keys_of_ours: ClassVar[Mapping[str, str]] = {}
     """Where a method's file has taken the name of one of our keys, ours has this name instead."""
 

@@ -24,6 +24,10 @@ cited.Siemens, 1FK2 configuration manual (02/2022), as transcribed by Sparkz400/
   de: Siemens, Projektierungshandbuch 1FK2 (02/2022), in der Abschrift von Sparkz400/KinematicsSimulation
   en: Siemens, 1FK2 configuration manual (02/2022), as transcribed by Sparkz400/KinematicsSimulation
   fr: Siemens, manuel de configuration 1FK2 (02/2022), transcrit par Sparkz400/KinematicsSimulation
+cited.A typical four-pole motor for 400 V and 50 Hz; no maker’s product:
+  de: Ein typischer vierpoliger Motor für 400 V und 50 Hz; kein Produkt eines Herstellers
+  en: A typical four-pole motor for 400 V and 50 Hz; no maker’s product
+  fr: Un moteur typique à quatre pôles pour 400 V et 50 Hz ; pas le produit d’un fabricant
 
 # What the reading of a user's catalogue guessed or left out.
 

@@ -56,6 +56,10 @@ choice.basis.derived:
   de: Abgeleitet
   en: Derived
   fr: Déduite
+choice.basis.estimate:
+  de: Schätzung
+  en: Estimate
+  fr: Estimation
 choice.basis.example:
   de: Erfundenes Beispiel
   en: Invented example
@@ -152,6 +156,34 @@ choice.type.rotary:
   de: Drehachse
   en: Rotary axis
   fr: Axe rotatif
+choice.type.conveyor:
+  de: Gurt- oder Kettenförderer
+  en: Belt or chain conveyor
+  fr: Convoyeur à bande ou à chaîne
+choice.type.hoist:
+  de: Hubwerk
+  en: Hoist
+  fr: Mécanisme de levage
+choice.type.wheels:
+  de: Fahrwerk auf Rädern
+  en: Car on wheels
+  fr: Chariot sur roues
+choice.kind.worm:
+  de: Schneckengetriebe
+  en: Worm gear
+  fr: À vis sans fin
+choice.kind.helical:
+  de: Stirnradgetriebe
+  en: Helical gear
+  fr: Cylindrique
+choice.kind.bevel:
+  de: Kegelradgetriebe
+  en: Bevel gear
+  fr: À couple conique
+choice.kind.planetary:
+  de: Planetengetriebe
+  en: Planetary gear
+  fr: Planétaire
 choice.shaft.vertical:
   de: Senkrecht
   en: Vertical

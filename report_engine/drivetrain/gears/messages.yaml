@@ -24,3 +24,11 @@ gear_unit.no_efficiency:
   de: fehlt; geben Sie den Wirkungsgrad an, oder `stages`
   en: is missing; give the efficiency, or the `stages`
   fr: manque ; indiquez le rendement, ou `stages`
+gear_unit.rated_or_peak:
+  de: "{heading} ist je nach Hersteller das Dauer- oder das Spitzenmoment; ordnen Sie die Spalte unter `columns` zu"
+  en: "{heading} is the continuous torque for some makers and the peak for others; map it under `columns`"
+  fr: "{heading} est, selon le fabricant, le couple permanent ou le couple de pointe ; associez la colonne sous `columns`"
+gear_unit.torque_of_motor:
+  de: "{heading} ist neben {factor} wohl das Moment, das ein Motor liefert, und kein Kennwert des Getriebes; andernfalls ordnen Sie die Spalte unter `columns` zu"
+  en: "beside {factor}, {heading} is likely the torque that a motor gives, and not the gear’s rating; if it is the rating, map it under `columns`"
+  fr: "à côté de {factor}, {heading} est sans doute le couple fourni par un moteur, et non celui qu’admet le réducteur ; sinon, associez la colonne sous `columns`"

@@ -13,9 +13,9 @@ key.mechanism.mass:
   en: Travelling mass
   fr: Masse mobile
 help.mechanism.mass:
-  de: Alles, was geradlinig mitfährt, ohne Nutzlast und Gegengewicht.
-  en: All that travels in a line, without the payload and the counterweight.
-  fr: Tout ce qui se déplace en ligne droite, sans la charge utile ni le contrepoids.
+  de: Alles, was geradlinig mitfährt, ohne Nutzlast und Gegengewicht. Bei einem Förderer das Fördergut, ohne Gurt oder Kette.
+  en: All that travels in a line, without the payload and the counterweight. On a conveyor it is the goods, without the belt or chain.
+  fr: Tout ce qui se déplace en ligne droite, sans la charge utile ni le contrepoids. Pour un convoyeur, les produits, sans la bande ni la chaîne.
 key.mechanism.incline:
   de: Neigung
   en: Incline
@@ -29,17 +29,17 @@ key.mechanism.friction:
   en: Coefficient of friction
   fr: Coefficient de frottement
 help.mechanism.friction:
-  de: Die Reibungszahl $μ$ der Führung. Sie wirkt nur mit dem Gewichtsanteil quer zur Führung, bei 90° also nicht; dort die konstante Reibung angeben.
-  en: The guide’s coefficient $μ$. It acts only with the part of the weight across the guide, so not at 90°; there, give the constant friction.
-  fr: Le coefficient $μ$ du guidage. Il n’agit qu’avec la part du poids normale au guidage, donc pas à 90° ; indiquer alors le frottement constant.
+  de: Die Reibungszahl $μ$ der Führung. Sie wirkt nur mit dem Gewichtsanteil quer zur Führung, bei 90° also nicht; dort die konstante Reibung angeben. Bei einem Fahrwerk der Fahrwiderstand geteilt durch das Gewicht.
+  en: The guide’s coefficient $μ$. It acts only with the part of the weight across the guide, so not at 90°; there, give the constant friction. On wheels it is the travel resistance over the weight.
+  fr: Le coefficient $μ$ du guidage. Il n’agit qu’avec la part du poids normale au guidage, donc pas à 90° ; indiquer alors le frottement constant. Sur roues, c’est la résistance au roulement divisée par le poids.
 key.mechanism.diameter:
   de: Wirkdurchmesser
   en: Pitch diameter
   fr: Diamètre primitif
 help.mechanism.diameter:
-  de: Der Wirkdurchmesser der treibenden Riemenscheibe oder des Ritzels.
-  en: The pitch diameter of the driving pulley or the pinion.
-  fr: Le diamètre primitif de la poulie motrice ou du pignon.
+  de: Der Wirkdurchmesser des treibenden Teils, also von Riemenscheibe, Ritzel, Kettenrad, Trommel oder Laufrad; bei einer Seiltrommel bis zur Mitte der obersten Seillage.
+  en: The pitch diameter of the driving pulley, pinion, sprocket, drum or wheel; on a rope drum, to the middle of the outermost layer.
+  fr: Le diamètre primitif de la poulie, du pignon, du tambour ou de la roue qui entraîne ; pour un tambour à câble, au milieu de la dernière couche.
 key.mechanism.lead:
   de: Spindelsteigung
   en: Lead of the screw
@@ -53,9 +53,9 @@ key.mechanism.efficiency:
   en: Efficiency
   fr: Rendement
 help.mechanism.efficiency:
-  de: 'Der Wirkungsgrad der Mechanik ohne Getriebe und Vorgelege; bei einer Spindel nötig. Leer: 0,95 für Riemen und Zahnstange, 1 für eine Drehachse.'
-  en: 'The efficiency of the mechanism, without gearbox and stage; required for a screw. Empty: 0.95 for belt and rack, 1 for a rotary axis.'
-  fr: 'Le rendement du mécanisme, sans réducteur ni étage ; requis pour une vis. Vide : 0,95 pour courroie et crémaillère, 1 pour un axe rotatif.'
+  de: 'Der Wirkungsgrad der Mechanik ohne Getriebe und Vorgelege; bei Spindel und Hubwerk nötig. Leer: 0,95 für Riemen, Zahnstange und Fahrwerk, 0,9 für einen Förderer, 1 für eine Drehachse.'
+  en: 'The efficiency of the mechanism, without gearbox and stage; required for a screw and a hoist. Empty: 0.95 for belt, rack and wheels, 0.9 for a conveyor, 1 for a rotary axis.'
+  fr: 'Le rendement du mécanisme, sans réducteur ni étage ; requis pour une vis et un levage. Vide : 0,95 pour courroie, crémaillère et roues, 0,9 pour un convoyeur, 1 pour un axe rotatif.'
 key.mechanism.drag:
   de: Konstante Reibung
   en: Constant friction
@@ -128,14 +128,46 @@ help.mechanism.start_angle:
   de: 'Wo die außermittigen Massen zu Beginn stehen: bei 0° waagerecht neben der Achse, bei −90° unten, bei 90° oben. Nötig bei einer Unwucht auf waagerechter Welle.'
   en: 'Where the off-centre masses start: at 0° level with the axis, at −90° below it, at 90° above it. Needed for an unbalance on a horizontal shaft.'
   fr: 'La position initiale des masses excentrées : à 0° à hauteur de l’axe, à −90° en bas, à 90° en haut. Requis pour un balourd sur un arbre horizontal.'
+key.mechanism.belt_mass:
+  de: Masse von Gurt oder Kette
+  en: Mass of belt or chain
+  fr: Masse de la bande ou chaîne
+help.mechanism.belt_mass:
+  de: 'Der ganze umlaufende Gurt oder die Kette. Sie wird beschleunigt und reibt wie das Fördergut, wird aber nicht gehoben. Leer: 0.'
+  en: 'The whole endless belt or chain. It accelerates and rubs like the goods, but is not lifted. Empty: 0.'
+  fr: 'Toute la bande ou la chaîne sans fin. Elle est accélérée et frotte comme les produits, mais n’est pas levée. Vide : 0.'
+key.mechanism.reeving:
+  de: Einscherung
+  en: Reeving
+  fr: Mouflage
+help.mechanism.reeving:
+  de: 'So viele Meter Seil wickelt die Trommel je Meter Hub auf: 2 bei einer losen Rolle. Leer: 1.'
+  en: 'The drum winds so many metres of rope for each metre of lift: 2 with one moving sheave. Empty: 1.'
+  fr: 'Le tambour enroule autant de mètres de câble par mètre de levage : 2 avec une poulie mobile. Vide : 1.'
+key.mechanism.adhesion:
+  de: Haftbeiwert
+  en: Adhesion
+  fr: Coefficient d’adhérence
+help.mechanism.adhesion:
+  de: Die Haftreibungszahl zwischen Treibrad und Bahn, etwa 0,15 für Stahl auf Stahl. Ein kleiner Wert liegt auf der sicheren Seite.
+  en: The coefficient of static friction between driven wheel and track, such as 0.15 for steel on steel. A low value is on the safe side.
+  fr: Le coefficient d’adhérence entre roue motrice et voie, par exemple 0,15 pour acier sur acier. Une valeur faible est du côté de la sécurité.
+key.mechanism.driven_share:
+  de: Gewicht auf Treibrädern
+  en: Weight on driven wheels
+  fr: Poids sur les roues motrices
+help.mechanism.driven_share:
+  de: 'Der Anteil des Gewichts, den die angetriebenen Räder tragen, bei der ungünstigsten Laststellung. Leer: 0,5.'
+  en: 'The share of the weight that the driven wheels carry, with the load in its worst place. Empty: 0.5.'
+  fr: 'La part du poids portée par les roues motrices, la charge étant au plus défavorable. Vide : 0,5.'
 key.mechanism.bodies:
   de: Drehteile
   en: Turning bodies
   fr: Corps tournants
 help.mechanism.bodies:
-  de: Alles, was sich dreht, auch Riemenscheibe, Ritzel, Spindel oder Tisch selbst; bei Spindel und Drehachse nötig. Bei Zylinder, Stab und Quader entweder Masse, Werkstoff oder Dichte angeben; eine Zwischenübersetzung gibt es hier nicht, dafür das Vorgelege.
-  en: All that turns, including the pulley, pinion, screw or table itself; required for a screw and a rotary axis. For a cylinder, rod or block give one of mass, material and density; use the stage in place of an intermediate ratio.
-  fr: Tout ce qui tourne, y compris la poulie, le pignon, la vis ou le plateau ; requis pour une vis et un axe rotatif. Pour un cylindre, une barre ou un parallélépipède, indiquer soit la masse, soit le matériau, soit la masse volumique ; l’étage remplace ici le rapport intermédiaire.
+  de: Alles, was sich dreht, auch Riemenscheibe, Ritzel, Trommel, Räder, Spindel oder Tisch selbst; bei Spindel und Drehachse nötig. Bei Zylinder, Stab und Quader entweder Masse, Werkstoff oder Dichte angeben; eine Zwischenübersetzung gibt es hier nicht, dafür das Vorgelege.
+  en: All that turns, including the pulley, pinion, drum, wheels, screw or table itself; required for a screw and a rotary axis. For a cylinder, rod or block give one of mass, material and density; use the stage in place of an intermediate ratio.
+  fr: Tout ce qui tourne, y compris la poulie, le pignon, le tambour, les roues, la vis ou le plateau ; requis pour une vis et un axe rotatif. Pour un cylindre, une barre ou un parallélépipède, indiquer soit la masse, soit le matériau, soit la masse volumique ; l’étage remplace ici le rapport intermédiaire.
 key.stage.ratio:
   de: Übersetzung der Stufe
   en: Ratio of the stage

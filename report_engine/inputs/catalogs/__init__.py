@@ -162,6 +162,7 @@ class _Reader(Generic[M]):
             return None
         for rating in assumed:
             cells[rating.name] = rating.value_for(row, cells.get(rating.name))
+        unreadable = set(faults)
         for name in required:
             if name in cells and cells[name] is None and name not in faults:
                 faults[name] = Message("catalog.empty_cell", wanted=keys_of(self._model)[name].wanted)
@@ -175,9 +176,13 @@ class _Reader(Generic[M]):
             for path, message in faults_of(error):
                 if dotted(path) not in explained:
                     problems.append(Problem(self._file, row.line, dotted(path), message))
-        if problems:
+        if not problems:
+            return product
+        lacks_only = not unreadable and all(problem.key not in filled for problem in problems)
+        if not (lacks_only and self._model.table_rules.skips_incomplete_rows):
             raise InputError(problems)
-        return product
+        self._gaps.skip(row, problems[0].key or "", problems[0].message)
+        return None
 
     def _cells(self, row: Row) -> tuple[dict[str, Content], dict[str, Message]]:
         """Give the row's contents and its faults, both by the name of our column."""

@@ -13,7 +13,7 @@ from ..quantities.numbers import split_number
 from ..spreadsheets.rows import Row
 from ..yaml.tree import fold
 from .columns import Column
-from .headings import Heading, Match, heading_of, is_unit_in, words_of
+from .headings import Heading, Match, heading_of, is_unit_in, is_unneeded, words_of
 from .layout import Layout
 from .sources import PLACEHOLDER, Mapped
 
@@ -47,6 +47,8 @@ class Matched:
         """Each of our columns that was found has its heading here, even a faulty one."""
         self.problems: list[Problem] = []
         self.mapped = {mapped.name for mapped in mapping}
+        self.doubts: dict[int, Message] = {}
+        """The columns at these indexes only sound like ours, for this reason."""
         self._named: set[str] = set()
         self._used: set[int] = set()
         for mapped in mapping:
@@ -54,7 +56,11 @@ class Matched:
         self._match_the_rest()
         for name in model.required_columns:
             if name not in self._named:
-                self._complain(name, Message("catalog.column_missing", wanted=keys_of(model)[name].wanted))
+                self._complain(name, self._why_missing(name))
+
+    def _why_missing(self, name: str) -> Message:
+        doubts = (doubt for index, doubt in self.doubts.items() if self._headings[index].name == name)
+        return next(doubts, None) or Message("catalog.column_missing", wanted=keys_of(self._model)[name].wanted)
 
     def _complain(self, name: str, message: Message) -> None:
         self.problems.append(Problem(self._file, self._layout.header.line, name, message))
@@ -127,7 +133,8 @@ class Matched:
 
     def _add(self, index: int, heading: Heading, name: str) -> None:
         column = Column(index, heading, name, self.number(name))
-        if fault := column.unit_fault(self._layout.rows[:MOST_PROBLEMS]):
+        fault = self._model.table_rules.fault(name, heading.text)
+        if fault := fault or column.unit_fault(self._layout.rows[:MOST_PROBLEMS]):
             self._complain(name, fault)
         else:
             self.columns.append(column)
@@ -137,7 +144,11 @@ class Matched:
         by_name: dict[str, list[tuple[int, Heading]]] = {}
         for index, heading in enumerate(self._headings):
             is_repeat = index in self._layout.header.spread
-            if heading.name and heading.name not in self._named and index not in self._used and not is_repeat:
+            if not heading.name or heading.name in self._named or index in self._used or is_repeat:
+                continue
+            if doubt := self._doubt(heading.name, heading):
+                self.doubts[index] = doubt
+            else:
                 by_name.setdefault(heading.name, []).append((index, heading))
         for name, found in by_name.items():
             surest = max(heading.match or 0 for _, heading in found)
@@ -155,6 +166,10 @@ class Matched:
             self.headings[name] = found[0][1].text
             for index, heading in found:
                 self._add(index, heading, name)
+
+    def _doubt(self, name: str, heading: Heading) -> Message | None:
+        rules = self._model.table_rules
+        return rules.fault(name, heading.text) or rules.doubt(name, heading.text, self._layout.header.cells)
 
     def is_guessed(self, name: str) -> bool:
         """Tell whether the column has another heading than our name for it, and no mapping."""
@@ -208,7 +223,13 @@ class Matched:
         """Warn of each unused column that could be an absent one. Other extra columns are normal."""
         for index, heading in self.unused():
             text = quoted(heading.text)
-            if name := self.resembled_by(heading):
+            if index in self.doubts and heading.name not in self._named:
+                if heading.name in self._model.required_columns:
+                    continue  # it is an error already
+                message = Message("catalog.column_dropped", cause=self.doubts[index])
+            elif is_unneeded(heading, self._model):
+                continue
+            elif name := self.resembled_by(heading):
                 message = Message("catalog.ignored_but_alike", heading=text, meant=KeyName(name))
             elif names := self.with_unit_of(index, heading):
                 message = Message("catalog.ignored_but_unit_fits", heading=text, names=either(map(KeyName, names[:3])))

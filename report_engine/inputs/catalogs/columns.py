@@ -62,7 +62,7 @@ class Column:
                 return None
             return Message("catalog.unit_does_not_fit", heading=heading, fault=self.number.unit_fault(self.unit))
         numbers = [split for row in rows if (split := split_number(row.cell(self.index)))]
-        if not numbers or any(unit for _, unit in numbers):
+        if self.number.implied_unit or not numbers or any(unit for _, unit in numbers):
             return None
         usual_unit = self.number.kind.common[0]
         if self.is_mapped:
@@ -99,6 +99,8 @@ class Column:
     def read(self, row: Row) -> Content:
         """Give the row's cell, or None if it has no rating. Raise a ValueError for a faulty one."""
         cell = row.cell(self.index)
+        if type(cell) is str and isinstance(known := self._outcomes.get((cell, False)), Quantity):
+            return known
         if isinstance(cell, Uncalculated):
             raise ValueError(Message("catalog.formula_without_result", cell=quoted(cell)))
         if _NO_RATING.fullmatch(cell):

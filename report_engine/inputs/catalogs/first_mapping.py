@@ -58,7 +58,8 @@ def _column_lines(layout: Layout, matched: Matched, model: type[Model]) -> Itera
     headings = [heading_of(cell, model) for cell in layout.header.cells]
     known: dict[str | None, tuple[int, Heading]] = {}
     for index, heading in enumerate(headings):
-        known.setdefault(heading.name, (index, heading))
+        if index not in matched.doubts:
+            known.setdefault(heading.name, (index, heading))
     for name in keys_of(model):
         if name in known:
             yield f"{name}: {_entry(name, *known[name], matched)}"
@@ -80,6 +81,8 @@ def _column_lines(layout: Layout, matched: Matched, model: type[Model]) -> Itera
 def _guess(name: str, matched: Matched) -> tuple[int, Heading] | None:
     """Guess which unused column is ours. Besides a fitting unit, its heading needs the first word of our name."""
     for index, heading in matched.unused():
+        if heading.name == name:
+            return index, heading
         shares_word = words_of(name)[0] in words_of(heading.label) and name in matched.with_unit_of(index, heading)
         if shares_word or matched.resembled_by(heading) == name:
             return index, heading

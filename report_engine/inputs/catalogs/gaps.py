@@ -31,6 +31,7 @@ class Gaps:
         self._model, self._file = model, file
         self._lines: dict[str, set[int]] = {}
         self._first_causes: dict[str, Message] = {}
+        self._incomplete: dict[str, tuple[Message, list[int]]] = {}
 
     def read(self, column: Column, row: Row) -> Content:
         """Give the cell's content, or None for a gap. Raise a ValueError for a cell that its owner has to mend."""
@@ -65,6 +66,10 @@ class Gaps:
         """Tell whether the column is newer than some users' tables, which a fault in it must not spoil."""
         return column.name in self._model.later_columns and not column.is_mapped and not self._has_default(column)
 
+    def skip(self, row: Row, name: str, cause: Message) -> None:
+        """Note a row that is skipped because it lacks this rating."""
+        self._incomplete.setdefault(name, (cause, []))[1].append(row.line)
+
     def has(self, name: str, row: Row) -> bool:
         return row.line in self._lines.get(name, ())
 
@@ -79,6 +84,9 @@ class Gaps:
                 message = Message("catalog.gap_costs_row", cause=cause, likewise=likewise)
             else:
                 message = Message("catalog.gap_costs_rating", cause=cause, likewise=likewise)
+            yield Problem(self._file, first, name, message)
+        for name, (cause, (first, *others)) in self._incomplete.items():
+            message = Message("catalog.gap_costs_row", cause=cause, likewise=_likewise(others))
             yield Problem(self._file, first, name, message)
 
 

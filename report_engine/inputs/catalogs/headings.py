@@ -49,7 +49,8 @@ def is_unit(text: str) -> bool:
 
 def is_number(cell: str) -> bool:
     """Tell whether the cell holds a number. The units `1/min` and `10⁻⁴ kgm²` only begin like one."""
-    return bool(split_number(cell)) and not is_unit(cell)
+    split = split_number(cell)
+    return split is not None and not (split[1] and is_unit(cell))
 
 
 def is_unit_in(text: str, model: type[Model]) -> bool:
@@ -60,6 +61,7 @@ def is_unit_in(text: str, model: type[Model]) -> bool:
     return is_unit(text) or any(_fits(text, name, model) for name in model.later_columns)
 
 
+@lru_cache(maxsize=1024)
 def _is_one_unit(text: str) -> bool:
     return any(kind.word(text) or kind.word(split_scale(text)[1]) for kind in ALL_KINDS)
 
@@ -77,17 +79,34 @@ def words_of(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", re.sub(r"(?<=[aou])e", "", plain))
 
 
+class _Terms(NamedTuple):
+    """Makers have these terms for one column."""
+
+    names: list[str]
+    """The longest comes first."""
+    symbols: set[str]
+    symbols_beside_name: set[str]
+
+
+@lru_cache(maxsize=256)
+def _terms(listed: str) -> _Terms:
+    names, symbols, beside_name, *_ = *listed.split("|"), "", ""
+    spelled = {" ".join(words_of(name)) for name in names.split(",")} - {""}
+    longest_first = sorted(spelled, key=lambda name: (-len(name), name))
+    return _Terms(longest_first, set(map(_symbol, symbols.split())), set(map(_symbol, beside_name.split())))
+
+
 @lru_cache(maxsize=32)
-def _vocabulary(model: type[Model]) -> dict[str, tuple[list[str], set[str]]]:
-    """Give for each column its names, with the longest first, and its symbols."""
-    vocabulary = {}
-    for column in keys_of(model):
-        if column in model.headings:
-            names, _, symbols = model.headings[column].partition("|")
-            spelled = {" ".join(words_of(name)) for name in (column, *names.split(","))} - {""}
-            longest_first = sorted(spelled, key=lambda name: (-len(name), name))
-            vocabulary[column] = longest_first, set(map(_symbol, symbols.split()))
-    return vocabulary
+def _vocabulary(model: type[Model]) -> dict[str, _Terms]:
+    return {name: _terms(f"{name},{model.headings[name]}") for name in keys_of(model) if name in model.headings}
+
+
+def is_unneeded(heading: Heading, model: type[Model]) -> bool:
+    """Tell whether it is a usual column of such tables that we do not need, as a motor's rated torque is."""
+    terms = _terms(model.table_rules.unneeded)
+    spelled = f" {' '.join(words_of(heading.label))} "
+    rest = _without_names(spelled, terms.names)
+    return rest.replace(" ", "") in terms.symbols or (rest != spelled and not rest.strip())
 
 
 def _symbol(text: str) -> str:
@@ -98,7 +117,7 @@ def _symbol(text: str) -> str:
 def heading_of(text: str, model: type[Model]) -> Heading:
     """Take a heading apart, and find the column that it names. A heading of several rows has a line for each."""
     lines = [line.strip() for line in text[:300].split("\n")]
-    whole = _recognised(" ".join(" ".join(lines).split()), model)
+    whole = _recognised(model.table_rules.tidied(" ".join(" ".join(lines).split())), model)
     if whole.name or len(lines) == 1:
         return whole._replace(text=text)
     # Under the heading of a group, the column's own may be enough.
@@ -175,9 +194,9 @@ def _translated(label: str, model: type[Model]) -> tuple[str, Match] | None:
         return None
     vocabulary = _vocabulary(model)
     spelled = f" {' '.join(words_of(label))} "
-    known_symbols = {symbol for _, symbols in vocabulary.values() for symbol in symbols}
+    known_symbols = {symbol for terms in vocabulary.values() for symbol in terms.symbols}
     found = []
-    for column, (names, symbols) in vocabulary.items():
+    for column, (names, symbols, symbols_beside_name) in vocabulary.items():
         rest = _without_names(spelled, names)
         symbol = rest.replace(" ", "")
         if rest == spelled:
@@ -185,7 +204,8 @@ def _translated(label: str, model: type[Model]) -> tuple[str, Match] | None:
                 found.append((column, Match.SYMBOL))
             continue
         is_new_symbol = symbol not in known_symbols and _looks_like_symbol(symbol) and not _is_vague(spelled, rest)
-        if not symbol or symbol in symbols or is_new_symbol:
+        is_listed = symbol in symbols or symbol in symbols_beside_name
+        if not symbol or is_listed or (is_new_symbol and model.table_rules.takes_unknown_symbols):
             found.append((column, Match.TRANSLATION))
     return found[0] if len(found) == 1 else None
 

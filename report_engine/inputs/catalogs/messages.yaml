@@ -212,3 +212,11 @@ catalog.likewise_in_many_lines:
   de: ; dasselbe gilt für die Zeilen {lines} und {further:,} weitere
   en: ", and likewise in lines {lines} and {further:,} more"
   fr: ", et de même aux lignes {lines} et à {further:,} de plus"
+catalog.other_shaft:
+  de: "{heading} scheint für die andere Seite des Antriebs zu gelten; wenn nicht, ordnen Sie die Spalte unter `columns` zu"
+  en: "{heading} seems to be for the other side of the drive; if it is not, map it under `columns`"
+  fr: "{heading} semble valoir pour l’autre côté de l’entraînement ; sinon, associez la colonne sous `columns`"
+catalog.flywheel_effect:
+  de: "{heading} ist das Schwungmoment GD², das Vierfache des Trägheitsmoments; ergänzen Sie eine Spalte J mit einem Viertel davon"
+  en: "{heading} is the flywheel effect GD², which is four times the inertia; add a column J with a quarter of it"
+  fr: "{heading} est le PD², soit quatre fois le moment d’inertie ; ajoutez une colonne J qui en donne le quart"

@@ -1,7 +1,9 @@
 """A catalogue of gear units has these columns."""
 
+import re
 from collections.abc import Iterator, Mapping
-from typing import Annotated, ClassVar
+from dataclasses import dataclass
+from typing import Annotated, Any, ClassVar
 
 from ....framework import headings
 from ....framework.ratings import GearboxRatings
@@ -10,27 +12,52 @@ from ....inputs import fields
 from ....inputs.fields import Choice, Number, key
 from ....inputs.messages import Message
 from ....inputs.model import Fault
+from ....inputs.table_rules import TableRules
 from ....sheet import units as u
 from ....sheet.quantity import Quantity, assumed
 from ....sheet.text import say
+from .tables import GearUnitTables
 
 USUAL_INPUT_SPEED = assumed(1400, u.PER_MINUTE)
 _BEST_WORM_EFFICIENCY = 0.9
-_SHIPPED_WORMS = "DKM worm"
+_IEC_FRAME = re.compile(
+    r"(?i)\s*(?:[a-z]+ ?)?(56|63|71|80|90|100|112|132|160|180|200|225|250|280|315|355|400|450)"
+    r"(?: ?[smlabckx][a-z]{0,2}(?:/[smlx][a-z]?)*(?:[ /-]?[2468])?)?\s*"
+)
+_OTHER_WORDS_FOR_KINDS = {
+    "worm": "worm gear, helical-worm, helical worm, schnecke, schneckengetriebe, stirnradschneckengetriebe, "
+    "stirnrad-schneckengetriebe, vis sans fin, roue et vis",
+    "helical": "spur, parallel shaft, stirnrad, stirnradgetriebe, flachgetriebe, coaxial, arbres parallèles",
+    "bevel": "helical-bevel, helical bevel, kegelrad, kegelradgetriebe, kegelstirnradgetriebe, couple conique",
+    "planetary": "planetengetriebe, planétaire",
+}
+_KINDS = {word: kind for kind, words in _OTHER_WORDS_FOR_KINDS.items() for word in words.split(", ")}
 
-Frame = Annotated[Quantity, Number(usual=(50, 500), bound="")]
+
+@dataclass(frozen=True)
+class _FrameSize(Number):
+    """A motor's frame is its shaft height. The letters of `90L` or `132 M` give its length, which does not count."""
+
+    def unbounded(self, text: str, decimal: Any, default_unit: str = "", certain: bool = False) -> Quantity:
+        frame = _IEC_FRAME.fullmatch(text)
+        return super().unbounded(frame[1] if frame else text, decimal, "" if default_unit == "mm" else default_unit)
+
+
+Frame = Annotated[Quantity, _FrameSize(usual=(50, 500), bound="")]
+_Kind = Annotated[str, Choice(*_OTHER_WORDS_FOR_KINDS, also=_KINDS)]
 _Stages = Annotated[Quantity, Number(form="whole", at_least=1, at_most=9, bound="")]
 
 
 class GearUnitRatings(GearboxRatings, id="gear_unit"):
     required_columns: ClassVar[tuple[str, ...]] = ("designation", "ratio", "rated_torque")
-    headings: ClassVar[Mapping[str, str]] = headings.WORM
+    headings: ClassVar[Mapping[str, str]] = headings.GEAR_UNIT
+    table_rules: ClassVar[TableRules] = GearUnitTables()
     # No output turns as fast as the lower end, and from the upper one the ratings cover the assumed speed.
     lower_than_assumed: ClassVar[Mapping[str, tuple[float, float]]] = {"input_speed": (450, USUAL_INPUT_SPEED / 1.05)}
     variety: ClassVar[tuple[str, ...]] = ("ratio", "input_speed")
 
     series: fields.Words | None = key("The series, for 'gear_series'.", "R", None)
-    kind: Annotated[str, Choice("worm")] | None = key("Whether it is a worm gear.", "worm", None)
+    kind: _Kind | None = key("The kind of gear. Only a worm gear is calculated differently.", "worm", None)
     ratio: fields.Ratio = key("The reduction.", 30)
     rated_torque: fields.PositiveTorque = key("The rated output torque.", "400 Nm")
     input_speed: fields.Speed | None = key("The input speed that the rating is for.", "1400 1/min", None)
@@ -46,7 +73,7 @@ class GearUnitRatings(GearboxRatings, id="gear_unit"):
     @property
     def is_worm(self) -> bool:
         is_lossy = self.efficiency is not None and self.efficiency < _BEST_WORM_EFFICIENCY
-        return self.kind == "worm" or is_lossy or (self.source or "").startswith(_SHIPPED_WORMS)
+        return self.kind == "worm" or is_lossy
 
     def faults(self) -> Iterator[Fault]:
         if self.efficiency is None and self.is_worm:

@@ -1,5 +1,6 @@
 """A catalogue of induction motors has these columns."""
 
+import math
 from collections.abc import Mapping
 from typing import Annotated, ClassVar
 
@@ -8,10 +9,17 @@ from ....framework.slots import Slot
 from ....inputs.fields import Number, key
 from ....inputs.messages import Message
 from ....inputs.quantities import kinds
+from ....inputs.table_rules import TableRules
 from ....sheet.quantity import Quantity
 from ....sheet.text import say
 from ...gears.industrial.ratings import Frame
 from ..ratings import BrakeDelay, BrakeEnergy, Current, MotorRatings, MotorTorque, RotorInertia
+from .tables import InductionMotorTables
+
+_SYNCHRONOUS_SPEEDS = (3000, 1500, 1000, 750, 600, 500)
+_LARGEST_SLIP = 0.2
+_USUAL_RUN_UP = (0.004, 4)
+"""The rated torque brings the bare rotor to its speed within so many seconds, whatever the motor's size."""
 
 _Power = Annotated[Quantity, Number(kinds.POWER, usual=(20, 1e6))]
 _RatedSpeed = Annotated[Quantity, Number(kinds.SPEED, usual=(450, 3600), bound="")]
@@ -26,7 +34,9 @@ class InductionMotorRatings(MotorRatings, id="induction_motor"):
         *("designation", "rated_power", "rated_speed", "inertia"),
         *("starting_torque_ratio", "breakdown_torque_ratio"),
     )
-    headings: ClassVar[Mapping[str, str]] = headings.ANY_UNIT
+    headings: ClassVar[Mapping[str, str]] = headings.INDUCTION_MOTOR
+    table_rules: ClassVar[TableRules] = InductionMotorTables()
+    later_columns: ClassVar[tuple[str, ...]] = ("brake_energy", "rated_current", "power_factor")
 
     rated_power: _Power = key("The rated power.", "1.5 kW")
     rated_speed: _RatedSpeed = key("The rated speed at 50 Hz.", "1450 1/min")
@@ -55,7 +65,13 @@ class InductionMotorRatings(MotorRatings, id="induction_motor"):
 
     def implausible(self) -> list[Message]:
         rising = ("inertia", "inertia_with_brake"), ("pull_up_torque_ratio", "breakdown_torque_ratio")
-        return self._not_rising(*rising) + self._far_apart("inertia", "inertia_with_brake")
+        doubts = self._not_rising(*rising) + self._far_apart("inertia", "inertia_with_brake")
+        run_up = self.inertia * (self.rated_speed * math.pi / 30) ** 2 / self.rated_power
+        if not any(0 < 1 - self.rated_speed / speed < _LARGEST_SLIP for speed in _SYNCHRONOUS_SPEEDS):
+            doubts.append(Message("induction_motor.speed_not_of_mains"))
+        elif not _USUAL_RUN_UP[0] < run_up < _USUAL_RUN_UP[1]:
+            doubts.append(Message("induction_motor.inertia_unlike_power"))
+        return doubts
 
 
 SLOT = Slot(
