@@ -1,4 +1,4 @@
-"""The equations of a sheet, for every instant of a cycle at once."""
+"""An equation of a sheet can be solved for every instant of a cycle at once."""
 
 import operator
 from collections.abc import Callable, Mapping
@@ -13,7 +13,7 @@ from .expressions import Call, Constant, Expr, Power, Product, Quotient, Sum, Sy
 
 Array: TypeAlias = NDArray[Any]
 Arrays: TypeAlias = Mapping[Symbol, Any]
-"""A number or an array for each symbol, in its unit."""
+"""This holds a number or an array for each symbol, in the symbol's unit."""
 
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "sqrt": np.sqrt,
@@ -27,6 +27,7 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
 
 
 def solved(equation: Equation, operands: Arrays) -> Any:
+    """Give an equation's result, which is an array if any operand is one."""
     return _evaluated(equation.expr, operands)
 
 

@@ -1,4 +1,4 @@
-"""The pen that a method writes its sheet with."""
+"""A method writes its sheet with a builder."""
 
 from __future__ import annotations
 
@@ -36,7 +36,7 @@ from .verdicts import Verdict
 
 
 class SheetBuilder:
-    """Calculates and writes the rows at once, in the order of the manual's table.
+    """A builder calculates and writes the rows at once, in the order of the manual's table.
 
     A method lists its inputs (`given`), names the product and its ratings (`set_product`, `ratings`), works the
     equations (`solve`, `look_up`), compares (`check`) and ends each table (`close_table`). `finish` gives the `Sheet`.
@@ -67,7 +67,7 @@ class SheetBuilder:
         self._product: ProductLabel | None = None
 
     def fork(self) -> SheetBuilder:
-        """A copy to carry on with, so that what all products share is calculated once."""
+        """Give a copy to carry on with, so that what all products share is calculated once."""
         twin = SheetBuilder.__new__(SheetBuilder)
         twin.__dict__ = {name: held.copy() if type(held) in (list, dict) else held for name, held in vars(self).items()}
         return twin
@@ -79,17 +79,20 @@ class SheetBuilder:
         return symbol in self._scope
 
     def get(self, symbol: Symbol) -> float | None:
+        """Give a symbol's number, or None if it has no value."""
         found = self.known(symbol)
         return found.number if found else None
 
     def value(self, symbol: Symbol) -> Value:
+        """Give the value of a symbol that must have one."""
         return self._scope[symbol]
 
     def known(self, symbol: Symbol) -> Value | None:
+        """Give a symbol's value, or None if it has none."""
         return self._scope.get(symbol)
 
     def values(self, symbol: Symbol) -> tuple[Value, ...]:
-        """A per-item symbol's value for each item so far."""
+        """Give a per-item symbol's value for each item so far."""
         return self._spans.get(symbol, ())
 
     @contextmanager
@@ -138,15 +141,15 @@ class SheetBuilder:
             self._note_if_unusual(value, quantity)
 
     def source_of(self, symbol: Symbol) -> str | None:
-        """The other part's result that an input is."""
+        """Name the other part's result that an input is taken from, if there is one."""
         return next((entry.source for entry in self._inputs if entry.value and entry.value.symbol is symbol), None)
 
     def _note_if_unusual(self, value: Value, quantity: Quantity) -> None:
         if quantity.doubt:
             what = meaning_of(value.symbol)
-            self.note(
-                "notice.unusual", what=say("owned", what=what, owner=self._owner) if self._owner else what, value=value
-            )
+            if self._owner:
+                what = say("owned", what=what, owner=self._owner)
+            self.note("notice.unusual", what=what, value=value)
 
     def chosen(self, label: str | Text, choice: Phrase, assumed: bool = False, count: int | None = None) -> None:
         """List an input that is a word."""
@@ -164,7 +167,7 @@ class SheetBuilder:
             self.rating(symbol, None if product is None else getattr(product, column), column)
 
     def rating(self, symbol: Symbol, quantity: Quantity | None, column: str = "") -> None:
-        """A missing one leaves its symbol without a value."""
+        """Take one rating of the product. A missing one leaves its symbol without a value."""
         self._ratings[symbol] = None if quantity is None else self.put(symbol, quantity)
         self._rated_here.append(symbol)
         if quantity is None:
@@ -174,7 +177,7 @@ class SheetBuilder:
             self._note_if_unusual(self.value(symbol), quantity)
 
     def solve_if_known(self, equation: Equation, *notes: Text) -> bool:
-        """Solve it, unless a rating that it needs is missing."""
+        """Solve an equation unless a rating that it needs is missing, and tell whether it was solved."""
         known = all(symbol in self._scope for symbol in equation.operands)
         if known:
             self.solve(equation, *notes)
@@ -187,11 +190,11 @@ class SheetBuilder:
         return tuple(dict.fromkeys(rating for symbol in unknown for rating in self._lacking.get(symbol, ())))
 
     def evaluate(self, equation: Equation) -> Value:
-        """An equation's result, without writing it down."""
+        """Give an equation's result, without writing it down."""
         return Value(equation.result, equation.solve(self._scope, self._spans))
 
     def worked(self, equation: Equation) -> Step:
-        """An equation with its operands and its result, without writing it down."""
+        """Give an equation with its operands and its result, without writing it down."""
         scope = {symbol: self._scope[symbol] for symbol in equation.operands}
         spans = {symbol: self._spans[symbol] for symbol in equation.spanned}
         value = Value(equation.result, equation.solve(scope, spans))
@@ -200,7 +203,10 @@ class SheetBuilder:
     def solve(
         self, equation: Equation, *notes: Text, origin: Text | None = None, when: tuple[Step, str, Step] | None = None
     ) -> float:
-        """`origin` or `when` says why this equation applies, and not another."""
+        """Solve an equation, write it down, and give its result in its symbol's unit.
+
+        `origin` or `when` says why this equation applies, and not another.
+        """
         step = self.worked(equation)
         value = self.put(equation.result, step.value.number, exact=False)
         for doubted, reason in list(self._doubts.items()):
@@ -225,14 +231,15 @@ class SheetBuilder:
             self._doubts[symbol] = reason
 
     def doubt_about(self, symbol: Symbol) -> Text | None:
+        """Give the reason why a symbol's value may be too low, if there is one."""
         return self._doubts.get(symbol)
 
     def name_as_unknown(self, symbol: Symbol, reason: Text | None) -> None:
-        """A row for a step that has no value."""
+        """Write a row for a step that has no value."""
         self._rows.append(ValueList(meaning_of(symbol), (), reason, missing=(symbol,)))
 
     def skip(self, equation: Equation) -> None:
-        """The step does not apply, and its result is zero."""
+        """Write that a step does not apply, and that its result is zero."""
         self.look_up(equation.result, 0.0, say("origin.not_applicable"), equation.reference)
 
     def _write(self, step: Step) -> None:
@@ -254,7 +261,7 @@ class SheetBuilder:
 
     @property
     def checks(self) -> Sequence[Check]:
-        """Those so far."""
+        """List the checks so far."""
         return self._checks
 
     def has_check(self, condition: Condition) -> bool:
@@ -266,14 +273,17 @@ class SheetBuilder:
         return symbol not in self._scope and symbol in self._lacking
 
     def meets(self, condition: Condition) -> bool:
-        """Without recording it. A side that is not known meets nothing."""
+        """Tell whether a condition holds, without recording it. A side that is not known meets nothing."""
         actual, limit = self._scope.get(condition.actual), self._scope.get(condition.limit)
         if not actual or not limit or Check(condition, Verdict.PASS, actual, limit).has_negative_demand:
             return False
         return condition.holds(actual.number, limit.number)
 
     def check_if_missed(self, condition: Condition, **figures: Value) -> bool:
-        """For the bounds of a method's range, which are worth a row only when they are passed."""
+        """Record a check only if it is missed, and tell whether it is.
+
+        This is for the bounds of a method's range, which are worth a row only when they are exceeded.
+        """
         missed = not self.meets(condition)
         if missed:
             self.check(condition, None, None, **figures)
@@ -287,6 +297,7 @@ class SheetBuilder:
         return self._record(Check(condition, verdict, actual, limit, reason, proposal))
 
     def _record(self, check: Check) -> Verdict:
+        """Write a check down. What it demands of a rating becomes the least that a product must have."""
         check = guarded(check)
         if (
             check.actual
@@ -300,7 +311,7 @@ class SheetBuilder:
         return check.verdict
 
     def missing(self, *symbols: Symbol) -> Text:
-        """Why these symbols have no value."""
+        """Say why these symbols have no value."""
         if not self._product:
             return say("reason.no_unit")
         if ratings := self._ratings_lacked_by(symbols):
@@ -314,7 +325,8 @@ class SheetBuilder:
 
     def require(self, least: Value, ask_supplier: bool = True) -> None:
         """List a least value at the end of this table."""
-        for listed in (self._required_here, self._required) if ask_supplier else (self._required_here,):
+        lists = [self._required_here, self._required] if ask_supplier else [self._required_here]
+        for listed in lists:
             if least.symbol not in listed or listed[least.symbol].number < least.number:
                 listed[least.symbol] = least
 
@@ -327,16 +339,21 @@ class SheetBuilder:
     def grid(
         self, label: str | Text, owners: Sequence[Phrase], *symbols: Symbol, governing: Symbol | None = None
     ) -> None:
-        """With `governing`, the table's steps for these symbols stay only for the item that has the most of it."""
+        """Write the values of per-item symbols as a grid, for all items at once.
+
+        With `governing`, the table's steps for these symbols stay only for the item that has the most of it.
+        """
         if governing:
             self._rows = worked_once(self._rows, symbols, self._spans[governing])
         columns = tuple(self._spans[symbol] for symbol in symbols if symbol in self._spans)
         self._rows.append(Grid(as_text(label), tuple(owners), columns))
 
     def steps_saved_by_grid(self, *symbols: Symbol, governing: Symbol) -> int:
+        """Count the rows that `grid` would take out of the table."""
         return len(self._rows) - len(worked_once(self._rows, symbols, self.values(governing)))
 
     def figure(self, caption: str | Text, chart: Callable[[], Chart]) -> None:
+        """Add a figure. Its chart is made only when a report shows it."""
         self._rows.append(Figure(as_text(caption), chart))
 
     def close_table(self, title: str | Text, *outcome: Text) -> None:
@@ -352,7 +369,10 @@ class SheetBuilder:
         self._rows, self._rated_here, self._required_here = [], [], {}
 
     def finish(self, *key_figures: Symbol, doubt_of_load: Text | None = None, train: Iterable[Link] = ()) -> Sheet:
-        """With a `doubt_of_load` it names no ratings to ask a supplier for, as they would be too low."""
+        """Give the finished sheet.
+
+        With a `doubt_of_load` it names no ratings to ask a supplier for, as they would be too low.
+        """
         return Sheet(
             inputs=tuple(self._inputs),
             tables=tuple(self._tables),

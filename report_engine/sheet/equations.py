@@ -1,4 +1,4 @@
-"""Equations and conditions, each with the document and number that it comes from."""
+"""Each equation and each condition knows the document and the number that it comes from."""
 
 import math
 from collections.abc import Iterator
@@ -29,45 +29,47 @@ class NotFiniteError(CalculationError):
         self.symbol, self.equation = symbol, equation
 
     def __str__(self) -> str:
-        return f"{self.symbol} has no finite value" + (
-            "" if self.equation is None else f" in equation ({self.equation})"
-        )
+        where = "" if self.equation is None else f" in equation ({self.equation})"
+        return f"{self.symbol} has no finite value{where}"
 
 
 class Reference(NamedTuple):
+    """A reference names an equation or a table of a document by its number."""
+
     document: str
     number: str
     table: bool = False
     title: Text | None = None
-    """Of a document that a method's file names, and the wording does not know."""
+    """This is the title of a document that a method's file names, and that the wording does not know."""
 
 
 def ours(number: str) -> Reference:
-    """For an equation that its source does not number, or that is in no source. The docs list them."""
+    """Refer to an equation that its source does not number, or that is in no source. The docs list them."""
     return Reference("ours", number)
 
 
 @dataclass(frozen=True, eq=False)
 class Equation:
-    """`result = expr`, as a source numbers it. The tree is both calculated and printed."""
+    """An equation is `result = expr`, as a source numbers it. The tree is both calculated and printed."""
 
     result: Symbol
     expr: Expr
     reference: Reference
     note: str | None = None
-    """Wording key of the footnote that every use of it gets."""
+    """This is the wording key of the footnote that every use of the equation gets."""
 
     @cached_property
     def spanned(self) -> tuple[Symbol, ...]:
-        """The symbols of which it takes every item's value."""
+        """List the symbols of which it takes every item's value."""
         return tuple(symbol for node in self.expr.walk() if isinstance(node, OverItems) for symbol in node.spanned)
 
     @cached_property
     def operands(self) -> tuple[Symbol, ...]:
-        """The symbols of which it takes one value."""
+        """List the symbols of which it takes one value."""
         return tuple(dict.fromkeys(_single_symbols(self.expr)))
 
     def solve(self, scope: Scope, spans: Spans) -> float:
+        """Give the result in its symbol's unit, or raise a NotFiniteError."""
         try:
             number = self.expr.evaluate(scope, spans)
         except (ArithmeticError, ValueError):
@@ -88,39 +90,40 @@ def _single_symbols(expr: Expr) -> Iterator[Symbol]:
 
 
 class Bound(NamedTuple):
-    """How far a limit may be missed with only a warning, and the verdict beyond that."""
+    """A bound says how far a limit may be missed with only a warning, and what the verdict is beyond that."""
 
     number: float
     verdict: Verdict = Verdict.INCOMPLETE
     times_limit: bool = False
 
     def at(self, limit: float) -> float:
+        """Give the bound for this limit, in the limit's unit."""
         return self.number * limit if self.times_limit else self.number
 
 
 @dataclass(frozen=True, eq=False)
 class Condition:
-    """What a check compares: `actual relation limit`, and the verdict if that is not so."""
+    """A condition says what a check compares, as `actual relation limit`, and the verdict if that is not so."""
 
     key: str
-    """Its key in the wording. What follows the last dot is the check's id."""
+    """This is its key in the wording. What follows the last dot is the check's id."""
     actual: Symbol
     relation: Relation
     limit: Symbol
     reference: Reference
     otherwise: Verdict = Verdict.FAIL
     measures_use: bool = True
-    """False where the ratio of the two sides says nothing about the product, as for a temperature."""
+    """This is false where the ratio of the two sides says nothing about the product, as for a temperature."""
     bound: Bound | None = None
     favours_larger_size: bool = True
-    """False for a warning that a larger product clears without helping the machine."""
+    """This is false for a warning that a larger product clears without helping the machine."""
     signed: bool = False
-    """True where a negative demand is meant, and may pass."""
+    """This is true where a negative demand is meant, and may pass."""
     label: Text | None = None
     remedy: Text | None = None
     """These two stand in for the wording, in a method that comes from a file."""
     other_id: str | None = None
-    """Its id where a company's check has taken the one in `key`."""
+    """This is its id where a company's check has taken the one in `key`."""
 
     def __post_init__(self) -> None:
         if self.actual.unit.label != self.limit.unit.label:
@@ -143,11 +146,14 @@ class Condition:
 
 
 def is_met(left: float, relation: str, right: float) -> bool:
+    """Tell whether `left relation right` holds. Numbers that differ only by float noise count as equal."""
     if relation in "=≠":
-        return (exceeds(left, right) or exceeds(right, left)) == (relation == "≠")
+        differ = exceeds(left, right) or exceeds(right, left)
+        return differ if relation == "≠" else not differ
     lower, upper = (left, right) if relation in "≤<" else (right, left)
     return not exceeds(lower, upper) if relation in "≤≥" else exceeds(upper, lower)
 
 
 def exceeds(number: float, limit: float) -> bool:
+    """Tell whether a number is above a limit by more than float noise."""
     return number > limit and not math.isclose(number, limit, rel_tol=FLOAT_NOISE)

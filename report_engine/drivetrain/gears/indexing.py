@@ -1,4 +1,4 @@
-"""What the two methods for indexing gearboxes share: which products fit a motion, and how load and speed scale."""
+"""Both methods for indexing gearboxes find here which products fit a motion, and how load and speed scale."""
 
 from collections.abc import Iterator, Sequence
 from typing import ClassVar, TypeVar
@@ -12,6 +12,7 @@ from ..motion.timing import Motion
 
 LOAD_KEYS = {r"load\.(bodies\.\d+\.count|friction\.\d+\.coefficient|work\.\d+\.(force|torque)|holding_torque)": 1}
 SPEED_KEYS = {r"motion\.index_rate": 1, r"motion\.(index|dwell)_time": -1}
+"""Both map a pattern of dotted keys to the exponent with which a reserve's factor changes those keys."""
 
 MOTION_EXAMPLE = {"stations": 8, "index_angle": "180 deg", "index_time": "0.3 s"}
 
@@ -24,7 +25,7 @@ class IndexingRatings(GearboxRatings, id="indexing_ratings"):
 
     @property
     def housing(self) -> tuple[object, ...]:
-        """Equal for the products of one size."""
+        """Give a key that is equal for the products of one size."""
         return (self.size or self.designation,)
 
 
@@ -32,17 +33,20 @@ U = TypeVar("U", bound=IndexingRatings)
 
 
 def fitting(motion: Motion, products: Sequence[U]) -> list[U]:
-    """In each size, the products with the largest angle that the motion allows."""
+    """List the products of each size that have the largest angle that the motion allows, or the motion's own angle."""
     allowed = [
         (product, product.index_angle)
         for product in products
         if product.stations == motion.stations and product.index_angle and motion.allows(product.index_angle)
     ]
-    largest = {product.housing: angle for product, angle in sorted(allowed, key=lambda pair: pair[1])}
+    largest: dict[tuple[object, ...], float] = {}
+    for product, angle in allowed:
+        largest[product.housing] = max(angle, largest.get(product.housing, angle))
     return [product for product, angle in allowed if angle == largest[product.housing] or motion.is_angle(angle)]
 
 
 def conflicts(motion: Motion, product: IndexingRatings) -> Iterator[Fault]:
+    """Refuse a named product whose stations or index angle differ from the motion's."""
     if product.stations and product.stations != motion.stations:
         yield ("gearbox",), Message("indexer.other_stations", rated=product.stations, wanted=motion.stations)
     if product.index_angle and motion.index_angle and not motion.is_angle(product.index_angle):

@@ -14,7 +14,9 @@ from ...sheet.quantity import Quantity, assumed
 from ...sheet.units import ONE
 
 DENSITIES = {"steel": 7850, "aluminium": 2700}
+"""The densities are in kg/m³."""
 SHEAR_MODULI = {"steel": 80_000, "aluminium": 26_000}
+"""The shear moduli are in MPa."""
 
 _MATERIAL_WORDS = {"stahl": "steel", "acier": "steel", "aluminum": "aluminium", "alu": "aluminium"}
 Material = Annotated[str, Choice(*DENSITIES, also=_MATERIAL_WORDS)]
@@ -33,7 +35,7 @@ _DIMENSIONS = ("diameter", "inner_diameter", "length", "width", "height", "radiu
 
 class Entry(Model, id="load_entry"):
     needs_radius: ClassVar[bool] = True
-    """False on a spindle, where the lead gives it."""
+    """This is false where a spindle's lead may give the radius."""
     name: fields.Words | None = key("Its name in the report.", "Table", None)
     ratio: fields.Ratio | None = key("Above 1: it turns slower than the gearbox output.", 2, None, rare=True)
 
@@ -76,17 +78,23 @@ class Body(_Round, id="body"):
     def fit(cls, chosen: Mapping[str, str]) -> Fit:
         needed, for_volume, optional = _SHAPES.get(chosen.get("shape", ""), ((), (), ()))
         unfit = tuple(name for name in _DIMENSIONS if name not in needed + for_volume + optional)
-        unfit += () if for_volume else ("density", "material")
-        unfit += ("ratio",) if "type" in chosen else ()  # a mechanism has its stage for that
-        unfit += ("offset",) if chosen.get("shape") == "point" else ()
-        return Fit(needed + (("radius",) if "radius" in optional and cls.needs_radius else ()), unfit)
+        if not for_volume:
+            unfit += ("density", "material")
+        if "type" in chosen:  # a mechanism has its stage for that
+            unfit += ("ratio",)
+        if chosen.get("shape") == "point":
+            unfit += ("offset",)
+        if "radius" in optional and cls.needs_radius:
+            needed += ("radius",)
+        return Fit(needed, unfit)
 
     def faults(self) -> Iterator[Fault]:
         shape, fit = Reason("body.of_shape", shape=self.shape), self.fit({"shape": self.shape})
         yield from needs(self, shape, *fit.needed)
         # The form offers a point only its radius, but a file may add an offset to that.
         yield from takes_no(self, shape, *(name for name in fit.unfit if name != "offset"))
-        if for_volume := _SHAPES[self.shape][1]:
+        _, for_volume, _ = _SHAPES[self.shape]
+        if for_volume:
             yield from exactly_one(self, "mass", "density", "material")
             if self.mass is None and (self.density or self.material):
                 yield from needs(self, Reason("body.mass_from_density"), *for_volume)

@@ -1,4 +1,4 @@
-"""The load's bodies as seen along their axis, for the drawing."""
+"""The drawing shows the load's bodies as they are seen along their axis."""
 
 import math
 from collections.abc import Sequence
@@ -10,6 +10,7 @@ from .steps import name_of
 
 
 def load_drawing(bodies: Sequence[Body], inertias: Sequence[Value]) -> LoadDrawing:
+    """Give each body's outline with its inertia and its share of the whole inertia."""
     whole = math.fsum(inertia.number for inertia in inertias)
     return LoadDrawing(
         [

@@ -1,4 +1,4 @@
-"""The load's inertia, friction, work and stiffness, referred to the gearbox output."""
+"""These steps refer the load's inertia, friction, work and stiffness to the gearbox output."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -16,6 +16,7 @@ from .keys import DENSITIES, SHEAR_MODULI, Body, Entry, Load
 
 
 def _each(name: str, unit: u.Unit, meaning: str) -> Symbol:
+    """Make a symbol that has one value for each entry of a list."""
     return Symbol(name, unit, meaning, per_item=True)
 
 
@@ -40,7 +41,7 @@ E = TypeVar("E", bound=Entry)
 
 @dataclass(frozen=True)
 class LoadNotation:
-    """The symbols and equation numbers that one source uses for the load."""
+    """A notation holds the symbols and equation numbers that one source uses for the load."""
 
     inertia: str
     friction: Symbol
@@ -70,22 +71,25 @@ def entries(sheet: SheetBuilder, listed: Sequence[E], kind: str) -> Iterator[E]:
 
 
 def name_of(name: str | None, kind: str, number: int) -> Phrase:
+    """Give an entry's own name, or else its kind and number, such as "Body 2"."""
     return name or say(f"item.{kind}", number=str(number))
 
 
-def _radius(sheet: SheetBuilder, radius: Quantity | None, default: float) -> None:
+def _list_radius(sheet: SheetBuilder, radius: Quantity | None, default: float) -> None:
     if radius is None:
         sheet.put(r, default, exact=False)
     sheet.given(r, radius)
 
 
-def _is_geared(sheet: SheetBuilder, entry: Entry) -> bool:
+def _list_ratio(sheet: SheetBuilder, entry: Entry) -> bool:
+    """List an entry's own ratio, and tell whether it has one."""
     sheet.given(i, entry.ratio)
     return entry.ratio is not None
 
 
 @cache
 def _mass(is_block: bool, hollow: bool) -> Equation:
+    """Give the equation for a body's mass from its density."""
     if is_block:
         return Equation(m, rho * L * B * H, ours("L1"))
     return Equation(m, rho * L * (PI * (D**2 - d**2 if hollow else D**2) / 4), ours("L1"))
@@ -93,6 +97,7 @@ def _mass(is_block: bool, hollow: bool) -> Equation:
 
 @cache
 def _inertia(notation: LoadNotation, shape: str, hollow: bool, offset: bool, many: bool, geared: bool) -> Equation:
+    """Give the equation for the inertia that all pieces of a body have at the gearbox output."""
     squares = D**2 + d**2 if hollow else D**2
     inertia: Expr = {
         "cylinder": m * squares / 8,
@@ -104,20 +109,28 @@ def _inertia(notation: LoadNotation, shape: str, hollow: bool, offset: bool, man
     }[shape]
     if offset and shape != "point":
         inertia = inertia + m * e**2
-    inertia = (z / i**2 if many else 1 / i**2) * inertia if geared else z * inertia if many else inertia
+    if geared:
+        factor = z / i**2 if many else 1 / i**2
+        inertia = factor * inertia
+    elif many:
+        inertia = z * inertia
     note = "assumption.point_at_offset" if offset and shape == "point" else None
     return Equation(notation.body_inertia, inertia, notation.body, note)
 
 
 class Weighed(NamedTuple):
-    """The mass of all bodies together."""
+    """This is the mass of all bodies together."""
 
     mass: Value
     is_whole: bool
-    """False if a body gives only its inertia."""
+    """This is false if a body gives only its inertia."""
 
 
 def bodies(sheet: SheetBuilder, notation: LoadNotation, load: Load, default_radius: float = 0) -> Weighed:
+    """List the bodies, write the inertia of each, and give their whole mass.
+
+    A point mass without a radius moves on `default_radius`, in metres.
+    """
     masses = []
     for body in entries(sheet, load.bodies, "body"):
         _list_body(sheet, notation, body, default_radius)
@@ -125,7 +138,8 @@ def bodies(sheet: SheetBuilder, notation: LoadNotation, load: Load, default_radi
         if body.mass is None and body.shape != "given":
             sheet.solve(_mass(body.shape == "block", hollow))
         shape = "thin rod" if body.shape == "rod" and body.diameter is None else body.shape
-        sheet.solve(_inertia(notation, shape, hollow, bool(body.offset), body.is_counted, _is_geared(sheet, body)))
+        geared = _list_ratio(sheet, body)
+        sheet.solve(_inertia(notation, shape, hollow, bool(body.offset), body.is_counted, geared))
         if body.has_mass:
             masses.append(sheet[z] * sheet[m])
     if sheet.steps_saved_by_grid(m, notation.body_inertia, governing=notation.body_inertia) >= _LEAST_STEPS_SAVED:
@@ -136,7 +150,10 @@ def bodies(sheet: SheetBuilder, notation: LoadNotation, load: Load, default_radi
 
 
 def mass_only_under_friction(load: Load, weighed: Weighed) -> Text | None:
-    """What slides is also accelerated, so a friction mass far above the bodies' is a body that was left out."""
+    """Name a friction mass that is far above the bodies' mass.
+
+    What slides is also accelerated, so such a mass is a body that was left out.
+    """
     for number, entry in enumerate(load.friction, 1):
         if weighed.is_whole and entry.mass and exceeds(entry.mass, _MOST_FRICTION_MASS * weighed.mass.number):
             name, mass = name_of(entry.name, "friction", number), Value(_WHOLE_MASS, entry.mass)
@@ -156,7 +173,7 @@ def _list_body(sheet: SheetBuilder, notation: LoadNotation, body: Body, default_
     for symbol, size in zip((D, d, L, B, H, notation.own_inertia, e), sizes, strict=True):
         sheet.given(symbol, size)
     if body.shape == "point":
-        _radius(sheet, body.radius, default_radius)
+        _list_radius(sheet, body.radius, default_radius)
 
 
 def _part_of(whole: Symbol) -> Symbol:
@@ -165,6 +182,7 @@ def _part_of(whole: Symbol) -> Symbol:
 
 @cache
 def _torque(whole: Symbol, reference: Reference, factors: tuple[Symbol, ...], geared: bool, alone: bool) -> Equation:
+    """Give the equation for one entry's torque. An entry that is `alone` gives the whole torque at once."""
     torque: Expr = factors[0]
     for factor in factors[1:]:
         torque *= factor
@@ -177,6 +195,7 @@ def _sum(whole: Symbol, reference: Reference) -> Equation:
 
 
 def _add_up(sheet: SheetBuilder, whole: Symbol, reference: Reference, parts: int) -> None:
+    """Write the sum of the entries' torques. A single entry has written it already."""
     if parts == 0:
         sheet.skip(_sum(whole, reference))
     elif parts > 1:
@@ -184,27 +203,37 @@ def _add_up(sheet: SheetBuilder, whole: Symbol, reference: Reference, parts: int
 
 
 def friction(sheet: SheetBuilder, notation: LoadNotation, load: Load, default_radius: float = 0) -> None:
+    """Write the friction torque at the gearbox output.
+
+    An entry without a radius acts at `default_radius`, in metres.
+    """
     whole, reference = notation.friction, notation.friction_reference
     sheet.put(g, GRAVITY)
     for entry in entries(sheet, load.friction, "friction"):
         sheet.given(mu, entry.coefficient)
         sheet.given(m, entry.mass)
         sheet.given(F_N, entry.force)
-        _radius(sheet, entry.radius, default_radius)
+        _list_radius(sheet, entry.radius, default_radius)
         factors = (mu, F_N, r) if entry.mass is None else (mu, m, g, r)
-        sheet.solve(_torque(whole, reference, factors, _is_geared(sheet, entry), len(load.friction) == 1))
+        geared = _list_ratio(sheet, entry)
+        sheet.solve(_torque(whole, reference, factors, geared, alone=len(load.friction) == 1))
     _add_up(sheet, whole, reference, len(load.friction))
 
 
 def work(sheet: SheetBuilder, notation: LoadNotation, load: Load, default_radius: float = 0) -> None:
+    """Write the torque of the work at the gearbox output.
+
+    A force without a radius acts at `default_radius`, in metres.
+    """
     whole, reference = notation.work, notation.work_reference
     for entry in entries(sheet, load.work, "work"):
         sheet.given(M_given, entry.torque)
         sheet.given(F_W, entry.force)
         if entry.torque is None:
-            _radius(sheet, entry.radius, default_radius)
+            _list_radius(sheet, entry.radius, default_radius)
         factors = (F_W, r) if entry.torque is None else (M_given,)
-        sheet.solve(_torque(whole, reference, factors, _is_geared(sheet, entry), len(load.work) == 1))
+        geared = _list_ratio(sheet, entry)
+        sheet.solve(_torque(whole, reference, factors, geared, alone=len(load.work) == 1))
     _add_up(sheet, whole, reference, len(load.work))
 
 
@@ -218,6 +247,7 @@ def _stiffness(reference: Reference, given: bool, hollow: bool, geared: bool) ->
 
 
 def shafts(sheet: SheetBuilder, notation: LoadNotation, load: Load) -> None:
+    """List the shafts, and write the torsional stiffness that each has at the gearbox output."""
     for shaft in entries(sheet, load.shafts, "shaft"):
         sheet.given(R_given, shaft.stiffness)
         if shaft.material:
@@ -226,4 +256,5 @@ def shafts(sheet: SheetBuilder, notation: LoadNotation, load: Load) -> None:
         for symbol, size in (D_shaft, shaft.diameter), (d_shaft, shaft.inner_diameter), (L_shaft, shaft.length):
             sheet.given(symbol, size)
         given, hollow = shaft.stiffness is not None, bool(shaft.inner_diameter)
-        sheet.solve(_stiffness(notation.shaft, given, hollow, _is_geared(sheet, shaft)))
+        geared = _list_ratio(sheet, shaft)
+        sheet.solve(_stiffness(notation.shaft, given, hollow, geared))

@@ -1,4 +1,4 @@
-"""Motion laws: the rise from 0 to 1 over the time from 0 to 1."""
+"""A motion law describes a rise from 0 to 1 over the time from 0 to 1."""
 
 from collections.abc import Callable
 from math import cos, pi, sin, sqrt
@@ -6,17 +6,21 @@ from typing import NamedTuple
 
 
 class State(NamedTuple):
+    """This is one moment of a rise. It has no units, since the rise and its time are both 1."""
+
     position: float
     velocity: float
     acceleration: float
 
 
 class Law(NamedTuple):
+    """Every law here is symmetric about its middle, so its first half describes it."""
+
     first_half: Callable[[float], State]
     peak_acceleration: float
 
     def at(self, time: float) -> State:
-        """At rest outside the rise. Every law here is symmetric about its middle."""
+        """Give the state at any time. Before and after the rise it is at rest."""
         if not 0 <= time <= 1:
             return State(float(time > 1), 0, 0)
         if time <= 0.5:
@@ -41,6 +45,7 @@ def _modified_sine(time: float) -> State:
 
 
 def _with_constant_velocity(law: Law, share: float) -> Law:
+    """Give the law with a constant velocity in its middle, which lasts for `share` of the time."""
     ramps = 1 - share
     rise = ramps / (ramps + law.peak_velocity * share)
     cruise = law.peak_velocity * rise / ramps
@@ -58,6 +63,7 @@ _TRAPEZOID_PEAK = 8 * pi / (pi + 2)
 
 
 def _modified_trapezoid(time: float) -> State:
+    """Integrate an acceleration that rises as a sine, stays level and falls as a cosine."""
     pace = 4 * pi
     rising, level, falling = min(time, 1 / 8), min(max(time - 1 / 8, 0), 1 / 4), max(time - 3 / 8, 0)
     velocity = (1 - cos(pace * rising)) / pace

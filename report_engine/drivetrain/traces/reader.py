@@ -40,6 +40,7 @@ def with_trace(case: Any, files: DataFiles) -> Any:
 
 
 def _samples(trace: Trace, files: DataFiles) -> Samples:
+    """Read the channels that the case names, and turn round those that it calls reversed."""
     content, file = files.content(("trace", "file"), trace.file, MAX_TRACE_BYTES)
     entries = {name: entry for name in _KINDS if (entry := getattr(trace, name)) is not None}
     wanted = tuple(_wanted(name, entry) for name, entry in entries.items())
@@ -51,6 +52,7 @@ def _samples(trace: Trace, files: DataFiles) -> Samples:
 
 
 def _wanted(name: str, entry: Any) -> Wanted:
+    """Describe a channel to the file's reader. The `entry` is a heading or a mapping of keys."""
     measure = TIMES if name == TIME else Measure(_KINDS[name], above=None)
     if isinstance(entry, str):
         return Wanted(name, entry, "", measure)
@@ -59,12 +61,17 @@ def _wanted(name: str, entry: Any) -> Wanted:
 
 
 def _number(quantity: Quantity | None) -> float | None:
-    """Nothing may be concluded from a number that only stands in for another part's missing result."""
+    """Give a quantity as a plain number.
+
+    One that only stands in for another part's missing result gives None, since nothing may be concluded from it.
+    """
     return None if quantity is None or quantity.is_stand_in else float(quantity)
 
 
 def _settings(trace: Trace) -> Settings:
-    at_motor = trace.at_motor
+    motor_ratio = motor_inertia = None
+    if trace.at_motor:
+        motor_ratio, motor_inertia = _number(trace.at_motor.ratio), _number(trace.at_motor.inertia)
     return Settings(
         inertia=_number(trace.inertia),
         trusts_sign=bool(trace.trust_sign),
@@ -72,14 +79,14 @@ def _settings(trace: Trace) -> Settings:
         smooth=_number(trace.smooth),
         start=_number(trace.start),
         end=_number(trace.end),
-        motor_ratio=_number(at_motor.ratio) if at_motor else None,
-        motor_inertia=(_number(at_motor.inertia) if at_motor else None) or 0,
+        motor_ratio=motor_ratio,
+        motor_inertia=motor_inertia or 0,
     )
 
 
 @lru_cache(maxsize=2)
 def _understood(attached: Named, settings: Settings) -> Recording:
-    """The outcome is kept, so that variants and the points of a sweep share its arrays."""
+    """Understand a trace once, so that variants and the points of a sweep share its arrays."""
     return understand(attached.samples, settings)
 
 

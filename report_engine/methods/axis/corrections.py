@@ -1,4 +1,4 @@
-"""What `verify` and `diff` say of a report from an earlier revision of this method."""
+"""`verify` and `diff` say these things of a report from an earlier revision of this method."""
 
 from ...framework.corrections import POINT_AT_OFFSET, Correction, Reach
 from .trace_corrections import OF_TRACES

@@ -1,4 +1,4 @@
-"""What `verify` and `diff` say of a report whose trace an earlier revision understood otherwise."""
+"""`verify` and `diff` say these things of a report whose trace an earlier revision understood otherwise."""
 
 from ...framework.corrections import Correction
 

@@ -18,6 +18,7 @@ from .corrections import CORRECTIONS
 
 
 def _fitting(case: ServoCase, products: Sequence[ServoRatings]) -> list[ServoRatings]:
+    """List the products with the case's ratio, or else those that the motor's speed allows, the largest ratio first."""
     if case.ratio:
         return [product for product in products if math.isclose(product.ratio, case.ratio)]
     if case.motor.max_speed:

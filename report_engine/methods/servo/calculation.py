@@ -20,6 +20,7 @@ from .move import SPINDLE_EFFICIENCY, drive_force
 
 
 def calculator(case: ServoCase) -> Calculator[ServoRatings]:
+    """Calculate the cycle once, and give the function that completes its sheet for any product."""
     calculated = cycle.calculate(case)
     sheet = calculated.sheet
     unsure = doubts.of_load(case, calculated)
@@ -62,6 +63,7 @@ def _train(sheet: SheetBuilder, product: ServoRatings | None) -> list[Link]:
 
 
 def _compare_forces_with_case(sheet: SheetBuilder, case: ServoCase) -> None:
+    """Point out forces on the output shaft that are missing, all zero, or too small for the move."""
     if not case.forces:
         if case.life or case.bearing:
             sheet.record_verdict(gear.BEARING_LASTS, Verdict.INCOMPLETE, say("reason.no_forces"))

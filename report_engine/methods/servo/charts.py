@@ -1,6 +1,6 @@
 """A listed cycle is plotted over time, and within the gearbox's limits."""
 
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from ...drivetrain import symbols as sym
 from ...drivetrain.gears.servo import equations as gear
@@ -14,19 +14,23 @@ from . import equations as eq
 
 
 def _corners(sheet: SheetBuilder, start: Symbol, end: Symbol) -> list[float]:
+    """List the value at the start and at the end of each phase in turn."""
     return [value.number for pair in zip(sheet.values(start), sheet.values(end), strict=True) for value in pair]
 
 
 def over_time(sheet: SheetBuilder) -> LineChart:
     ends = accumulate(duration.number for duration in sheet.values(sym.t))
-    times = [0, *(end for end in ends for _ in range(2))][:-1]
+    times = [moment for start_and_end in pairwise([0, *ends]) for moment in start_and_end]
     speed = Panel(sym.n_2, [Series(times, _corners(sheet, eq.n_a, eq.n_e))])
-    return LineChart(TIME, [speed, Panel(sym.T_2, [Series(times, _corners(sheet, sym.T, sym.T))])])
+    torque = Panel(sym.T_2, [Series(times, _corners(sheet, sym.T, sym.T))])
+    return LineChart(TIME, [speed, torque])
 
 
 def torque_over_speed(sheet: SheetBuilder) -> LineChart:
+    """Plot each phase's torque, with the shock factor, over the speeds that the phase passes through."""
     series = []
-    for start, end, torque in dict.fromkeys(zip(*map(sheet.values, (eq.n_a, eq.n_e, sym.T)), strict=True)):
+    phases = zip(sheet.values(eq.n_a), sheet.values(eq.n_e), sheet.values(sym.T), strict=True)
+    for start, end, torque in dict.fromkeys(phases):
         speeds = [abs(start.number), abs(end.number)]
         if start.number * end.number < 0:  # it reverses, and so passes through rest
             speeds.append(0)

@@ -20,12 +20,15 @@ from .phases import Interval
 
 
 class Cycle(NamedTuple):
+    """This is the sheet after its first table, with the phases and the mass behind it."""
+
     sheet: SheetBuilder
     intervals: Sequence[Interval]
     weighed: Weighed
 
 
 def calculate(case: ServoCase) -> Cycle:
+    """Begin a sheet with the case's inputs and the table of its load and cycle."""
     sheet = SheetBuilder()
     if case.move:
         move.list_move(sheet, case.move, case.load)

@@ -15,18 +15,19 @@ from .move import doubts_of_linear_move, doubts_of_rotary_move
 
 
 def of_load(case: ServoCase, cycle: Cycle) -> Text | None:
-    return next(_of_load(case, cycle), None)
+    """Give the first reason why the output torque may be too low, if there is one."""
+    return next(_doubts_of_load(case, cycle), None)
 
 
 def of_motor(case: ServoCase, cycle: Cycle) -> Text | None:
-    """A given output torque does not include what the rotor takes."""
+    """Give a reason why the motor's torque may be too low. A given output torque leaves out what the rotor takes."""
     if case.motor.inertia is None:
         return say("reason.no_motor_inertia")
     jump = phases.first_jump(cycle.intervals)
     return say("reason.motor_speed_jump", phase=jump.name) if jump else None
 
 
-def _of_load(case: ServoCase, cycle: Cycle) -> Iterator[Text]:
+def _doubts_of_load(case: ServoCase, cycle: Cycle) -> Iterator[Text]:
     move, load, weighed = case.move, case.load, cycle.weighed
     if move and move.distance:
         yield from doubts_of_linear_move(cycle.sheet, move, load)
@@ -41,11 +42,11 @@ def _of_load(case: ServoCase, cycle: Cycle) -> Iterator[Text]:
     if load.bodies and (jump := phases.first_jump(cycle.intervals, derived_only=True)):
         yield say("reason.speed_jump", phase=jump.name)
     if case.cycle and load.gives_torque:
-        yield from _of_given_torques(cycle)
+        yield from _doubts_of_given_torques(cycle)
 
 
-def _of_given_torques(cycle: Cycle) -> Iterator[Text]:
-    """A given torque replaces the load's, so it must not be far below it."""
+def _doubts_of_given_torques(cycle: Cycle) -> Iterator[Text]:
+    """Name the phases in which the load needs far more than the peak of the given torques that replace its own."""
     sheet = cycle.sheet.fork()
     for number, interval in enumerate(cycle.intervals, 1):
         if not interval.is_derived and interval.directions:

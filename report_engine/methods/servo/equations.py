@@ -3,9 +3,7 @@
 from functools import cache
 from typing import Literal
 
-from ...drivetrain.constants import (
-    SECONDS_PER_MINUTE,
-)
+from ...drivetrain.constants import SECONDS_PER_MINUTE
 from ...drivetrain.symbols import (
     J_G,
     J_M,
@@ -59,7 +57,7 @@ MEAN_OF_REVERSAL = Equation(n, (n_a**2 + n_e**2) / (2 * magnitude(n_e - n_a)), o
 
 @cache
 def phase_torque(direction: int, vertical: bool, losses: Losses = None) -> Equation:
-    """Friction and losses act against the direction of travel, and not at rest."""
+    """Give the equation for a phase's torque. Friction and losses act against the direction, and not at rest."""
     steady: Expr = T_work + T_G if vertical else T_work
     if not direction:
         return Equation(T, maximum(magnitude(steady), T_H), ours("A3"))

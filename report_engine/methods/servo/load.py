@@ -33,6 +33,7 @@ class ServoLoad(Load, id="servo_load"):
         return bool(self.bodies or self.friction or self.work)
 
     def without_radius(self) -> Iterator[tuple[str, int]]:
+        """Give the list and the index of each entry that lacks a radius, which only a spindle's lead can then give."""
         yield from (("bodies", at) for at, body in enumerate(self.bodies) if body.shape == "point" and not body.radius)
         yield from (("friction", at) for at, entry in enumerate(self.friction) if not entry.radius)
         yield from (("work", at) for at, entry in enumerate(self.work) if entry.torque is None and not entry.radius)

@@ -15,6 +15,7 @@ from .case import ServoCase
 
 
 def calculate(sheet: SheetBuilder, case: ServoCase, product: ServoRatings | None, unsure: Text | None) -> None:
+    """Write the motor's table, with the checks that the case gives enough of the motor for."""
     matches_inertia = bool(case.motor.inertia and case.load.bodies)
     if not matches_inertia and not any(symbol in sheet for symbol in (sym.n_M, sym.T_M, sym.d_M)):
         return
@@ -23,8 +24,8 @@ def calculate(sheet: SheetBuilder, case: ServoCase, product: ServoRatings | None
         sheet.check(eq.MOTOR_SPEED)
     if sym.T_M in sheet:
         needed = needed_torque(sheet, product)
-        _overload(sheet, needed)
-        _strength(sheet, product, unsure)
+        _check_overload(sheet, needed)
+        _check_strength(sheet, product, unsure)
     if sym.d_M in sheet:
         sheet.check(gear.HUB)
     if matches_inertia:
@@ -34,8 +35,11 @@ def calculate(sheet: SheetBuilder, case: ServoCase, product: ServoRatings | None
     sheet.close_table("table.motor")
 
 
-def _needed(sheet: SheetBuilder) -> Equation:
-    """A cycle has the holding torque in it only if a pause takes its torque from the load."""
+def _torque_equation(sheet: SheetBuilder) -> Equation:
+    """Choose the equation for the torque that the motor needs.
+
+    A cycle has the holding torque in it only if a pause takes its torque from the load.
+    """
     left_out = exceeds(sheet[eq.T_H], sheet.evaluate(cycle_figures.PEAK_TORQUE).number)
     return eq.NEEDED_MOTOR_TORQUE_WITH_HOLDING if left_out else eq.NEEDED_MOTOR_TORQUE
 
@@ -49,10 +53,11 @@ def needed_torque(sheet: SheetBuilder, product: ServoRatings | None) -> Value | 
     trial.put(sym.J_G, product.inertia or 0)
     if sym.J_M not in trial:
         trial.put(sym.J_M, 0)
-    return rounded_up(trial.evaluate(_needed(trial)))
+    return rounded_up(trial.evaluate(_torque_equation(trial)))
 
 
-def _overload(sheet: SheetBuilder, needed: Value | None) -> None:
+def _check_overload(sheet: SheetBuilder, needed: Value | None) -> None:
+    """Check whether the motor's peak torque can overload the gearbox."""
     sheet.note("assumption.full_load_efficiency")
     known = sheet.solve_if_known(eq.MOTOR_TORQUE_AT_OUTPUT) and sym.T_2B in sheet
     if not known or sheet.meets(eq.MOTOR_TORQUE):
@@ -70,11 +75,12 @@ def _overload(sheet: SheetBuilder, needed: Value | None) -> None:
     sheet.record_verdict(eq.MOTOR_TORQUE, verdict, say(reason, allowed=allowed))
 
 
-def _strength(sheet: SheetBuilder, product: ServoRatings | None, unsure: Text | None) -> None:
+def _check_strength(sheet: SheetBuilder, product: ServoRatings | None, unsure: Text | None) -> None:
+    """Check whether the motor is strong enough for the cycle."""
     if sym.J_M not in sheet:
         sheet.look_up(sym.J_M, 0, say("origin.not_known"))
     sheet.doubt(sym.J_M, unsure)
-    if not sheet.solve_if_known(_needed(sheet)) or unsure:
+    if not sheet.solve_if_known(_torque_equation(sheet)) or unsure:
         sheet.check(eq.MOTOR_STRENGTH, unsure)
         return
     # The manual's equation has no no-load torque. Leaving it out must not be what lets the motor pass.

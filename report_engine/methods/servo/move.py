@@ -54,6 +54,7 @@ SPINDLE_EFFICIENCY = Condition(
 
 @cache
 def travel_speed(linear: bool, staged: bool) -> Equation:
+    """Give the equation for the output speed of the move's constant phase."""
     way: Expr = SECONDS_PER_MINUTE * s if linear else angle
     per_turn = 2 * PI * r if linear else DEGREES_PER_SECOND
     return Equation(n_move, (i_s * way if staged else way) / (per_turn * _travel_time), ours("A1"))
@@ -61,7 +62,10 @@ def travel_speed(linear: bool, staged: bool) -> Equation:
 
 @cache
 def lifted(at_radius: bool, at_offset: bool, many: bool, geared: bool) -> Equation:
-    lever = load_steps.r if not at_offset else load_steps.r + load_steps.e if at_radius else load_steps.e
+    """Give the equation for the torque of one body's weight."""
+    lever: Expr = load_steps.r
+    if at_offset:
+        lever = load_steps.r + load_steps.e if at_radius else load_steps.e
     weight = load_steps.m * g * lever
     weight = load_steps.z * weight if many else weight
     return Equation(T_lifted, weight / load_steps.i if geared else weight, ours("A2"))
@@ -139,8 +143,10 @@ def write_weight(sheet: SheetBuilder, move: Move, load: ServoLoad) -> None:
 
 def trapezoid(sheet: SheetBuilder, move: Move) -> list[Interval]:
     """List the phases of a move whose speed is on the sheet."""
-    speed, intervals = sheet[n_move], []
-    for way, peak in (("out", speed), ("back", -speed)) if move.returns else (("once", speed),):
+    speed = sheet[n_move]
+    peaks = {"out": speed, "back": -speed} if move.returns else {"once": speed}
+    intervals = []
+    for way, peak in peaks.items():
         for name, duration, start, end in (
             ("accelerate", move.accelerate, 0, peak),
             ("constant", move.constant, peak, peak),
@@ -174,7 +180,8 @@ def doubts_of_linear_move(sheet: SheetBuilder, move: Move, load: ServoLoad) -> I
 
     def travels(body: Body) -> bool:
         lever = (body.radius or radius.number) / (body.ratio or 1)
-        return not exceeds(abs(lever / (radius.number / (move.ratio or 1)) - 1), _SAME)
+        lever_of_move = radius.number / (move.ratio or 1)
+        return not exceeds(abs(lever / lever_of_move - 1), _SAME)
 
     points = [(name, body) for name, body in _named_bodies(load) if body.shape == "point"]
     if not any(travels(body) for _, body in points):

@@ -14,6 +14,8 @@ from .move import drive_force
 
 
 def name(sheet: SheetBuilder, case: ServoCase, product: ServoRatings | None, load_is_sure: bool) -> None:
+    """Name each thing that was not checked. It gets a figure for the supplier only if the load is sure."""
+
     def leave(key: str, figure: Text | None) -> None:
         sheet.leave_unchecked(key, figure if load_is_sure else None)
 
@@ -22,7 +24,12 @@ def name(sheet: SheetBuilder, case: ServoCase, product: ServoRatings | None, loa
         leave("output_bearing", force and say("supplier.drive_force", force=rounded_up(force)))
     knows_torque = case.motor.peak_torque and case.motor.inertia
     if not knows_torque or not case.motor.max_speed:
-        key = "speed_of.motor" if knows_torque else "torque_of.motor" if case.motor.max_speed else "motor"
+        if knows_torque:
+            key = "speed_of.motor"
+        elif case.motor.max_speed:
+            key = "torque_of.motor"
+        else:
+            key = "motor"
         leave(key, _motor_demand(sheet, product))
     leave("motor_heat", say("supplier.rms_torque", torque=rounded_up(sheet.value(eq.T_2rms))))
     leave("no_load_torque", _no_load(product))
@@ -39,7 +46,10 @@ def _motor_demand(sheet: SheetBuilder, product: ServoRatings | None) -> Text | N
 
 
 def _no_load(product: ServoRatings | None) -> Text | None:
-    """The manual's equations leave it out, though it may heat the motor more than the load does."""
+    """Give the gearbox's no-load torque for the supplier.
+
+    The manual's equations leave it out, though it may heat the motor more than the load does.
+    """
     if not product or not product.no_load_torque:
         return None
     return say("supplier.no_load", torque=Value(sym.T_012, product.no_load_torque, exact=True))

@@ -29,6 +29,7 @@ class Phase(ShaftForces, id="phase"):
 
     @property
     def speeds(self) -> tuple[float, float]:
+        """Give the speeds at its start and at its end, in 1/min."""
         return self.speed or self.speed_from or 0, self.speed or self.speed_to or 0
 
 
@@ -48,6 +49,7 @@ class Interval(NamedTuple):
 
     @property
     def is_derived(self) -> bool:
+        """Tell whether its torque comes from the load, because the case gives none."""
         return self.listed is None or self.listed.torque is None
 
 
@@ -56,6 +58,7 @@ def _sign(speed: float) -> int:
 
 
 def listed(cycle: Sequence[Phase]) -> list[Interval]:
+    """Turn the phases that a case lists into intervals."""
     return [
         Interval(name_of(phase.name, "phase", number), phase.duration, *phase.speeds, phase)
         for number, phase in enumerate(cycle, 1)
@@ -65,7 +68,8 @@ def listed(cycle: Sequence[Phase]) -> list[Interval]:
 def count_starts(intervals: Sequence[Interval]) -> int:
     """Count the starts from rest and the reversals. The last phase precedes the first."""
     signs = [_sign(speed) for interval in intervals for speed in (interval.start, interval.end)]
-    return max(1, sum(after not in (0, before) for before, after in pairwise([signs[-1], *signs])))
+    starts = sum(after not in (0, before) for before, after in pairwise([signs[-1], *signs]))
+    return max(1, starts)
 
 
 def first_jump(intervals: Sequence[Interval], derived_only: bool = False) -> Interval | None:

@@ -1,4 +1,4 @@
-"""What a recording says of its machine: where its cycle lies, when it rests, and what weighs on it.
+"""A recording tells where its machine's cycle lies, when the machine rests, and what weighs on it.
 
 All of it is found once, when the case is read. The reserves only scale it.
 """
@@ -13,16 +13,16 @@ from ....inputs.messages import Message
 from ....inputs.traces import Samples
 from ....sheet.arrays import Array
 from .. import signals
-from . import cutting, inertia
+from . import inertia, spans
 from .rests import Rests, find_rests
 from .weights import Weights, find_weights
 
 
 class Settings(NamedTuple):
-    """The keys of a trace that bear on its cycle, as plain numbers."""
+    """These are the keys of a trace that bear on its cycle, as plain numbers in s, 1/min and kgm²."""
 
     inertia: float | None
-    """None if it is another part's result, and missing."""
+    """This is None if it is another part's result, and that result is missing."""
     trusts_sign: bool
     rest: float | None
     smooth: float | None
@@ -34,31 +34,34 @@ class Settings(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Recording:
-    """One cycle at the gearbox output. Its time begins at 0."""
+    """A recording is one cycle at the gearbox output. Its time begins at 0."""
 
     time: Array
     channels: dict[str, Array]
     acceleration: Array
-    """Of each step, in rad/s²."""
+    """Each step has this acceleration, in rad/s²."""
     rests: Rests
     weights: Weights
     shortest_ramp: float | None
     """It is sought only if the speed is smoothed."""
     has_noisy_acceleration: bool
     apparent_inertia: float | None
-    """The load's, if it is far from the given one."""
+    """The torque suggests this inertia of the load. It is None unless it is far from the given one."""
     peaks_outside: dict[str, float]
-    """Of the channels that are higher somewhere else in the recording than in the cycle."""
+    """These are the peaks of the channels that are higher somewhere else in the recording than in the cycle."""
 
 
 _NOISY_ACCELERATION = 0.25
-"""Of the peak acceleration. So much of it is there even at rest."""
+"""The acceleration is noisy if it exceeds this share of its peak even at rest."""
 
 
 def understand(whole: Samples, settings: Settings) -> Recording:
-    """Raises an InputError if the samples cannot be one cycle of this machine."""
+    """Cut the cycle out of the samples, refer it to the gearbox output, and find its rests and weights.
+
+    It raises an InputError if the samples cannot be one cycle of this machine.
+    """
     ratio = settings.motor_ratio or 1
-    samples = cutting.one_cycle(whole, settings.start, settings.end, settings.rest and settings.rest * ratio)
+    samples = spans.one_cycle(whole, settings.start, settings.end, settings.rest and settings.rest * ratio)
     time = samples.time - samples.time[0] if samples.time[0] else samples.time
     channels = dict(samples.channels)
     if settings.motor_ratio:
@@ -82,5 +85,5 @@ def understand(whole: Samples, settings: Settings) -> Recording:
         torque = channels["torque"]
         channels["torque"] = torque - motor_side * signals.at_samples(acceleration, torque)
     sizes = {"speed": 1 / ratio, "torque": ratio}
-    outside = {name: peak * sizes.get(name, 1) for name, peak in cutting.higher_peaks(whole, samples).items()}
+    outside = {name: peak * sizes.get(name, 1) for name, peak in spans.higher_peaks(whole, samples).items()}
     return Recording(time, channels, acceleration, rests, weights, ramp, has_noisy_acceleration, apparent, outside)

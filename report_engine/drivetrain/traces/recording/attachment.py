@@ -1,4 +1,4 @@
-"""A trace as its PDF carries it: the whole recording, in our units."""
+"""A PDF carries its trace as a CSV file with the whole recording, in our units."""
 
 import hashlib
 import io
@@ -17,7 +17,7 @@ _ROWS_AT_ONCE = 50_000
 
 @dataclass(frozen=True)
 class Named:
-    """Samples under a name that has their digest. So a changed trace is a changed case, and a cache can know it."""
+    """These samples have their digest in their name. So a changed trace is a changed case, and a cache can know it."""
 
     name: str
     digest: str
@@ -25,6 +25,7 @@ class Named:
 
 
 def named(file: str, samples: Samples) -> Named:
+    """Name the samples after their file and their digest. A digest that the file's name already has is replaced."""
     mark = hashlib.sha256(" ".join(samples.channels).encode() + as_comments(samples.remarks))
     for column in samples.time, *samples.channels.values():
         mark.update(np.ascontiguousarray(column, "<f8").data)
@@ -37,9 +38,12 @@ def named(file: str, samples: Samples) -> Named:
 def as_csv(trace: Named, header: str) -> bytes:
     """Write every number with the digits that read back as the same float."""
     columns = trace.samples.time, *trace.samples.channels.values()
-    row, text = ",".join(["%r"] * len(columns)) + "\n", io.BytesIO()
+    row_format = ",".join(["%r"] * len(columns)) + "\n"
+    text = io.BytesIO()
     text.write(as_comments(trace.samples.remarks) + f"{header}\n".encode())
     for start in range(0, len(trace.samples.time), _ROWS_AT_ONCE):
         block = np.column_stack([column[start : start + _ROWS_AT_ONCE] for column in columns])
-        text.write((row * len(block) % tuple(block.ravel().tolist())).encode())
+        block_format = row_format * len(block)
+        numbers = tuple(block.ravel().tolist())
+        text.write((block_format % numbers).encode())
     return text.getvalue()

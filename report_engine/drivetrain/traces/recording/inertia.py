@@ -1,4 +1,4 @@
-"""The inertia that a recording shows. It gives away a reversed sign, and an inertia that was typed wrongly."""
+"""The inertia that a recording shows gives away a reversed sign, and an inertia that was typed wrongly."""
 
 import numpy as np
 
@@ -31,24 +31,32 @@ def checked(samples: Samples, load: float | None, motor_side: float, trusts_sign
 
 
 def _refuse_reversed_sign(fits: list[tuple[float, float]], inertia: float, file: str) -> None:
-    if any(correlation < -0.5 or (correlation < -0.1 and -2 < slope / inertia < -0.5) for slope, correlation in fits):
-        raise refusal(file, Message("recording.reversed_torque"), key="torque")
+    """Refuse a torque that runs against the acceleration: clearly, or faintly with about the inertia as its slope."""
+    for slope, correlation in fits:
+        if correlation < -0.5 or (correlation < -0.1 and -2 < slope / inertia < -0.5):
+            raise refusal(file, Message("recording.reversed_torque"), key="torque")
 
 
 def _fits(samples: Samples) -> list[tuple[float, float]]:
     """Give the slope of torque over acceleration and their correlation, at ever coarser steps to get past noise."""
     time, torque = samples.time, samples.channels["torque"]
     impulse = np.concatenate([[0], np.cumsum(signals.areas(time, torque))])
-    strides = [stride for stride in (4**power for power in range(10)) if stride == 1 or len(time) > 30 * stride]
-    return [_regression(time[::at], samples.channels["speed"][::at], impulse[::at]) for at in strides]
+    coarser = [4**power for power in range(1, 10) if len(time) > 30 * 4**power]
+    speed = samples.channels["speed"]
+    return [_regression(time[::stride], speed[::stride], impulse[::stride]) for stride in (1, *coarser)]
 
 
 def _regression(time: Array, speed: Array, impulse: Array) -> tuple[float, float]:
+    """Give the slope of torque over acceleration in kgm², and their correlation. Both are 0 if either is constant."""
     steps = np.diff(time)
     torque, acceleration = (np.diff(values) / steps for values in (impulse, speed * np.pi / 30))
     mean_square = np.sum(steps * torque**2)
     torque, acceleration = (values - np.average(values, weights=steps) for values in (torque, acceleration))
-    shared, spread, scatter = (np.sum(steps * terms) for terms in (torque * acceleration, acceleration**2, torque**2))
-    if not spread or scatter < 1e-12 * mean_square:
+    shared = np.sum(steps * (torque * acceleration))
+    acceleration_spread = np.sum(steps * acceleration**2)
+    torque_spread = np.sum(steps * torque**2)
+    if not acceleration_spread or torque_spread < 1e-12 * mean_square:
         return 0, 0
-    return float(shared / spread), float(shared / np.sqrt(spread * scatter))
+    slope = shared / acceleration_spread
+    correlation = shared / np.sqrt(acceleration_spread * torque_spread)
+    return float(slope), float(correlation)

@@ -1,4 +1,4 @@
-"""The noise and the offset of a recorded speed. Both are estimated where it is slow."""
+"""The noise and the offset of a recorded speed are estimated where it is slow."""
 
 import math
 from typing import NamedTuple
@@ -20,20 +20,22 @@ _FEWEST = 8
 """So many samples or turning points make a statistic."""
 _MOST_EXAMINED = 100_000
 _MOST_AVERAGED, _WIDEST_MEAN = 16, 0.05
-"""In samples and in seconds. A wider mean would swallow short pauses."""
+"""A mean spans at most so many samples and so many seconds. A wider one would swallow short pauses."""
 _WIDE_MEAN = 0.2
 _LONGEST_SWING, _LONGEST_LAG = 0.1, 0.025
-"""In seconds. What changes more slowly is motion."""
+"""Both are in seconds. What changes more slowly is motion."""
 _MEDIAN_OF_NORMAL = 0.6745
 
 
 class Calmed(NamedTuple):
+    """This is a speed after the moving mean that lessens its noise."""
+
     speed: Array
     noise: float
-    """The standard deviation of the recorded speed. It is 0 for a clean one, which is then left as it is."""
+    """This is the standard deviation of the recorded speed. It is 0 for a clean one, which is left as it is."""
     noise_left: float
     width: float
-    """Of the moving mean, in seconds."""
+    """The moving mean spans so many seconds."""
 
 
 def calmed(time: Array, speed: Array) -> Calmed:
@@ -44,7 +46,9 @@ def calmed(time: Array, speed: Array) -> Calmed:
     if noise < _LEAST_NOISE * top:
         return Calmed(speed, 0, 0, 0)
     step = signals.usual_step(time)
-    count = min(math.ceil((noise / (_CALM * top)) ** 2), _MOST_AVERAGED, max(3, int(_WIDEST_MEAN / step)))
+    needed = math.ceil((noise / (_CALM * top)) ** 2)
+    within_widest = max(3, int(_WIDEST_MEAN / step))
+    count = min(needed, _MOST_AVERAGED, within_widest)
     if count == 1:
         return Calmed(speed, noise, noise, 0)
     calm = signals.moving_mean(time, speed, count * step)
@@ -53,19 +57,24 @@ def calmed(time: Array, speed: Array) -> Calmed:
 
 
 def _is_sampled(time: Array) -> bool:
-    """Whether its steps are even, which those of a typed table are not."""
+    """Tell whether the steps are even, which those of a typed table are not."""
     step = signals.usual_step(time)
     return bool(np.mean(np.abs(np.diff(time) - step) < step / 2) > 0.9)
 
 
 def _jitter(time: Array, speed: Array, is_slow: Array) -> float:
     """Give the noise of a slow speed that keeps turning between rising and falling, and else 0."""
-    steps, is_inside, step = np.diff(time), is_slow[:-1] & is_slow[1:], signals.usual_step(time)
+    steps, step = np.diff(time), signals.usual_step(time)
+    is_inside = is_slow[:-1] & is_slow[1:]
     changes = np.sign(np.diff(speed)).astype(np.int8)
     moving = np.flatnonzero(changes)
     turns = np.count_nonzero((changes[moving[1:]] != changes[moving[:-1]]) & is_inside[moving[1:]])
     slow_time = steps[is_inside].sum()
-    if turns < _FEWEST or (swing := slow_time / turns) > max(_LONGEST_SWING, 4 * step * _is_sampled(time)):
+    if turns < _FEWEST:
+        return 0
+    swing = slow_time / turns
+    longest_swing = max(_LONGEST_SWING, 4 * step) if _is_sampled(time) else _LONGEST_SWING
+    if swing > longest_swing:
         return 0
     lies_still = is_inside & (changes == 0) & (signals.run_lengths(time, changes) > _FEWEST * step)
     if steps[lies_still].sum() > slow_time / 4:
@@ -89,7 +98,9 @@ def scatter(time: Array, values: Array, where: Array, lag: int = 1, longest_lag:
 
     They are `lag` samples away, and then further, since a drive's filter makes neighbouring samples alike.
     """
-    gaps, step, found = np.cumsum(~where, dtype=np.int32), signals.usual_step(time), [0.0]
+    gaps = np.cumsum(~where, dtype=np.int32)
+    step = signals.usual_step(time)
+    found = [0.0]
     needed = _FEWEST
     while len(found) == 1 or lag * step <= longest_lag:
         middle = np.arange(lag, len(time) - lag, len(time) // _MOST_EXAMINED + 1)
@@ -128,6 +139,7 @@ def offset_of(time: Array, recorded: Array, calm: Calmed, highest: float | None)
 
 
 def _lowest_level(time: Array, calm: Calmed, top: float, highest: float | None) -> float | None:
+    """Give the level nearest to 0 at which the speed lingers, or None if it lingers at no low level."""
     whole, reach = time[-1], max(calm.noise_left, 10 * NEGLIGIBLE * top)
     levels = np.sort(np.interp(np.linspace(0, whole, _MOST_EXAMINED // 4 + len(time) // 16), time, calm.speed))
 

@@ -1,4 +1,4 @@
-"""What the report says of a trace: its keys, and all that was guessed, trimmed or skipped."""
+"""The report lists a trace's keys, and names all that was guessed, trimmed or skipped."""
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from . import Recording
 
 _START, _END = Symbol("t_A", u.SECOND, "trace_start"), Symbol("t_E", u.SECOND, "trace_end")
 _RATIO, _INERTIA = Symbol("i_0", u.ONE, "present_ratio"), Symbol("J_10", u.KGM2, "present_inertia")
-_OF_CHANNEL = {"speed": sym.n_2, "torque": sym.T_2, "radial_force": sym.F_2r, "axial_force": sym.F_2a}
+_CHANNEL_SYMBOLS = {"speed": sym.n_2, "torque": sym.T_2, "radial_force": sym.F_2r, "axial_force": sym.F_2a}
 _NEAR = 1.05
 
 
@@ -35,14 +35,15 @@ def list_inputs(sheet: SheetBuilder, trace: ReadTrace) -> None:
 
 
 def name_findings(sheet: SheetBuilder, trace: ReadTrace) -> None:
+    """Write a note on each thing that was assumed or noticed in reading and understanding the trace."""
     recording: Recording = trace.recording
     sheet.note("assumption.trace")
     for remark in trace.attached.samples.remarks:
-        _of_reading(sheet, remark)
+        _note_reading(sheet, remark)
     if trace.start is not None or trace.end is not None:
         sheet.note("assumption.trace_cut")
     for name, peak in recording.peaks_outside.items():
-        sheet.note("notice.peak_outside", channel=say(f"channel.{name}"), peak=Value(_OF_CHANNEL[name], peak))
+        sheet.note("notice.peak_outside", channel=say(f"channel.{name}"), peak=Value(_CHANNEL_SYMBOLS[name], peak))
     if trace.at_motor:
         sheet.note("notice.at_motor" if trace.at_motor.inertia else "notice.at_motor_with_rotor")
     if trace.trust_sign:
@@ -50,11 +51,11 @@ def name_findings(sheet: SheetBuilder, trace: ReadTrace) -> None:
     if apparent := recording.apparent_inertia:
         key = "notice.larger_inertia" if apparent > trace.inertia else "notice.smaller_inertia"
         sheet.note(key, inertia=Value(sym.J_L, apparent))
-    _of_rests(sheet, recording)
-    _of_weight(sheet, recording, trace.weight)
+    _note_rests(sheet, recording)
+    _note_weight(sheet, recording, trace.weight)
 
 
-def _of_reading(sheet: SheetBuilder, remark: Remark) -> None:
+def _note_reading(sheet: SheetBuilder, remark: Remark) -> None:
     channel, numbers = say(f"channel.{remark.channel}"), remark.numbers
     match remark.kind:
         case "factor":
@@ -74,7 +75,7 @@ def _of_reading(sheet: SheetBuilder, remark: Remark) -> None:
             sheet.note(f"assumption.read_{remark.kind}")
 
 
-def _of_rests(sheet: SheetBuilder, recording: Recording) -> None:
+def _note_rests(sheet: SheetBuilder, recording: Recording) -> None:
     rests = recording.rests
     offset, noise, threshold = (Value(eq.n_rest, speed) for speed in (rests.offset, rests.noise, rests.threshold))
     if rests.is_cleaned:
@@ -87,7 +88,7 @@ def _of_rests(sheet: SheetBuilder, recording: Recording) -> None:
         sheet.note("notice.noisy_acceleration")
 
 
-def _of_weight(sheet: SheetBuilder, recording: Recording, given: float | None) -> None:
+def _note_weight(sheet: SheetBuilder, recording: Recording, given: float | None) -> None:
     at_rest, peak, _ = recording.weights
     if given is None and peak:
         sheet.note("assumption.peak_at_rest", torque=Value(sym.T_W, peak))

@@ -1,4 +1,4 @@
-"""When a recorded axis rests, creeps and starts. A step runs from one sample to the next."""
+"""A recorded speed shows when its axis rests, creeps and starts. A step runs from one sample to the next."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -17,46 +17,52 @@ _HARMLESS = 1e-3
 """A speed at rest below this changes no check, and is left as it is."""
 
 _SHORTEST_MOVE = 0.1
-"""In seconds, for one that is no faster than noise can be."""
+"""A move that is no faster than noise can be must last so many seconds."""
 _LONGEST_FOOT = 0.5
 _CREEP = 0.01
-"""Of the cycle's way."""
+"""A slow stretch creeps if it covers more than this share of the cycle's way."""
 _MOVES_OF_A_CYCLE = 4
 """A recording with more may hold several cycles, and its whole way would hide a creep."""
 
 
 @dataclass(frozen=True, eq=False)
 class Rests:
+    """This tells where a cycle rests and where it moves.
+
+    Its speeds are in 1/min, and its running time is in seconds.
+    """
+
     speed: Array
-    """Without the offset, and 0 at rest, if `is_cleaned`."""
+    """If `is_cleaned`, this speed is 0 at rest and has no offset there. Otherwise it is the recorded one."""
     is_cleaned: bool
     threshold: float
     noise: float
     offset: float
     senses: Array
-    """Of each sample: 1 forwards, −1 backwards, 0 at rest."""
+    """Each sample has 1 for forwards, −1 for backwards, or 0 at rest."""
     is_still: Array
-    """Of each step."""
+    """This marks the steps at rest."""
     creeps: Array
-    """Of each step. It is slower than the threshold, but clearly not at rest."""
+    """This marks the steps that are slower than the threshold, but clearly not at rest."""
     travels: Array
-    """Of each step. It lies in a slow stretch that goes too far for a closed brake, if its speed is no offset."""
+    """This marks the steps of a slow stretch that goes too far for a closed brake, if its speed is no offset."""
     holds: Array
-    """Of each sample. It lies well inside a rest or a creep, so its torque is a weight's."""
+    """This marks the samples that lie well inside a rest or a creep, so that their torque is a weight's."""
     running_time: float
 
     @cached_property
     def stands(self) -> Array:
-        """Of each step."""
+        """Mark the steps that lie well inside a rest."""
         return np.asarray(self.holds[:-1] & self.holds[1:] & self.is_still)
 
     @cached_property
     def starts(self) -> Array:
-        """The samples at which it starts from rest or reverses. The last sample precedes the first."""
+        """Give the samples at which the axis starts from rest or reverses. The last sample precedes the first."""
         return np.flatnonzero((self.senses != 0) & (self.senses != np.roll(self.senses, 1)))
 
 
 def find_rests(time: Array, recorded: Array, given_threshold: float | None = None) -> Rests:
+    """Tell the moves of a recorded speed from its rests. Without a given threshold, one is found from the noise."""
     top, calm = float(np.abs(recorded).max()), calmed(time, recorded)
     offset = offset_of(time, recorded, calm, given_threshold)
     moving = calm.speed - offset
@@ -80,7 +86,8 @@ def find_rests(time: Array, recorded: Array, given_threshold: float | None = Non
         # A move keeps its recorded speed, unless a large offset makes it seem slower than it is.
         seems_slower = senses * offset < -_REST * top
         speed = np.where((senses == 0) | seems_slower, recorded - offset, recorded)
-        speed = np.where(senses != 0, senses * np.abs(speed), np.where(creep != 0, creep, speed * ~at_rest)) + 0.0
+        between_moves = np.where(creep != 0, creep, speed * ~at_rest)
+        speed = np.where(senses != 0, senses * np.abs(speed), between_moves) + 0.0  # the sum turns −0 into 0
     running = signals.time_above(time, bounded, low) + float(np.diff(time)[creeps].sum())
     threshold = given_threshold or abs(offset) + max(high, stray)
     senses += np.sign(creep).astype(np.int8)
@@ -88,7 +95,10 @@ def find_rests(time: Array, recorded: Array, given_threshold: float | None = Non
 
 
 def _thresholds(top: float, calm: Calmed, offset: float, given: float | None) -> tuple[float, float]:
-    """A move must pass the second, and lasts while it is above the first. Noise cannot span the gap."""
+    """Give two speeds so far apart that noise cannot span the gap.
+
+    A move must pass the second, and lasts while it is above the first.
+    """
     gap = 5 * calm.noise_left
     if given:
         high = max(given - abs(offset), given / 100)
@@ -127,7 +137,10 @@ def _part_at_dips(time: Array, pace: Array, senses: Array, level: float) -> None
 
 
 def _are_brief(time: Array, firsts: Array, counts: Array) -> Array:
-    """A run of samples lasts to the middle of the step on either side. In a slow recording, one sample is brief too."""
+    """Mark the runs of samples that are too brief for a move.
+
+    A run lasts to the middle of the step on either side. In a slow recording, one sample is brief too.
+    """
     middles = np.concatenate([time[:1], (time[:-1] + time[1:]) / 2, time[-1:]])
     durations = middles[firsts + counts] - middles[firsts]
     return np.asarray((durations < _SHORTEST_MOVE) | ((counts == 1) & (durations < signals.LONG_STEP * time[-1])))
@@ -188,4 +201,5 @@ def _slow_motion(time: Array, speed: Array, is_between: Array, calm: Calmed, top
     counts = np.diff(firsts, append=len(time))
     if calm.noise:  # what is left of the noise would break a crawl into pieces
         mean = np.repeat(np.add.reduceat(mean, firsts) / counts, counts)
-    return np.asarray(mean * ((senses != 0) & ~np.repeat(_are_brief(time, firsts, counts), counts)))
+    is_brief = np.repeat(_are_brief(time, firsts, counts), counts)
+    return np.asarray(mean * ((senses != 0) & ~is_brief))

@@ -1,4 +1,4 @@
-"""The torque that a brake must hold: what a recording shows at rest, and what it only suggests."""
+"""A brake must hold the torque that a recording shows at rest, and perhaps one that it only suggests."""
 
 import math
 from typing import NamedTuple
@@ -11,9 +11,9 @@ from .noise import scatter
 from .rests import Rests
 
 SHORTEST = 0.1
-"""In seconds. A torque that does not last so long is no weight."""
+"""A torque that does not last so many seconds is no weight."""
 _NO_WEIGHT = 0.02
-"""Of the peak torque. A measured torque is never quite 0."""
+"""A torque below this share of the peak is no weight, since a measured torque is never quite 0."""
 _ROUNDING = 0.01
 _POINTS = 40
 _SPACING = 2 * SHORTEST / _POINTS
@@ -21,31 +21,37 @@ _WINDOWS_AT_ONCE = 20_000
 
 
 class Weights(NamedTuple):
+    """These torques may be a weight's. They are magnitudes in Nm."""
+
     at_rest: float | None
-    """None if the axis never rests."""
+    """This torque lasts at rest. It is None if the axis never rests."""
     peak_at_rest: float | None
-    """A higher torque at rest, which was too brief to count."""
+    """This higher torque at rest was too brief to count."""
     unexplained: float | None
-    """By the inertia, anywhere in the cycle. None if that is too short."""
+    """The inertia leaves this torque unexplained somewhere in the cycle. It is None if the cycle is too short."""
 
 
 def find_weights(time: Array, speed: Array, torque: Array, inertia: float, rests: Rests, is_noisy: bool) -> Weights:
+    """Find the torque that lasts at rest, and the torque that `inertia`, in kgm², does not explain."""
     least = _NO_WEIGHT * float(np.abs(torque).max())
     steady = _without_lone_peaks(time, torque, rests.holds)
     at_rest = peak = unexplained = None
     if rests.holds.any():
-        at_rest, peak = _at_rest(time, torque, steady, rests.holds, least), float(np.abs(torque[rests.holds]).max())
+        at_rest = _at_rest(time, torque, steady, rests.holds, least)
+        peak = float(np.abs(torque[rests.holds]).max())
         if peak < least or math.isclose(peak, at_rest, rel_tol=_ROUNDING):
-            at_rest, peak = peak * (peak >= least), None
+            at_rest = peak if peak >= least else 0.0
+            peak = None
     if time[-1] >= 2 * SHORTEST:
         unexplained = _lasting(time, _unexplained(time, speed, steady, inertia, is_noisy))
-        if unexplained < max(least, (1 + _ROUNDING) * at_rest + _of_noise(time, inertia, rests) if at_rest else 0):
+        explained_by_rest = (1 + _ROUNDING) * at_rest + _torque_of_noise(time, inertia, rests) if at_rest else 0
+        if unexplained < max(least, explained_by_rest):
             unexplained = at_rest or 0.0
     return Weights(at_rest, peak, unexplained)
 
 
 def _without_lone_peaks(time: Array, torque: Array, holds: Array) -> Array:
-    """At rest, each sample becomes the median of three. Those of a pause that was typed as one step stay."""
+    """Replace each sample at rest by the median of three. Those of a pause that was typed as one step stay."""
     is_short = np.diff(time) <= signals.LONG_STEP * time[-1]
     inner = np.flatnonzero(holds[1:-1] & is_short[:-1] & is_short[1:]) + 1
     before, after, steady = torque[inner - 1], torque[inner + 1], torque.copy()
@@ -54,7 +60,7 @@ def _without_lone_peaks(time: Array, torque: Array, holds: Array) -> Array:
 
 
 def _at_rest(time: Array, torque: Array, steady: Array, holds: Array, least: float) -> float:
-    """The rests are joined end to end, so that short ones count too."""
+    """Give the largest torque that lasts at rest. The rests are joined end to end, so that short ones count too."""
     held = np.flatnonzero(holds)
     clock = np.concatenate([[0], np.cumsum(np.diff(time[held]) * (np.diff(held) == 1))])
     usual = abs(float(np.median(steady[held])))
@@ -67,6 +73,7 @@ def _at_rest(time: Array, torque: Array, steady: Array, holds: Array, least: flo
 
 
 def _unexplained(time: Array, speed: Array, torque: Array, inertia: float, is_noisy: bool) -> Array:
+    """Give each sample's torque less that which accelerates the inertia."""
     if not is_noisy:
         acceleration = np.diff(speed) / np.diff(time) * np.pi / 30
         return np.asarray(torque - inertia * signals.at_samples(acceleration, torque))
@@ -75,7 +82,7 @@ def _unexplained(time: Array, speed: Array, torque: Array, inertia: float, is_no
     return np.asarray(torque - inertia * np.gradient(speed, time) * np.pi / 30)
 
 
-def _of_noise(time: Array, inertia: float, rests: Rests) -> float:
+def _torque_of_noise(time: Array, inertia: float, rests: Rests) -> float:
     """Estimate what the speed's noise leaves in the unexplained torque, as its standard deviation after both means."""
     return inertia * rests.noise * math.pi / 30 * math.sqrt(2 * signals.usual_step(time) / (SHORTEST / 2) ** 3)
 

@@ -1,4 +1,4 @@
-"""Cutting one cycle out of a recording, and proposing where."""
+"""One cycle is cut out of a recording. If it does not end as it begins, a better span is proposed."""
 
 import math
 from collections.abc import Iterator
@@ -15,16 +15,16 @@ from .noise import scatter
 from .rests import Rests, find_rests
 
 _MOST_OPEN = 0.05
-"""Of the peak speed, between the last sample and the first. Noise may add twice as much."""
+"""The last sample may differ from the first by this share of the peak speed. Noise may add twice as much."""
 _FEWEST_FOR_NOISE = 50
 _HIGHER = 1.05
 _GRID = 2**16
 _ALIKE = 0.05
-"""Of a channel's variance: the mean square of what differs from one cycle to the next."""
+"""Two cycles are alike if the mean square of their difference is below this share of the channel's variance."""
 
 
 def one_cycle(whole: Samples, start: float | None, end: float | None, rest: float | None) -> Samples:
-    """Give the samples from `start` to `end`. Raises an InputError unless they end as they begin."""
+    """Give the samples from `start` to `end`, or raise an InputError if they do not end as they begin."""
     is_cut = start is not None or end is not None
     samples = _between(whole, *_span(whole, start, end)) if is_cut else whole
     speed = samples.channels["speed"]
@@ -38,21 +38,31 @@ def one_cycle(whole: Samples, start: float | None, end: float | None, rest: floa
 
 
 def higher_peaks(whole: Samples, cycle: Samples) -> dict[str, float]:
+    """Give the peak of each channel that is clearly higher in the whole recording than in the cycle."""
     peaks = {name: float(np.abs(values).max()) for name, values in whole.channels.items()}
     return {name: peak for name, peak in peaks.items() if peak > _HIGHER * np.abs(cycle.channels[name]).max()}
 
 
 def _origin(time: Array) -> float:
-    """A recording that begins later than it lasts, as with a time stamp, may also be counted from its first sample."""
+    """Give the time from which a start or an end may also be counted.
+
+    That is the first sample's if the recording begins later than it lasts, as with a time stamp, and else 0.
+    """
     return float(time[0]) if time[0] > time[-1] - time[0] else 0.0
 
 
 def _span(whole: Samples, start: float | None, end: float | None) -> tuple[float, float]:
+    """Give the cycle's start and end on the recording's clock, or refuse them."""
     first, last = float(whole.time[0]), float(whole.time[-1])
     slack = max(1e-9, 4 * math.ulp(last))
     moments = []
     for key, given, otherwise in ("start", start, first), ("end", end, last):
-        moment = otherwise if given is None else given if given >= first - slack else given + _origin(whole.time)
+        if given is None:
+            moment = otherwise
+        elif given >= first - slack:
+            moment = given
+        else:
+            moment = given + _origin(whole.time)
         if not first - slack <= moment <= last + slack:
             message = Message("recording.moment_outside", first=first, last=last, given=given)
             raise refusal(whole.file, message, key=key)
@@ -64,6 +74,7 @@ def _span(whole: Samples, start: float | None, end: float | None) -> tuple[float
 
 
 def _between(whole: Samples, start: float, end: float) -> Samples:
+    """Give the samples of a span. An end that lies between two samples is interpolated."""
     inside = slice(np.searchsorted(whole.time, start, "right"), np.searchsorted(whole.time, end))
     with_ends = slice(max(inside.start - 1, 0), inside.stop + 1)
     is_on_samples = whole.time[with_ends][0] == start and whole.time[with_ends][-1] == end
@@ -78,6 +89,7 @@ def _between(whole: Samples, start: float, end: float) -> Samples:
 
 
 def _closes(samples: Samples) -> bool:
+    """Tell whether the speed ends as it begins, as far as its noise lets one see."""
     speed = samples.channels["speed"]
     gap, allowed = abs(speed[-1] - speed[0]), _MOST_OPEN * np.abs(speed).max()
     if gap <= allowed or len(speed) < _FEWEST_FOR_NOISE:
@@ -87,6 +99,7 @@ def _closes(samples: Samples) -> bool:
 
 
 def _proposal(whole: Samples, rest: float | None) -> Message:
+    """Propose a start and an end that give a closed cycle, or say that there are none."""
     origin = _origin(whole.time)
     time = whole.time - whole.time[0]
     digits = min(9, 1 - math.floor(math.log10(signals.usual_step(time))))
@@ -113,8 +126,10 @@ def _likely_cycles(time: Array, whole: Samples, rests: Rests) -> Iterator[tuple[
             nearest = min(departures, key=lambda moment: abs(moment - start - period), default=math.inf)
             yield start, nearest if abs(nearest - start - period) < 0.005 * period else start + period
     if len(departures) > 1:
-        ways = rests.senses[starts[np.minimum(np.searchsorted(time[starts], departures), len(starts) - 1)]]
-        yield departures[0], departures[np.flatnonzero(ways == ways[0])[-1]]
+        next_start = np.minimum(np.searchsorted(time[starts], departures), len(starts) - 1)
+        directions = rests.senses[starts[next_start]]
+        last_like_first = np.flatnonzero(directions == directions[0])[-1]
+        yield departures[0], departures[last_like_first]
         yield departures[0], departures[-1]
     resting = np.flatnonzero(rests.is_still)
     if len(resting) and rests.senses[resting[0] : resting[-1]].any():
@@ -130,12 +145,16 @@ def _period(time: Array, whole: Samples) -> float | None:
     )
     unlike = np.maximum(_differences(speed), _differences(torque) / 3)
     swing = (np.maximum.accumulate(speed) - np.minimum.accumulate(speed))[::-1]
-    repeats = (unlike < _ALIKE) & (swing > np.ptp(speed) / 3) & (np.maximum.accumulate(unlike) > 10 * _ALIKE)
+    overlap_has_motion = swing > np.ptp(speed) / 3
+    was_unlike = np.maximum.accumulate(unlike) > 10 * _ALIKE
+    repeats = (unlike < _ALIKE) & overlap_has_motion & was_unlike
     repeats[_GRID * 9 // 10 :] = False
     if not repeats.any():
         return None
     first = int(repeats.argmax())
-    return float(grid[first + unlike[first : first + int(repeats[first:].argmin())].argmin()])
+    end = first + int(repeats[first:].argmin())
+    most_alike = first + unlike[first:end].argmin()
+    return float(grid[most_alike])
 
 
 def _differences(values: Array) -> Array:
