@@ -1,4 +1,4 @@
-"""Gearbox sizing reports. The names in `__all__` are the public interface; every submodule is private."""
+"""This package sizes gearboxes and drives, and writes their reports."""
 
 from typing import TYPE_CHECKING, Any
 

@@ -1,4 +1,4 @@
-"""How many processes are worth starting."""
+"""The cores and the system decide how many processes are worth starting."""
 
 import os
 import sys

@@ -1,4 +1,7 @@
-"""Starting the command. Exit codes 0 and 1 are verdicts, so no fault may end in either, not even a broken install."""
+"""The command starts here.
+
+Exit codes 0 and 1 are verdicts, so no fault may end in either, not even a broken install.
+"""
 
 import contextlib
 import os

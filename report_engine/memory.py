@@ -1,4 +1,4 @@
-"""Freeing what one case, edit or variant has left behind, so that a long-running command does not grow.
+"""What one case, edit or variant has left behind is freed, so that a long-running command does not grow.
 
 Python starts a collection by counting objects, and the command lets it count far. A calculation leaves only a few
 objects in cycles, but they hold arrays of many megabytes.
@@ -9,7 +9,7 @@ import time
 
 _last_full_collection = time.monotonic()
 _its_seconds = 0.1
-"""A guess until the first one, so that a short command needs none."""
+"""This is a guess until the first full collection, so that a short command needs none."""
 
 
 def release(share_of_time: float = 0.1) -> None:

@@ -1,4 +1,4 @@
-"""Versions of the program and of the files that it reads and writes."""
+"""These are the versions of the program and of the files that it reads and writes."""
 
 __version__ = "1.0.0"
 

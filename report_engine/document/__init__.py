@@ -1,1 +1,1 @@
-"""From sheets to formulas, plots, HTML and PDF. Nothing here knows a method."""
+"""This package turns sheets into formulas, plots, HTML and PDF. Nothing here knows a method."""

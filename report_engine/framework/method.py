@@ -1,4 +1,4 @@
-"""What a method offers to the rest of the program."""
+"""A method offers these things to the rest of the program."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -17,7 +17,7 @@ from .slots import Slot, Supplies
 
 
 class MethodFile(NamedTuple):
-    """A company's own method, as an archive embeds it."""
+    """This is a company's own method, as an archive embeds it."""
 
     text: str
     tree: Any
@@ -25,42 +25,45 @@ class MethodFile(NamedTuple):
 
 
 class Sized(NamedTuple):
-    """What a method makes of a case: the sheets for the report, and the ratings behind them by the slot's name."""
+    """A method makes this of a case: the sheets for the report, and the ratings behind them by the slot's name."""
 
     sizing: Sizing
     selections: Mapping[str, Selection[Any]] = {}
 
 
 class Growth(NamedTuple):
-    """How a case changes when its load or its speed grows by a factor. Reserves are found from it."""
+    """This says how a case changes when its load or its speed grows by a factor. Reserves are found from it."""
 
     load: Mapping[str, int]
-    """Patterns of dotted keys, each with the factor's exponent."""
+    """Each pattern of dotted keys has the factor's exponent here."""
     speed: Mapping[str, int]
     proviso: Text | None = None
-    """What else has to change with it."""
+    """This says what else has to change with it."""
 
 
 FindMethod = Callable[[tuple[str, ...], str], "Method"]
-"""Gets the place in a case of a mapping with the key `method`, and the built-in method that this must be or extend."""
+"""Such a function finds the method that a case names for one of its parts.
+
+It gets the place of the mapping with the key `method`, and the built-in method that this must be or extend.
+"""
 
 
 class DataFiles(Protocol):
-    """Opens the files of data that a case names, beside it or in its PDF."""
+    """This opens the files of data that a case names, beside it or in its PDF."""
 
     decimal: str | None
     encoding: str | None
 
     def content(self, key: KeyPath, name: str, limit: int) -> tuple[bytes, str]:
-        """With the file's name for messages."""
+        """Give a file's bytes, and its name for messages."""
 
 
 class Attachment(NamedTuple):
-    """A case's data, as its PDF carries it."""
+    """An attachment is a case's data, as its PDF carries it."""
 
     key: str
     keys: Mapping[str, Any]
-    """What changes under that key, so that it reads the attached file. None removes a key."""
+    """These keys change under `key`, so that the case reads the attached file. None removes a key."""
     name: str
     content: Callable[[], bytes]
 
@@ -71,7 +74,7 @@ def _no_conflicts(case: Any, product: Any) -> Iterator[Fault]:
 
 @dataclass(frozen=True)
 class Method:
-    """A way to calculate a case. It needs only a name, the case's keys and `size`; the rest is optional.
+    """A method is a way to calculate a case. It needs only a name, the case's keys and `size`; the rest is optional.
 
     With `slots` it gets catalogues and named products, with `growth` reserves. Reports, variants, sweeps, the archive
     and a place in a machine come with every method.
@@ -80,23 +83,23 @@ class Method:
     name: str
     case: type[Case]
     size: Callable[[Any, Supplies], Sized]
-    """Calculates a case. `without_catalog` and `from_catalog` make the two usual kinds."""
+    """This calculates a case. `without_catalog` and `from_catalog` make the two usual kinds."""
     slots: Sequence[Slot] = ()
     conflicts: Callable[[Any, Any], Iterator[Fault]] = _no_conflicts
-    """Where the first slot's named product contradicts the case."""
+    """This says where the first slot's named product contradicts the case."""
     unfit_supplies: Callable[[Any, Supplies], Iterator[Fault]] = _no_conflicts
-    """Where the catalogues cannot serve the case."""
+    """This says where the catalogues cannot serve the case."""
     with_data: Callable[[Any, DataFiles], Any] = lambda case, files: case
-    """Gives the case with the files of data that it names read into it."""
+    """This gives the case with the files of data that it names read into it."""
     attachment: Callable[[Any], Attachment | None] = lambda case: None
     growth: Callable[[Any], Growth] | None = None
     corrections: Sequence[Correction] = ()
     openings: Openings | None = None
     """With these, a method's file can extend it."""
     with_helpers: Callable[["Method", Any, FindMethod], "Method"] | None = None
-    """Gives the method for a case's tree that names further methods for its parts."""
+    """This gives the method for a case's tree that names further methods for its parts."""
     helpers: Mapping[tuple[str, ...], "Method"] = field(default_factory=dict)
-    """Those methods, by the place in the case that names them."""
+    """These are those further methods, by the place in the case that names them."""
     extends: str | None = None
     file: MethodFile | None = None
     own_title: Text | None = None
@@ -107,14 +110,14 @@ class Method:
         return self.own_title or say(f"method.{self.name}")
 
     def files(self) -> dict[tuple[str, ...], "Method"]:
-        """Itself and its helpers, as far as they come from files, by the place in the case that names them."""
+        """Give this method and its helpers, if they come from files, by the place in the case that names them."""
         return {place: method for place, method in {(): self, **self.helpers}.items() if method.file}
 
 
 def without_catalog(
     name: str, calculate: Callable[[Any], Sheet], title: Text | None = None
 ) -> Callable[[Any, Supplies], Sized]:
-    """The `size` of a method that gives one sheet from the case alone."""
+    """Make the `size` of a method that gives one sheet from the case alone."""
     return lambda case, supplies: Sized(
         Sizing((Part(name, title or say(f"part.{name}"), case.extended(calculate(case), None)),))
     )

@@ -1,4 +1,4 @@
-"""Where a company's file already has a name that we add later, the company keeps it. Ours gets another."""
+"""Where a company's file already has a name that we add later, the company keeps it, and ours gets another."""
 
 import warnings
 from collections.abc import Collection, Container, Mapping

@@ -12,24 +12,24 @@ NEIGHBOURS = 5
 """So many smaller products are shown beside the selected one."""
 
 Calculator = Callable[[R | None], Sheet]
-"""Gives the sheet for one product, or for none."""
+"""A calculator gives the sheet for one product, or for none."""
 
 
 class Selection(NamedTuple, Generic[R]):
-    """A slot's product with its sheet, and the others that could have been taken."""
+    """A selection holds a slot's product with its sheet, and the others that could have been taken."""
 
     slot: Slot
     sheet: Sheet
     product: R | None
-    """Named, selected or the nearest miss. None when no product fits."""
+    """This is the named product, the selected one or the nearest miss. It is None when no product fits."""
     named: bool = False
     candidates: Sequence[R] = ()
-    """In the order tried."""
+    """The candidates stand in the order in which they are tried."""
     place: int = 0
-    """Of the product among them."""
+    """This is the product's index among the candidates."""
     rejected: tuple[Trial, ...] = ()
     deciding: Callable[[], Sequence[R]] | None = None
-    """For a product that is selected together with another: the candidates that the outcome rests on."""
+    """For a product that is selected together with another, this gives the candidates that the outcome rests on."""
 
     @property
     def pick(self) -> Pick:
@@ -40,7 +40,7 @@ class Selection(NamedTuple, Generic[R]):
         return Part(self.slot.kind, self.slot.title, self.sheet, (self.pick,), self.slot.name)
 
     def nearest_candidates(self, each_side: int) -> Sequence[R]:
-        """A catalogue that gives the same selection again."""
+        """List enough candidates for a catalogue that gives the same selection again."""
         if self.deciding:
             return self.deciding()
         return self.candidates[max(self.place - each_side, 0) : self.place + each_side + 1]

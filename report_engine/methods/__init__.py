@@ -1,4 +1,4 @@
-"""The calculation methods. They know no file and no HTML."""
+"""These are the calculation methods. They know no file and no HTML."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ _MODULES = {
     "ball-screw": None,
     "machine": "machine",
 }
-"""None for a method that is written in our own language, in `elements/`."""
+"""Each method has its module here, or None if it is written in our own language, in `elements/`."""
 
 RESERVED = (
     "cam-indexer",
@@ -39,12 +39,15 @@ RESERVED = (
 )
 """No method of a company can have these names. Never add one: a company may use it already, and its method wins."""
 FURTHER_CATALOGS = {"servo-motor": "servo-axis"}
-"""Those that are not named after their method."""
+"""These catalogues are not named after their method."""
 BUILT_IN = BuiltIn(RESERVED, (*_MODULES, *FURTHER_CATALOGS))
 
 
 class _Registry(Mapping[str, "Method"]):
-    """The built-in methods by name. Each is imported when it is asked for, so that the names alone cost no time."""
+    """This gives the built-in methods by name.
+
+    Each is imported when it is asked for, so that the names alone cost no time.
+    """
 
     def __getitem__(self, name: str) -> Method:
         if _MODULES[name] is None:

@@ -1,4 +1,4 @@
-"""What a figure shows, with nothing about how it is drawn."""
+"""A chart says what a figure shows, and nothing about how it is drawn."""
 
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
@@ -18,11 +18,11 @@ class Series(NamedTuple):
     role: Role = "main"
     legend: Text | None = None
     tag: Phrase | None = None
-    """Written beside the line's right end."""
+    """The tag is written beside the line's right end."""
 
 
 class RightAxis(NamedTuple):
-    """A second y axis at a panel's right, with the series that are read on it.
+    """This is a second y axis at a panel's right, with the series that are read on it.
 
     Each axis's title shows a sample of its first series. Give the two different roles, such as `main` and `second`.
     """
@@ -40,7 +40,7 @@ class Layer(NamedTuple):
 
 
 class Stack(NamedTuple):
-    """Areas on top of one another, the first at the bottom. Negative values hang below zero in the same order."""
+    """A stack piles up areas, the first at the bottom. Negative values hang below zero in the same order."""
 
     x: Sequence[float]
     layers: Sequence[Layer]
@@ -58,7 +58,7 @@ class Panel(NamedTuple):
 
 
 class LineChart(NamedTuple):
-    """Panels above one another on a shared x axis."""
+    """A line chart has panels above one another on a shared x axis."""
 
     x: Symbol
     panels: Sequence[Panel]
@@ -72,7 +72,7 @@ class LineChart(NamedTuple):
 
 
 class Band(NamedTuple):
-    """Stretches of the x axis, shaded across every panel."""
+    """A band shades stretches of the x axis across every panel."""
 
     spans: Sequence[tuple[float, float]]
     role: Literal["rest", "creep"]
@@ -93,12 +93,12 @@ class BarChart(NamedTuple):
 
 
 class Outline(NamedTuple):
-    """A body seen along its axis of rotation, in metres."""
+    """An outline is a body as it is seen along its axis of rotation, in metres."""
 
     form: Literal["ring", "box", "dot"]
     length: float
     width: float
-    """A ring's bore, a box's short side."""
+    """This is a ring's bore, or a box's short side."""
     distance: float
     count: int  # type: ignore[assignment]
 
@@ -129,11 +129,11 @@ class Label(NamedTuple):
     """A value prints with its symbol."""
     at: Point
     away: Point
-    """The direction in which the text lies from there."""
+    """The text lies in this direction from its point."""
 
 
 class Sketch(NamedTuple):
-    """A drawing that is not to scale. Its coordinates are printer's points, with y upwards."""
+    """A sketch is a drawing that is not to scale. Its coordinates are printer's points, with y upwards."""
 
     strokes: Sequence[Stroke]
     labels: Sequence[Label]
@@ -143,7 +143,7 @@ Chart = LineChart | RecordingChart | BarChart | LoadDrawing | Sketch
 
 
 def level(x: Sequence[float], y: float, role: Role, legend: Text | None = None, tag: Phrase | None = None) -> Series:
-    """A horizontal line across the range of `x`."""
+    """Give a horizontal line across the range of `x`."""
     return Series((min(x), max(x)), (y, y), role, legend, tag)
 
 

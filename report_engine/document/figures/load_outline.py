@@ -1,4 +1,4 @@
-"""The load to scale, seen along its axis."""
+"""The load is drawn to scale, as it is seen along its axis."""
 
 import math
 from collections.abc import Iterator
@@ -53,7 +53,7 @@ def _area(outline: Outline) -> float:
 
 
 def _bearing(number: int) -> float:
-    """In radians. Bodies on one circle must not hide each other, so each list starts at its own angle."""
+    """Give the angle in radians at which a body's pieces start. Each has its own, so that none hides another."""
     return math.radians(-35 - 75 * (number - 1))
 
 

@@ -1,4 +1,4 @@
-"""How each role of a line is drawn. Roles differ in width and dashes as well as colour, so that they read in grey."""
+"""Each role of a line has its pen. Pens differ in width and dashes as well as colour, so that they read in grey."""
 
 from typing import NamedTuple
 

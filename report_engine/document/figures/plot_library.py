@@ -1,4 +1,4 @@
-"""The import of Matplotlib, which is slow and so waits for the first plot."""
+"""The import of Matplotlib is slow, and so waits for the first plot."""
 
 import logging
 import os

@@ -1,4 +1,4 @@
-"""The size of a report's plots, in points. It is known without Matplotlib, so the pages can be laid out meanwhile."""
+"""A plot's size in points is known without Matplotlib, so the pages can be laid out while it is drawn."""
 
 from ...sheet.charts import BarChart, LineChart, RecordingChart
 

@@ -1,4 +1,4 @@
-"""The picture of a chart, and the legend that the report prints beside it."""
+"""A chart becomes a picture, and a legend that the report prints beside it."""
 
 import pickle
 from collections.abc import Sequence

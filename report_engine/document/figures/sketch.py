@@ -1,4 +1,4 @@
-"""A sketch that a method describes by strokes and labels."""
+"""A sketch is drawn from the strokes and labels that a method gives."""
 
 import math
 from collections.abc import Iterator

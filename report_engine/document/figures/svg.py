@@ -1,4 +1,4 @@
-"""Plain SVG, in points. It has no styles and no ids, so any number of pictures can share a page."""
+"""These functions write plain SVG, in points. It has no styles and no ids, so many pictures can share a page."""
 
 from collections.abc import Iterable
 from typing import NamedTuple

@@ -1,4 +1,4 @@
-"""What the plot of a sweep shows: each check's utilisation over the swept input, and where the result changes."""
+"""The plot of a sweep shows each check's utilisation over the swept input, and where the result changes."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby

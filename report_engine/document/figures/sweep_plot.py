@@ -1,4 +1,4 @@
-"""The plot of a sweep as one SVG file, which carries its fonts."""
+"""The plot of a sweep is written as one SVG file, which carries its fonts."""
 
 from ...sheet.sweeps import Sweep
 from ..text import fonts

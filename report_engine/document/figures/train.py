@@ -1,4 +1,4 @@
-"""The drive train on page one: a chain of simple symbols, from the motor to the load."""
+"""Page one shows the drive train as a chain of simple symbols, from the motor to the load."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -39,7 +39,7 @@ class Station(NamedTuple):
     designation: Markup
     figures: Markup
     verdict: Verdict | None
-    """None for one that is on hold, not checked, or checked only in part."""
+    """This is None for a station that is on hold, not checked, or checked only in part."""
     status: Markup
 
 

@@ -1,4 +1,4 @@
-"""The document as HTML: one file for the screen, and the same content for the PDF."""
+"""The document is written as HTML: one file for the screen, and the same content for the PDF."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""The report's fonts. They come from declared dependencies, so the host's fonts change nothing."""
+"""The report's fonts come from declared dependencies, so the host's fonts change nothing."""
 
 import base64
 import re

@@ -1,4 +1,4 @@
-"""Drawings as pixels. Word would set an SVG's text in whatever fonts its reader has."""
+"""Drawings are painted as pixels, since Word would set an SVG's text in whatever fonts its reader has."""
 
 import base64
 import io
@@ -25,7 +25,7 @@ _LOGO_POINTS = 156, 34
 class Png(NamedTuple):
     content: bytes
     width: float
-    """In points, as printed."""
+    """This is the printed width, in points."""
 
 
 def painted(drawing: str, further: Sequence[FontFile] = ()) -> Png:
@@ -54,7 +54,7 @@ def legend_key(role: str, colour: str) -> Png:
 
 
 def logo(address: str) -> Png:
-    """From a `data:` address, as large as on the report."""
+    """Give the logo from a `data:` address, as large as it is on the report."""
     kind, _, encoded = address.partition(",")
     content, (widest, highest) = base64.b64decode(encoded), _LOGO_POINTS
     if "svg" in kind:

@@ -1,4 +1,4 @@
-"""Stacked areas. Their shades step evenly from dark to light, so that they read in grey."""
+"""A stack is drawn as areas. Their shades step evenly from dark to light, so that they read in grey."""
 
 import math
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""Matplotlib's lines, dots, texts and legends in the report's style, whatever its settings are."""
+"""Matplotlib's lines, dots, texts and legends get the report's style here, whatever its settings are."""
 
 from collections.abc import Sequence
 from typing import Any, Literal

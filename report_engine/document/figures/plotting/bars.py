@@ -1,4 +1,4 @@
-"""A bar chart, with each bar's value at its foot."""
+"""A bar chart is drawn with each bar's value at its foot."""
 
 from ....sheet.charts import BarChart
 from ...colours import mixed

@@ -1,4 +1,4 @@
-"""A plot's figure and axes, with their grid, numbers and titles. Places are points from the lower left corner."""
+"""A frame holds a plot's axes, with their grid, numbers and titles. Places are points from the lower left corner."""
 
 import math
 from collections.abc import Sequence

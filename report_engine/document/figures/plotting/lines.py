@@ -1,4 +1,4 @@
-"""Line charts and recordings: panels above one another on one x axis."""
+"""Line charts and recordings are drawn as panels above one another on one x axis."""
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple

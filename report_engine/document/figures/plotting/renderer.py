@@ -1,4 +1,4 @@
-"""Matplotlib's SVG backend, fitted to a page that holds many pictures."""
+"""Matplotlib's SVG backend is fitted here to a page that holds many pictures."""
 
 import io
 import re

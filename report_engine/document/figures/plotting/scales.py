@@ -1,4 +1,4 @@
-"""The range and the ticks of an axis."""
+"""A scale gives an axis its range and its ticks."""
 
 import math
 from collections.abc import Callable, Sequence

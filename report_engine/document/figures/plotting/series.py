@@ -1,4 +1,4 @@
-"""A panel's lines and dots, and the tags at their right ends."""
+"""A panel's series are drawn as lines and dots, with tags at their right ends."""
 
 from collections.abc import Sequence
 

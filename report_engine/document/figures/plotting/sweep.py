@@ -1,4 +1,4 @@
-"""The plot of a sweep, with its legend at the right."""
+"""The plot of a sweep is drawn with its legend at the right."""
 
 from itertools import cycle
 
