@@ -1,6 +1,6 @@
 """Times against the floor, and memory.
 
-`--targets` measures only the rows that have a target, without the run of 400 reports. `--quick` leaves out that run
+`--targets` measures only the rows with a target of time, without the 400 reports. `--quick` leaves out that run
 and the table of memory. `--memory` measures only that table.
 """
 
@@ -71,10 +71,10 @@ class Stopwatch:
 def one_report(watch: Stopwatch, folder: Path) -> None:
     build = "build", ROTARY_TABLE, "--force", "-o", folder / "one"
     one = watch.command("One indexer report, PDF, HTML and JSON", *build, target=1.3)
+    watch.command("A servo axis's report", "build", SERVO_AXIS, "--force", "-o", folder / "axis", target=1.8)
     if not ONLY_TARGETS:
         the_peer(watch, folder, one)
         watch.command("The indexer's copy for Word", *build, "--format", "docx")
-        watch.command("A servo axis's report", "build", SERVO_AXIS, "--force", "-o", folder / "axis")
         bodies = many_bodies(folder, 1000)
         watch.long_command("A report with 1,000 bodies", "build", bodies, "-o", folder / "bodies", most_mb=300)
 
@@ -83,7 +83,7 @@ def the_peer(watch: Stopwatch, folder: Path, ours: float) -> None:
     if find_spec("efficalc") and CHROMIUM and MATHJAX.is_file():
         peer = sys.executable, HERE / "peer.py", CHROMIUM, MATHJAX, folder / "peer.pdf"
         theirs = watch.show("The peer: efficalc through Chromium", lambda: cost(*peer).seconds)
-        print(f"  ours takes {ours / theirs:.2f} of its time")
+        print(f"  ours takes {ours / theirs:.2f} of its time (at most 0.6)")
     else:
         print("The peer is left out. It needs Chromium, npm and: make peer")
 
@@ -109,10 +109,10 @@ def machine(watch: Stopwatch, folder: Path) -> None:
     parts = sorted(twenty.glob("0*.yaml"))
     listed = "".join(f"  p{part.stem}: twenty/{part.name}\n" for part in parts)
     case.write_text(f"method: machine\nexpect: fail\nparts:\n{listed}", "utf-8")
-    if not ONLY_TARGETS:
-        watch.long_command("20 mixed reports", "build", twenty, "-o", folder / "twenty-output")
+    separately = "build", twenty, "-o", folder / "twenty-output"
+    apart = None if ONLY_TARGETS else round(watch.long_command("20 mixed reports", *separately), 2)
     build = "build", case, "-o", folder / "machine-output"
-    full = watch.long_command("The same 20 as one machine", *build, most_mb=400)
+    full = watch.long_command("The same 20 as one machine", *build, target=apart, most_mb=400)
     table = next(part for part in parts if "15 kg" in part.read_text("utf-8"))
     text, versions = table.read_text("utf-8"), itertools.count(1)
 

@@ -22,7 +22,7 @@ def main(folder: str) -> None:
     inbox: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(jobs, inbox, folder), daemon=True).start()
     # Imports and page layout make many objects that all stay alive, so the usual collections only cost time.
-    gc.set_threshold(1_500_000, 3, 3)
+    gc.set_threshold(500_000, 3, 3)
     _get_ready()
     gc.freeze()
     while True:
