@@ -10,6 +10,7 @@ from ..sheet.arrays import solved
 from ..sheet.builder import SheetBuilder
 from ..sheet.equations import Equation
 from ..sheet.expressions import Symbol
+from .rules import Default
 
 
 class Figures(dict[Symbol, Any]):
@@ -32,6 +33,12 @@ class Figures(dict[Symbol, Any]):
         for equation in equations:
             self[equation.result] = solved(equation, self)
         return self[equations[-1].result]
+
+    def complete(self, *steps: Equation | Default) -> None:
+        """Solve those steps whose result is not known yet, as a rule does on a sheet."""
+        for step in steps:
+            if not self.knows(step.result):
+                self[step.result] = step.number if isinstance(step, Default) else solved(step, self)
 
     def with_values(self, arrays: Mapping[Symbol, Any]) -> "Figures":
         """Give a copy with these further arrays."""

@@ -139,6 +139,13 @@ class Finding:
         return sheet.record_verdict(self.condition, self.verdict, self.reason) if self.is_for(product) else None
 
 
+def write_first(rules: Sequence[Rule | Finding], sheet: SheetBuilder, product: Any) -> None:
+    """Write the first of these rules that has a row. They are several ways to miss one check."""
+    for rule in rules:
+        if rule.check(sheet, product):
+            return
+
+
 class Limits(NamedTuple):
     """A gear or a mechanism sets these limits to the motor that drives it. The motor writes them in its tables."""
 

@@ -16,6 +16,11 @@ def alpha_ref(number: int) -> Reference:
     return Reference("alpha", f"A{number}")
 
 
+def gearmotor_ref(number: int) -> Reference:
+    """Refer to an equation of a gearmotor. These numbers are ours too."""
+    return ours(f"G{number}")
+
+
 def each(name: str, unit: u.Unit, meaning: str) -> Symbol:
     """Make a symbol that has a value for each move, phase or body."""
     return Symbol(name, unit, meaning, per_item=True)
@@ -64,6 +69,8 @@ t_cycle = Symbol("t_Z", u.SECOND, "cycle_time")
 t_Z = Symbol("t_Z", u.SECOND, "cycle_time", "t_cycle")
 """This is the same time as a result, which the servo gearbox's method does not have."""
 t_run = Symbol("t_run", u.SECOND, "running_time")
+Z = Symbol("Z", u.PER_HOUR, "starts", "Z")
+T_2s = Symbol("T_2s", u.NM, "largest_steady_torque", "T_2")
 T_2max = Symbol("T_2max", u.NM, "peak_torque", "T_2max")
 T_2stop = Symbol("T_2stop", u.NM, "emergency_torque", "T_2stop")
 n_2m = Symbol("n_2m", u.PER_MINUTE, "mean_output_speed", "n_2m")

@@ -19,6 +19,7 @@ _MODULES = {
     "servo-gearbox": "servo",
     "servo-axis": "axis",
     "worm-gearbox": "worm",
+    "gearmotor": "gearmotor",
     "rolling-bearing": None,
     "parallel-key": None,
     "ball-screw": None,
@@ -38,7 +39,7 @@ RESERVED = (
     "machine",
 )
 """No method of a company can have these names. Never add one: a company may use it already, and its method wins."""
-FURTHER_CATALOGS = {"servo-motor": "servo-axis"}
+FURTHER_CATALOGS = {"servo-motor": "servo-axis", "induction-motor": "gearmotor"}
 """These catalogues are not named after their method."""
 BUILT_IN = BuiltIn(RESERVED, (*_MODULES, *FURTHER_CATALOGS))
 

@@ -32,3 +32,15 @@ gear_unit.torque_of_motor:
   de: "{heading} ist neben {factor} wohl das Moment, das ein Motor liefert, und kein Kennwert des Getriebes; andernfalls ordnen Sie die Spalte unter `columns` zu"
   en: "beside {factor}, {heading} is likely the torque that a motor gives, and not the gear’s rating; if it is the rating, map it under `columns`"
   fr: "à côté de {factor}, {heading} est sans doute le couple fourni par un moteur, et non celui qu’admet le réducteur ; sinon, associez la colonne sous `columns`"
+shaft_load.an_element:
+  de: Übertragungselement
+  en: an element
+  fr: un élément de transmission
+shaft_load.without_element:
+  de: ohne `element`
+  en: a shaft without an `element`
+  fr: un arbre sans `element`
+shaft_load.nothing_given:
+  de: fehlt; geben Sie an, was auf der Welle sitzt, oder `radial_force`
+  en: is missing; give what sits on the shaft, or the `radial_force`
+  fr: manque ; indiquez ce que porte l’arbre, ou `radial_force`

@@ -74,6 +74,7 @@ class Mechanism(Model):
     unfit: ClassVar[tuple[str, ...]] = ()
     """It inherits these keys, and takes none of them."""
     is_rotary: ClassVar[bool]
+    is_hoist: ClassVar[bool] = False
     grip: ClassVar[Equation | None] = None
     """This gives the force at which its wheels slip."""
     usual_efficiency: ClassVar[float] = 0.95
@@ -88,6 +89,15 @@ class Mechanism(Model):
     bodies: list[Body] | None = key(
         "The bodies that turn with the pulley, pinion, screw, drum or table.", [BODY_EXAMPLE], None
     )
+
+    @property
+    def has_counterweight(self) -> bool:
+        return False
+
+    @property
+    def may_have_weight(self) -> bool:
+        """Tell from the keys alone whether a weight can act on the drive."""
+        raise NotImplementedError
 
     def list_inputs(self, sheet: SheetBuilder) -> None:
         """List the keys on the sheet. A subclass lists its own first."""

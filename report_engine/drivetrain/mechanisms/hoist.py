@@ -34,6 +34,7 @@ class Hoist(OnOwnShaft):
     title: ClassVar[Text] = say("mechanism.hoist")
     needed: ClassVar[tuple[str, ...]] = ("mass", "diameter", "efficiency")
     unfit: ClassVar[tuple[str, ...]] = ("incline", "friction")
+    is_hoist: ClassVar[bool] = True
     radius: ClassVar[Equation] = RADIUS
     check_ids: ClassVar[tuple[str, ...]] = (SLACK_ROPE.id, *OnOwnShaft.check_ids)
 

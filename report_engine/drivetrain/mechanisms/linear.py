@@ -90,6 +90,14 @@ class Linear(Mechanism):
         """Give the incline in degrees."""
         return self.incline or 0
 
+    @property
+    def has_counterweight(self) -> bool:
+        return bool(self.counterweight)
+
+    @property
+    def may_have_weight(self) -> bool:
+        return bool(self.slope or self.counterweight)
+
     def list_drive(self, sheet: SheetBuilder) -> None:
         """List the dimensions of what moves the mass."""
         raise NotImplementedError

@@ -171,7 +171,7 @@ class MovedLoad:
 
     def in_run_of(self, sheet: SheetBuilder, instant: int) -> AbstractContextManager[None]:
         """Make the run of an instant the sheet's current item."""
-        return in_run(sheet, self.travel.runs, self._move_at(instant))
+        return in_run(sheet, self.travel.runs, self.run_at(instant))
 
     def work_changed(
         self, sheet: SheetBuilder, instant: int, changed: Mapping[Symbol, float], origin: Text | None = None
@@ -185,7 +185,7 @@ class MovedLoad:
 
     def work_move(self, sheet: SheetBuilder, instant: int) -> None:
         """Write the speed and the ramps of an instant's move, if the case lists it. Its run is the current item."""
-        run = self.travel.runs[self._move_at(instant)]
+        run = self.travel.runs[self.run_at(instant)]
         if run.is_listed:
             kinematics.solve(sheet, run.move)
 
@@ -197,7 +197,7 @@ class MovedLoad:
     def _chain(self) -> Chain:
         return self.machine.mechanism.chain()
 
-    def _move_at(self, instant: int) -> int:
+    def run_at(self, instant: int) -> int:
         return self.travel.move_of_phase[self.cycle.phase_of(instant)]
 
     def _put_instant(self, sheet: SheetBuilder, instant: int) -> list[Equation]:
@@ -213,17 +213,18 @@ class MovedLoad:
         solve_silently(sheet, [*to_load, chain.output_acceleration, chain.shaft_torque, OUTPUT_TORQUE])
 
     def work(self, sheet: SheetBuilder, instant: int, further: Sequence[Equation] = (), known: int = -1) -> None:
-        index = self._move_at(instant)
+        index = self.run_at(instant)
         with self.in_run_of(sheet, instant):
             if instant == known:
                 self._solve_instant_silently(sheet, instant)
                 work(sheet, [self._chain.output_acceleration, *further], self.cycle.when(instant))
                 return
-            if known < 0 or self._move_at(known) != index:
+            if known < 0 or self.run_at(known) != index:
                 self.work_move(sheet, instant)
-            self._work_instant(sheet, instant, further)
+            self.work_instant(sheet, instant, further)
 
-    def _work_instant(self, sheet: SheetBuilder, instant: int, further: Sequence[Equation]) -> None:
+    def work_instant(self, sheet: SheetBuilder, instant: int, further: Sequence[Equation] = ()) -> None:
+        """Write an instant up to the output torque, and on through `further`. Its run is the current item."""
         chain, to_load, when = self._chain, self._put_instant(sheet, instant), self.cycle.when(instant)
         origin = say("origin.with_direction", when=when, direction=sheet.value(sym.sigma))
         sheet.look_up(chain.acceleration, sheet[chain.acceleration], origin, None, say("assumption.losses"))

@@ -82,6 +82,10 @@ class Rotary(Mechanism):
         return self.shaft == "vertical"
 
     @property
+    def may_have_weight(self) -> bool:
+        return not self._is_level
+
+    @property
     def _has_unbalanced_bodies(self) -> bool:
         return not self.balanced and any(map(_is_off_centre, self.bodies or ()))
 

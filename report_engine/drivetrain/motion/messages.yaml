@@ -80,3 +80,15 @@ timing.too_fast:
   de: verlangt {rate:.4g} 1/min, aber Schaltwinkel und Schaltzeit erlauben höchstens {most:.4g} 1/min
   en: asks for {rate:.4g} 1/min, but this index angle and time allow at most {most:.4g} 1/min
   fr: demande {rate:.4g} 1/min, mais cet angle et ce temps d’indexage permettent au plus {most:.4g} 1/min
+running.no_speed:
+  de: 'gefunden: 0; erwartet: eine Geschwindigkeit'
+  en: found 0; wanted a speed
+  fr: 'trouvé : 0 ; attendu : une vitesse'
+running.duty_missing:
+  de: fehlt; bei mehr als {most} Starts je Stunde zählt, wie lange der Motor dazwischen steht
+  en: is missing; above {most} starts an hour it matters how long the motor rests between them
+  fr: manque ; au-delà de {most} démarrages par heure, la durée des arrêts compte
+running.ramps_too_long:
+  de: 'gefunden: {found}, aber zwei Rampen passen nicht in einen Lauf von {time:.4g} s'
+  en: found {found}, but two ramps do not fit into a run of {time:.4g} s
+  fr: 'trouvé : {found}, mais deux rampes ne tiennent pas dans une marche de {time:.4g} s'

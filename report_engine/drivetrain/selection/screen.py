@@ -30,6 +30,11 @@ class Miss(NamedTuple):
     overload: float
     warnings: int
 
+    @property
+    def distance(self) -> tuple[float, ...]:
+        """Give a key that is lower for a product that comes nearer to holding."""
+        return self.fails, 0 if self.fails else self.open_checks, round(self.overload, 6)
+
 
 class Misses:
     """This counts what each product misses, beginning with the checks of the members before it."""

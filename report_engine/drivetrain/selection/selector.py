@@ -63,9 +63,9 @@ class Selector:
         """Give the selected choice, or the nearest miss if none holds."""
         if self.count == 1:
             return (0,) * len(self.candidates.members)
-        if self.smallest and (best := self.best(self.competing(self.smallest.size))):
+        if self.smallest and (best := self.best(self.competing(self.smallest.size), self.is_contender)):
             return best
-        firsts = range(len(self.candidates.members[0].products))
+        firsts = (first for of_one_size in self._preference.sizes for first in of_one_size)
         _, nearest = min(map(self._preference.nearest_miss, firsts))
         return nearest
 
@@ -73,10 +73,17 @@ class Selector:
     def smallest(self) -> Smallest | None:
         """Find the smallest choice that holds."""
         for size, firsts in enumerate(self._preference.sizes):
-            for choice in sorted(self._hopeful(firsts), key=self._preference.smaller_first):
-                if self._holds(choice):
-                    return Smallest(size, choice)
+            if choice := self.first_that_holds(firsts, self._preference.smaller_first):
+                return Smallest(size, choice)
         return None
+
+    def first_that_holds(self, firsts: Sequence[int], order: Callable[[Choice], Key]) -> Choice | None:
+        """Find the first choice in this order that holds, among those that begin with one of these products."""
+        return next(filter(self._holds, sorted(self._hopeful(firsts), key=order)), None)
+
+    def is_contender(self, choice: Choice) -> bool:
+        """Tell whether a choice of a competing size may be taken. A method's own selector can narrow them."""
+        return True
 
     def competing(self, smallest_size: int) -> list[int]:
         """List the first member's products of the sizes that compete."""

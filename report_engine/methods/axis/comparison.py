@@ -6,15 +6,13 @@ from typing import Any
 from ...drivetrain.gears.servo import equations as gear
 from ...drivetrain.gears.servo.gearbox import STOP_BY_BRAKE
 from ...drivetrain.motors.base import Motor
-from ...sheet.expressions import Symbol, Value
+from ...drivetrain.selection.comparison import highest_use
 from ...sheet.records import Sheet
 from ...sheet.sizing import Alternative, Comparison
 from ...sheet.text import Phrase, Text, in_turn, say
-from ...sheet.units import PERCENT
 from .alternatives import Alternatives
 from .preference import currency_of, price_of
 
-_USE = Symbol("u", PERCENT, "motor_use")
 _OF_GEARBOX = gear.ACCELERATION_TORQUE, gear.NOMINAL_TORQUE, gear.RADIAL, gear.AXIAL, gear.TILTING, STOP_BY_BRAKE
 
 
@@ -44,19 +42,14 @@ def _row(products: Sequence[Any], sheet: Sheet, component: Motor[Any]) -> Altern
         "size": gearbox and gearbox.size and float(gearbox.size),
         "ratio": gearbox and float(gearbox.ratio),
         "speed": sheet.results["n_1max"],
-        "gearbox_use": _use(sheet, *(condition.id for condition in _OF_GEARBOX)),
-        "peak_use": _use(sheet, "motor_peak"),
-        "heat_use": _use(sheet, "motor_heat"),
+        "gearbox_use": highest_use(sheet, *(condition.id for condition in _OF_GEARBOX)),
+        "peak_use": highest_use(sheet, "motor_peak"),
+        "heat_use": highest_use(sheet, "motor_heat"),
         "inertia_ratio": sheet.results.get("inertia_ratio"),
         "price": _price([product for product in products if product]),
     }
     headed = tuple((say(f"compared.{name}"), figure) for name, figure in figures.items())
     return Alternative(tuple(filter(None, labels)), sheet, headed)
-
-
-def _use(sheet: Sheet, *ids: str) -> Value | None:
-    uses = [use for check in sheet.checks if check.condition.id in ids and (use := check.utilisation) is not None]
-    return Value(_USE, round(100 * max(uses)), exact=True) if uses else None
 
 
 def _price(products: Sequence[Any]) -> Text | None:

@@ -32,22 +32,6 @@ axis.force_not_in_trace:
   de: fehlt; die Aufzeichnung hat keine solche Spalte, geben Sie also die Kraft auf der Abtriebswelle an
   en: is missing; the trace has no such column, so give the force on the output shaft
   fr: manque ; l’enregistrement n’a pas cette colonne, indiquez donc la force sur l’arbre de sortie
-motor.other_series:
-  de: gehört zur Baureihe {series}, aber `motor_series` ist {wanted}
-  en: is of the series {series}, but `motor_series` is {wanted}
-  fr: est de la série {series}, mais `motor_series` vaut {wanted}
-motor.none_of_series:
-  de: 'gefunden: {found}, wovon es keinen Motor gibt{hint}'
-  en: found {found}, of which there is no motor{hint}
-  fr: 'trouvé : {found}, dont il n’existe aucun moteur{hint}'
-motor.known_series:
-  de: ; der Katalog hat {series}
-  en: ; the catalogue has {series}
-  fr: ' ; le catalogue contient {series}'
-motor.no_series:
-  de: keine Baureihen
-  en: no series
-  fr: zéro série
 motor.too_many:
   de: ergibt mehr als die zulässigen {motors:,} Motoren oder {pairs:,} Paare; grenzen Sie sie mit `motor_series` oder `ratio` ein
   en: gives more than the limit of {motors:,} motors or {pairs:,} pairs; narrow them by `motor_series` or `ratio`

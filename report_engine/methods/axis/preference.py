@@ -58,8 +58,7 @@ class PairPreference:
         """Go by the screen alone, since a sheet for every pair would take too long."""
         nearness: list[tuple[Key, Choice]] = []
         for motor, miss in self._candidates.misses((first,)).of_each().items():
-            how_far = miss.fails, 0 if miss.fails else miss.open_checks, round(miss.overload, 6)
-            key = *how_far, self._size_of[first], miss.warnings, *self._cheaper_first((first, motor))
+            key = *miss.distance, self._size_of[first], miss.warnings, *self._cheaper_first((first, motor))
             nearness.append((key, (first, motor)))
         return min(nearness)
 

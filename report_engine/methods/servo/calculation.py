@@ -41,7 +41,7 @@ def _with_product(
     checks.position_error(sheet, product, error, unsure)
     _compare_forces_with_case(sheet, case)
     sheet.close_table("table.servo_gearbox")
-    key_figures = [sym.T_2max, gear.T_2m, sym.n_2max, gear.ED, gear.Z]
+    key_figures = [sym.T_2max, gear.T_2m, sym.n_2max, gear.ED, sym.Z]
     if case.has_forces:
         life_applies = bearing.calculate(sheet, product, bearing.Forces())
         if life_applies:

@@ -23,7 +23,7 @@ def reserves(study: Study) -> tuple[Reserve, ...]:
     if not method.growth or not study.sizing.verdict.holds:
         return ()
     growth = method.growth(study.loaded.case)
-    found = _reserve(study, "load", growth.load), _reserve(study, "speed", growth.speed)
+    found = (_reserve(study, name, keys) for name, keys in (("load", growth.load), ("speed", growth.speed)) if keys)
     return tuple(reserve._replace(proviso=growth.proviso) for reserve in found)
 
 

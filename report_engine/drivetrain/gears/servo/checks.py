@@ -35,7 +35,7 @@ def _shock_factor_from(table: OwnTable, sheet: SheetBuilder) -> None:
 
 
 def _shock_factor(sheet: SheetBuilder) -> None:
-    starts, factors = sheet.value(eq.Z), eq.SHOCK_FACTORS
+    starts, factors = sheet.value(sym.Z), eq.SHOCK_FACTORS
     estimate = factors.at(starts.number)
     if eq.f_s in sheet:
         sheet.look_up(eq.f_s, sheet[eq.f_s], say("origin.given"))

@@ -20,6 +20,7 @@ from ...symbols import (
     F_r,
     T,
     T_2max,
+    Z,
     d_M,
     i,
     i_s,
@@ -46,7 +47,6 @@ _HALF_CIRCLE = Constant(10800, "arcminute", means=PI.number)
 
 starts = Symbol("z", u.ONE, "starts_per_cycle")
 ED = Symbol("ED", u.PERCENT, "duty", "ED")
-Z = Symbol("Z", u.PER_HOUR, "starts", "Z")
 Z_free = Symbol("Z_0", u.PER_HOUR, "starts_without_shock")
 f_s = Symbol("f_s", u.ONE, "shock_factor", "f_s")
 f_s_least = Symbol("f_s,min", u.ONE, "least_plausible_factor")

@@ -110,4 +110,4 @@ COLUMN_SYMBOLS = {
     "hub": eq.d_hub,
 }
 """A company's method that extends ours can use these ratings."""
-OWN_TABLES = {"f_s": Replaceable({"Z": eq.Z}, least=1)}
+OWN_TABLES = {"f_s": Replaceable({"Z": sym.Z}, least=1)}
