@@ -51,6 +51,10 @@ LIFT = BELT | {
     "mechanism": BELT["mechanism"] | {"incline": "90 deg"},
     "moves": [{"distance": distance, "time": "1.5 s", "pause": "3 s"} for distance in ("0.5 m", "-0.5 m")],
 }
+CONVEYOR = BELT | {"mechanism": BELT["mechanism"] | {"type": "conveyor", "friction": 0.3, "belt_mass": "15 kg"}}
+HOIST = LIFT | {"mechanism": {"type": "hoist", "diameter": "160 mm", "mass": "60 kg", "efficiency": 0.9, "reeving": 2}}
+CAR = BELT | {"mechanism": BELT["mechanism"] | {"type": "wheels", "friction": 0.02, "adhesion": 0.15}}
+_KEYS_NOT_TAKEN = {"conveyor": ("counterweight",), "hoist": ("incline", "friction"), "wheels": ("counterweight",)}
 
 
 def numbers(case):
@@ -61,7 +65,7 @@ def verdicts(case):
     return {name: check.verdict for name, check in calculated(case).checks.items()}
 
 
-def random_axis(seed):
+def random_axis(seed, kind=None):
     chance = random.Random(seed)
 
     def between(low, high):
@@ -70,7 +74,7 @@ def random_axis(seed):
     def perhaps(low, high):
         return chance.choice((0, between(low, high)))
 
-    kind = ("belt", "rack", "screw", "rotary")[seed % 4]
+    kind = kind or ("belt", "rack", "screw", "rotary")[seed % 4]
     axis = {
         "type": kind,
         "efficiency": between(0.35 if kind == "screw" else 0.8, 1),
@@ -85,6 +89,13 @@ def random_axis(seed):
         axis |= {"friction": between(0, 0.2), "counterweight": perhaps(10, 120), "helix": between(0, 25)}
         axis |= {"radius": between(0.003, 0.008) if kind == "screw" else between(0.02, 0.05), "pretension": 3000}
         axis |= {"inertia": between(1e-4, 2e-3)}
+    if kind == "conveyor":
+        axis |= {"belt_mass": perhaps(5, 60), "counterweight": 0}
+    elif kind == "hoist":
+        axis |= {"incline": 90, "friction": 0, "reeving": 1 if axis["counterweight"] else chance.randint(1, 4)}
+    elif kind == "wheels":
+        axis |= {"incline": perhaps(1, 8), "counterweight": 0}
+        axis |= {"adhesion": between(0.3, 0.9), "driven_share": between(0.5, 1)}
     if chance.random() < 0.3:
         axis["stage"] = between(0.8, 3), between(0.8, 1), perhaps(1e-4, 1e-2)
     ways = [between(0.3, 7) if kind == "rotary" else between(0.1, 0.9) for _ in range(chance.randint(1, 2))]
@@ -121,7 +132,12 @@ def case_of(axis):
             "belt": {"diameter": f"{2 * axis['radius']:e} m", "pretension": f"{axis['pretension']} N"},
             "rack": {"diameter": f"{2 * axis['radius']:e} m", "helix_angle": f"{axis['helix']:e} deg"},
             "screw": {"lead": f"{2 * math.pi * axis['radius']:.12e} m"},
-        }[axis["type"]]
+        }.get(axis["type"], {"diameter": f"{2 * axis['radius']:e} m"})
+        mechanism |= {name: axis[name] for name in ("reeving", "adhesion", "driven_share") if name in axis}
+        if "belt_mass" in axis:
+            mechanism["belt_mass"] = f"{axis['belt_mass']:e} kg"
+        for name in _KEYS_NOT_TAKEN.get(axis["type"], ()):
+            del mechanism[name]
     units = dict.fromkeys(("time", "accelerate", "decelerate", "pause"), "s") | {"payload": "kg", "way": way}
     units |= {
         "speed": f"{way}/s",

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from tests.axis.axes import BELT, GEARBOX, LIFT, MOTOR
+from tests.axis.axes import BELT, CAR, CONVEYOR, GEARBOX, HOIST, LIFT, MOTOR
 from tests.support import changed
 
 HERE = Path(__file__).parent
@@ -103,6 +103,11 @@ BRANCHES = {
         LIFT,
         {"mechanism.counterweight": "50 kg", "moves.0": {"distance": "0.5 m", "time": "0.4 s", "payload": "5 kg"}},
     ),
+    "axis-conveyor": changed(CONVEYOR, {"mechanism.incline": "10 deg", "moves.0.payload": "10 kg"}),
+    "axis-falling-hook": changed(HOIST, {"moves.1": {"distance": "-0.5 m", "time": "0.4 s"}}),
+    "axis-balanced-hoist": changed(HOIST, {"mechanism.reeving": None, "mechanism.counterweight": "50 kg"}),
+    "axis-slips-in-ramp": CAR,
+    "axis-slips-uphill": changed(CAR, {"mechanism.incline": "5 deg", "mechanism.driven_share": 0.25}),
     "axis-stalled": changed(BELT, {"moves.0": {"distance": "1 mm", "time": "30 s", "force": "1500 N"}}),
     "axis-one-sided": changed(
         BELT,

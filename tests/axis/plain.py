@@ -66,8 +66,9 @@ def _at_mechanism(axis, move, place, speed, acceleration, sense):
         return loss(torque + sense * hold, sense, axis["efficiency"]), speed, acceleration, sense, weight, forces
     mass, slope, radius = axis["mass"] + payload, math.radians(axis["incline"]), axis["radius"]
     weight = (mass * math.sin(slope) - axis["counterweight"]) * G
-    friction = axis["friction"] * mass * G * math.cos(slope) + axis["drag"] + move.get("process", 0)
-    force = (mass + axis["counterweight"]) * acceleration + weight + sense * friction
+    rubbing = mass + axis.get("belt_mass", 0)
+    friction = axis["friction"] * rubbing * G * math.cos(slope) + axis["drag"] + move.get("process", 0)
+    force = (rubbing + axis["counterweight"]) * acceleration + weight + sense * friction
     sense = (-1 if weight < 0 else 1) if hold else sense
     force += sense * hold
     helix = math.radians(axis["helix"])
@@ -78,8 +79,11 @@ def _at_mechanism(axis, move, place, speed, acceleration, sense):
             abs(force) * math.tan(helix),
         ),
         "screw": (0, abs(force)),
-    }[axis["type"]]
+    }.get(axis["type"], (0, 0))
     radial += (mass * math.sin(slope) + axis["counterweight"]) * G if axis["counterweight"] else 0
+    if "reeving" in axis:  # each fall carries its share, and the drum winds all of them
+        falls = axis["reeving"]
+        force, speed, acceleration, weight = force / falls, speed * falls, acceleration * falls, weight / falls
     torque = loss(force * radius, sense, axis["efficiency"]) + axis["inertia"] * acceleration / radius
     return torque, speed / radius, acceleration / radius, sense, weight * radius, (radial, axial)
 
@@ -115,6 +119,22 @@ def instants(axis):
             yield listed
             now += duration
         start += move["way"]
+
+
+def use_of_grip(axis):
+    """The largest share of the grip that the wheels need: without acceleration, and at any instant."""
+    slope, steady, in_ramps = math.radians(axis["incline"]), [], []
+    for move in axis["moves"]:
+        mass, sense = axis["mass"] + move.get("payload", 0), math.copysign(1, move["way"])
+        normal, downhill = mass * G * math.cos(slope), mass * G * math.sin(slope)
+        grip = axis["adhesion"] * axis["driven_share"] * normal
+        force = downhill + sense * (axis["friction"] * normal + axis["drag"] + move.get("process", 0))
+        steady.append(abs(force) / grip)
+        if move.get("pause"):
+            steady.append((downhill + move.get("hold", 0)) / grip)
+        for _, motion in _phases(move):
+            in_ramps += [abs(force + mass * motion(step / STEPS)[2]) / grip for step in range(STEPS + 1)]
+    return max(steady), max(steady + in_ramps)
 
 
 def results(axis, i, efficiency, drive_inertia, time_constant, no_load=0):
@@ -153,4 +173,5 @@ def results(axis, i, efficiency, drive_inertia, time_constant, no_load=0):
         "T_th": rms if whole <= time_constant / 10 else math.sqrt(settled),
         "E_regen": integral(lambda one: max(0, -one["T0"] * one["w"] * i)),
     }
-    return found if "stage" in axis else found | {"F_2rm": cubic_mean("radial"), "F_2am": cubic_mean("axial")}
+    derives_no_forces = "stage" in axis or axis["type"] in ("conveyor", "hoist", "wheels")
+    return found if derives_no_forces else found | {"F_2rm": cubic_mean("radial"), "F_2am": cubic_mean("axial")}

@@ -15,8 +15,29 @@ def _linear(dice, kind):
     return mechanism | ({"pretension": dice.amount(300, 4000, "N")} if kind == "belt" else {})
 
 
+def _conveyor(dice):
+    mechanism = {"incline": Amount(dice.choice([0, 15]), "deg"), "friction": dice.uniform(0.03, 0.4)}
+    return mechanism | dice.some(belt_mass=dice.amount(5, 60, "kg"))
+
+
+def _hoist(dice):
+    rope = dice.choice([{}, {"reeving": dice.choice([2, 4])}, {"counterweight": dice.amount(10, 200, "kg")}])
+    return {"efficiency": dice.uniform(0.8, 0.98)} | rope
+
+
+def _wheels(dice):
+    mechanism = {"incline": Amount(dice.choice([0, 0, 3]), "deg"), "friction": dice.uniform(0.005, 0.04)}
+    return mechanism | {"adhesion": dice.uniform(0.15, 0.8)} | dice.some(driven_share=dice.uniform(0.3, 1))
+
+
+_ON_OWN_SHAFT = {"conveyor": _conveyor, "hoist": _hoist, "wheels": _wheels}
+
+
 def _mechanism(dice):
-    kind = dice.choice(["belt", "belt", "rack", "screw", "rotary"])
+    kind = dice.choice(["belt", "belt", "rack", "screw", "rotary", *_ON_OWN_SHAFT])
+    if kind in _ON_OWN_SHAFT:
+        mechanism = {"type": kind, "mass": dice.amount(10, 300, "kg"), "diameter": dice.amount(0.06, 0.2, "m")}
+        return mechanism | _ON_OWN_SHAFT[kind](dice) | dice.some(drag=dice.amount(10, 200, "N"))
     if kind != "rotary":
         turning = {"shape": "given", "inertia": dice.amount(1e-4, 2e-3, "kgm²")}
         return {"type": kind, "bodies": [turning]} | _linear(dice, kind)

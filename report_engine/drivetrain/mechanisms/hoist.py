@@ -8,7 +8,7 @@ from ...inputs.messages import Message
 from ...inputs.model import Fault
 from ...sheet import units as u
 from ...sheet.builder import SheetBuilder
-from ...sheet.charts import Label, Sketch, Stroke
+from ...sheet.charts import Label, Sketch, Stroke, spaced
 from ...sheet.equations import Condition, Equation
 from ...sheet.expressions import Symbol, Value
 from ...sheet.quantity import Quantity, assumed
@@ -21,6 +21,8 @@ from .linear_sketch import STROKE, WHEEL, shaft_end
 from .strokes import arc, box, gravity, in_mm, payload_of, reach
 
 _UPRIGHT = 90
+_SHEAVE = -38
+"""In the sketch, a moving sheave hangs at this height."""
 
 k = Symbol("k", u.ONE, "reeving")
 
@@ -61,12 +63,11 @@ class Hoist(OnOwnShaft):
     def sketch(self, sheet: SheetBuilder, moves: Sequence[Move]) -> Sketch:
         is_reeved, payload, (lowest, highest) = sheet[k] > 1, payload_of(moves), reach(moves)
         hook = 2 * WHEEL if is_reeved else WHEEL
-        strokes = [Stroke("part", arc((0, 0), WHEEL)), shaft_end(), Stroke("line", [(WHEEL, 0), (WHEEL, -45)])]
+        strokes = [Stroke("part", arc((0, 0), WHEEL)), shaft_end(), Stroke("line", [(WHEEL, 0), (WHEEL, _SHEAVE)])]
         if is_reeved:
-            anchor = 3 * WHEEL
-            strokes += [Stroke("line", [(anchor, -45), (anchor, 0), (anchor - 6, 0), (anchor + 6, 0)])]
-            strokes += [Stroke("part", arc((hook, -45), WHEEL))]
-        strokes += [Stroke("line", [(hook, -45), (hook, -64)]), Stroke("load", box(hook - 15, -82, hook + 15, -64))]
+            strokes += _moving_sheave(hook)
+        strokes.append(Stroke("line", [(hook, _SHEAVE), (hook, -64)]))
+        strokes.append(Stroke("load", box(hook - 15, -82, hook + 15, -64)))
         if payload:
             strokes.append(Stroke("part", box(hook + 4, -64, hook + 14, -58)))
         strokes.append(Stroke("dimension", [(hook + 28, -20), (hook + 28, -58)]))
@@ -81,3 +82,12 @@ class Hoist(OnOwnShaft):
             labels.append(Label([sheet.value(m_c)], (-21, -43), (-1, 0)))
         arrow, name = gravity(hook + 45, 12)
         return Sketch([*strokes, arrow], [*labels, name])
+
+
+def _moving_sheave(centre: float) -> Iterator[Stroke]:
+    """Draw the sheave on the hook, and the rope's fixed end. It stands for any number of falls."""
+    anchor = centre + WHEEL
+    yield Stroke("line", [(anchor, _SHEAVE), (anchor, 0), (anchor - 7, 0), (anchor + 7, 0)])
+    yield from (Stroke("line", [(x, 0), (x + 4, 4)]) for x in spaced(anchor - 7, anchor + 5, 3))
+    yield Stroke("part", arc((centre, _SHEAVE), WHEEL))
+    yield Stroke("part", arc((centre, _SHEAVE), 1.5))

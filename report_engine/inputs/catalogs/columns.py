@@ -99,8 +99,6 @@ class Column:
     def read(self, row: Row) -> Content:
         """Give the row's cell, or None if it has no rating. Raise a ValueError for a faulty one."""
         cell = row.cell(self.index)
-        if type(cell) is str and isinstance(known := self._outcomes.get((cell, False)), Quantity):
-            return known
         if isinstance(cell, Uncalculated):
             raise ValueError(Message("catalog.formula_without_result", cell=quoted(cell)))
         if _NO_RATING.fullmatch(cell):

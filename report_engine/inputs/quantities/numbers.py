@@ -24,6 +24,8 @@ _NUMBER = re.compile(
     re.X,
 )
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_PLAIN = re.compile(r"[0-9]{1,9}(?:\.[0-9]{1,2})?")
+"""Most cells of a long table are written so, and can be read in only one way."""
 _LONGEST = 100
 # Far outside any machine, and far enough inside a float's range that no power of an input overflows.
 _SMALLEST, _LARGEST = 1e-15, 1e15
@@ -50,6 +52,8 @@ class Numeral(NamedTuple):
         return "comma" if (marks[-1] == ",") != groups_only else "point"
 
     def value(self, decimal: DecimalSign | None) -> float:
+        if not self.sign and not self.exponent and _PLAIN.fullmatch(self.digits):
+            return float(self.digits)
         if self.is_ambiguous and decimal is None:
             whole, small = self.digits[:-4] + self.digits[-3:], float(self.digits.replace(",", "."))
             raise ValueError(
@@ -73,6 +77,8 @@ class Numeral(NamedTuple):
 
 def split_number(text: str) -> tuple[Numeral, str] | None:
     """Give the number that the text begins with, and what follows it."""
+    if _PLAIN.fullmatch(text):
+        return Numeral("", str(text), ""), ""
     if len(text) > _LONGEST:
         return None
     text = " ".join(text.translate(_LOOKALIKES).split())
