@@ -9,6 +9,7 @@ from report_engine.inputs.catalogs.first_mapping import first_mapping
 from report_engine.inputs.catalogs.sources import Mapped, Reading
 from report_engine.inputs.errors import InputError
 from report_engine.study.loading.supplies import findings
+from tests.support import calculated
 
 GEAR = {"designation": "G1", "ratio": "30", "rated_torque [Nm]": "400", "stages": "2"}
 MOTOR = {
@@ -121,6 +122,7 @@ def test_a_motors_usual_further_columns_are_passed_over():
         ("rated_torque", {"Max. output torque [Nm]": "450"}, "gear_unit.rated_or_peak"),
         ("rated_torque", {"M2 [Nm]": "450", "fB": "0.8"}, "gear_unit.torque_of_motor"),
         ("rated_torque", {"Abtriebsmoment [Nm]": "450", "Betriebsfaktor": "0.8"}, "gear_unit.torque_of_motor"),
+        ("rated_torque", {"T2 [Nm]": "450", "SEW-fB": "0.8"}, "gear_unit.torque_of_motor"),
         ("rated_torque", {"Ma [Nm]": "450"}, "catalog.column_missing"),
         ("rated_torque", {"Input\nRated torque [Nm]": "450"}, "catalog.other_shaft"),
         ("rated_speed", {"60 Hz\nRated speed [rpm]": "1750"}, "induction_motor.other_supply"),
@@ -219,3 +221,21 @@ def test_every_shipped_gear_unit_is_a_worm_gear_by_its_own_row():
 
 def test_the_shipped_motors_have_no_findings():
     assert not list(findings(shipped_catalog("induction-motors.csv", InductionMotorRatings)))
+
+
+def test_the_settings_name_both_tables_for_every_case(tmp_path):
+    (tmp_path / "gears.csv").write_text("Typ;Stufen;i ges;M2max [Nm]\nG37-28;3;28,7;200\nG57-29;3;29,1;450\n")
+    (tmp_path / "motors.csv").write_text(
+        "Type;PN [kW];nN [1/min];J [10⁻⁴ kgm²];Id/In;Cd/Cn;Cm/Cn\nM71;0,37;1420;12;6;2,5;3\nM90;1,5;1450;70;7;2,5;3\n",
+        encoding="utf-8",
+    )
+    (tmp_path / "report-engine.yaml").write_text(
+        "catalogs:\n  gearmotor: [{file: gears.csv, columns: {rated_torque: M2max}}]\n  induction-motor: motors.csv\n"
+    )
+    (tmp_path / "belt.yaml").write_text(
+        "method: gearmotor\nsupply: mains\nhours_per_day: 16\nbearing: separate\nrunning: {speed: 0.5 m/s}\n"
+        "mechanism: {type: conveyor, mass: 600 kg, incline: 0 deg, friction: 0.35, diameter: 190 mm}\n"
+    )
+    # By hand, the belt needs 217 Nm at 50 1/min, which is 1.2 kW at the motor.
+    result = calculated(tmp_path / "belt.yaml")
+    assert (result.selected, result.motor_selected) == ("G57-29", "M90")

@@ -11,7 +11,8 @@ from ....inputs.table_rules import TableRules
 
 _SURELY_RATED = re.compile(r"rated|nominal|nenn|bemessung|continu|mamax|[mtc]n2|[mtc]2n(?!m)")
 """This finds the letters of a heading that names the continuous rating. SEW's is `Ma max`."""
-_SERVICE_FACTOR = re.compile(r"f ?[bs]|s ?f?|kp?|.*(?:service factor|betriebsfaktor|facteur de service).*")
+_SERVICE_FACTOR = re.compile(r"(?:.* )?f ?[bs]|s ?f?|kp?|c|.*(?:service factor|betriebsfaktor|facteur de service).*")
+"""A table with such a column lists gearmotors. Its plain torque is the one that each motor gives."""
 
 
 class GearUnitTables(TableRules):
