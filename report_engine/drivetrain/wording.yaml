@@ -683,3 +683,7 @@ item.move:
   de: Fahrt {number}
   en: Move {number}
   fr: Course {number}
+symbol.largest_steady_torque:
+  de: Beharrungsmoment am Abtrieb
+  en: Steady output torque
+  fr: Couple de sortie établi

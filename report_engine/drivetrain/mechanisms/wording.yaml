@@ -303,3 +303,11 @@ remedy.axis.slack_rope:
   de: Die Last kann nicht schneller als frei fallen; das Seil wird schlaff und ruckt. Die Beschleunigung unter $g$ senken.
   en: The load cannot fall faster than freely, so the rope goes slack and snatches. Lower the acceleration below $g$.
   fr: La charge ne peut pas tomber plus vite qu’en chute libre ; le câble se détend puis donne un à-coup. Réduire l’accélération sous $g$.
+run.empty_up:
+  de: '{move}, leer aufwärts'
+  en: '{move}, empty and up'
+  fr: '{move}, à vide en montée'
+run.empty_down:
+  de: '{move}, leer abwärts'
+  en: '{move}, empty and down'
+  fr: '{move}, à vide en descente'

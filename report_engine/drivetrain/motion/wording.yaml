@@ -72,3 +72,15 @@ symbol.pause:
   de: Pausenzeit
   en: Pause
   fr: Temps de pause
+run.running:
+  de: Lauf
+  en: Running
+  fr: Marche
+symbol.running_speed:
+  de: Geschwindigkeit
+  en: Speed
+  fr: Vitesse
+symbol.ramp:
+  de: Rampenzeit
+  en: Ramp time
+  fr: Durée de rampe

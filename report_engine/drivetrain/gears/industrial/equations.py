@@ -32,7 +32,7 @@ f_1 = Symbol("f_1", u.ONE, "service_factor_1")
 f_2 = Symbol("f_2", u.ONE, "service_factor_2")
 f_3 = Symbol("f_3", u.ONE, "service_factor_3")
 f_B = Symbol("f_B", u.ONE, "service_factor", "f_B")
-f_B_least = Symbol("f_B,min", u.ONE, "least_plausible_factor")
+f_B_least = Symbol("f_B,min", u.ONE, "least_plausible_service_factor")
 T_req = Symbol("T_req", u.NM, "required_torque")
 
 f_Z = Symbol("f_Z", u.ONE, "element_factor")
