@@ -140,7 +140,9 @@ def test_a_heading_with_two_meanings_is_read_only_if_it_is_mapped(name, further,
     text, (heading, cell) = table(usual, name, further), next(iter(further.items()))
     assert (name, why) in refusal(model, text)
     assert f"      # {name}:" in first_mapping(text.encode(), "maker.csv", model, Reading())
-    if heading != "Anlaufmoment [Nm]":
+    if heading == "Anlaufmoment [Nm]":
+        assert refusal(model, text, **{name: heading}) == [(name, "catalog.unit_does_not_fit")]
+    else:
         assert getattr(read(model, text, **{name: heading}).rows[0], name) == float(cell)
 
 

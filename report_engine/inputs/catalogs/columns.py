@@ -12,7 +12,7 @@ from ..messages import Message, Quoted
 from ..quantities.numbers import DecimalSign, split_number
 from ..spreadsheets.rows import Dated, Exact, Labelled, Raised, Row, Uncalculated
 from .footnotes import split_mark
-from .headings import Heading, Match, two_units
+from .headings import Heading, Match, is_unit, two_units
 
 _NO_RATING = re.compile(r"(?i)[-‐‑‒–—―−]*|n/a|n\.a\.|k\. ?a\.|on request|auf anfrage|sur demande")
 _TWO_NUMBERS = re.compile(r"(.+?) ?(?:[(\[](.+)[)\]]|[/|;\n] ?(.+))")
@@ -54,8 +54,10 @@ class Column:
 
     def unit_fault(self, rows: Sequence[Row]) -> Message | None:
         """Say what is wrong if the column's unit does not fit, or if neither its heading nor its cells have one."""
-        if not self.number or not self.number.kind:
+        if not self.number:
             return None
+        if not self.number.kind:
+            return self._unit_of_pure_number(self.number, rows)
         heading = quoted(self.heading.text)
         if self.unit:
             if self.number.takes(self.unit) or self._two_units:
@@ -68,6 +70,18 @@ class Column:
         if self.is_mapped:
             return Message("catalog.mapped_without_unit", heading=heading, unit=usual_unit)
         return Message("catalog.heading_without_unit", example=Quoted(f"'{self.name} [{usual_unit}]'"))
+
+    def _unit_of_pure_number(self, number: Number, rows: Sequence[Row]) -> Message | None:
+        """Blame the heading if it gives a unit to numbers that take none, as `Starting torque [Nm]` does to a ratio."""
+        splits = (split_number(row.cell(self.index)) for row in rows)
+        if not self.unit or not is_unit(self.unit) or not any(split and not split[1] for split in splits):
+            return None
+        try:
+            number.unbounded("1", None, self.unit)
+        except ValueError:
+            fault = number.unit_fault(self.unit)
+            return Message("catalog.unit_does_not_fit", heading=quoted(self.heading.text), fault=fault)
+        return None
 
     @property
     def _two_units(self) -> list[str]:
