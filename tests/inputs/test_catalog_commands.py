@@ -32,7 +32,7 @@ def test_a_shipped_catalogue_is_read_whole(method):
 
 def test_list_shows_each_unit_with_its_basis_and_the_sources():
     lines = catalog("list").stdout.splitlines()
-    shown = {(words[0], words[-1]) for words in map(str.split, lines) if words}
+    shown = {(line.split("  ")[0], line.split()[-1]) for line in lines if line.strip()}
     rows = [row for method in SHIPPED for row in shipped_rows(method)]
     assert {(row["designation"], row["basis"]) for row in rows} <= shown
     assert {f"Source: {row['source']}" for row in rows} <= set(lines)

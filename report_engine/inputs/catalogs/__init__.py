@@ -167,22 +167,20 @@ class _Reader(Generic[M]):
             if name in cells and cells[name] is None and name not in faults:
                 faults[name] = Message("catalog.empty_cell", wanted=keys_of(self._model)[name].wanted)
         filled = {name: content for name, content in cells.items() if content is not None}
-        problems = [Problem(self._file, row.line, name, message) for name, message in faults.items()]
+        found = list(faults.items())
         product = None
         try:
             product = self._model.model_validate(filled)
         except ValidationError as error:
             explained = {*required, *faults} - filled.keys()
-            for path, message in faults_of(error):
-                if dotted(path) not in explained:
-                    problems.append(Problem(self._file, row.line, dotted(path), message))
-        if not problems:
+            found += [(dotted(path), message) for path, message in faults_of(error) if dotted(path) not in explained]
+        if not found:
             return product
-        lacks_only = not unreadable and all(problem.key not in filled for problem in problems)
-        if not (lacks_only and self._model.table_rules.skips_incomplete_rows):
-            raise InputError(problems)
-        self._gaps.skip(row, problems[0].key or "", problems[0].message)
-        return None
+        is_only_incomplete = not unreadable and all(name not in filled for name, _ in found)
+        if is_only_incomplete and self._model.table_rules.skips_incomplete_rows:
+            self._gaps.skip(row, *found[0])
+            return None
+        raise InputError([Problem(self._file, row.line, name, message) for name, message in found])
 
     def _cells(self, row: Row) -> tuple[dict[str, Content], dict[str, Message]]:
         """Give the row's contents and its faults, both by the name of our column."""
