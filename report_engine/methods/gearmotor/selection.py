@@ -101,10 +101,10 @@ class PairSelector(Selector):
 
     @cached_property
     def alternatives(self) -> list[Choice]:
-        """List others that hold: the smallest, then the best with each further motor, then with further gear units."""
+        """List others that hold: the best with each further motor, and then with further gear units."""
         if self.count == 1 or not self.smallest:
             return []
-        shown, motors = list(dict.fromkeys([self.taken, self.smallest.choice])), self.competing(self.smallest.size)
+        shown, motors = [self.taken], self.competing(self.smallest.size)
         for member in 0, 1:
 
             def is_new(choice: Choice, member: int = member) -> bool:

@@ -14,7 +14,7 @@ from ....sheet.builder import SheetBuilder
 from ....sheet.equations import Equation
 from ....sheet.expressions import Symbol, largest, magnitude, total
 from ....sheet.text import Phrase, say
-from ... import charts, cycle_figures
+from ... import charts
 from ... import symbols as sym
 from ...chains import solve_silently, work
 from ...constants import SECONDS_PER_HOUR
@@ -26,6 +26,7 @@ from . import equations as eq
 moves = Symbol("z", u.ONE, "starts_per_cycle")
 
 LARGEST_STEADY_TORQUE = Equation(sym.T_2s, largest(magnitude(sym.T)), sym.gearmotor_ref(2))
+LARGEST_TORQUE = Equation(sym.T_2max, largest(sym.T_peak), sym.gearmotor_ref(2))
 CYCLE_TIME = Equation(sym.t_Z, total(t_move + t_p), sym.gearmotor_ref(2))
 STARTS = Equation(sym.Z, SECONDS_PER_HOUR * moves / sym.t_Z, sym.gearmotor_ref(2))
 
@@ -91,12 +92,18 @@ class Duty:
             solve_silently(sheet, silent)
             work(sheet, equations)
 
-    def write_grid(self, sheet: SheetBuilder, label: str, columns: Mapping[Symbol, Array]) -> None:
-        """Write a table with a line for each run. A column may end with the case's own moves."""
+    def write_grid(
+        self, sheet: SheetBuilder, label: str, columns: Mapping[Symbol, Array], always: bool = False
+    ) -> None:
+        """Write a table with a line for each run. A column may end with the case's own moves.
+
+        A single run has been worked in full, and gets a table only if that is `always` wanted.
+        """
         names: list[Phrase] = [run.name for run in self.load.travel.runs]
         for symbol, numbers in columns.items():
             sheet.put_column(symbol, np.ravel(numbers).tolist())
-        sheet.grid(label, names, *(symbol for symbol, numbers in columns.items() if numbers.any()))
+        if always or len(names) > 1:
+            sheet.grid(label, names, *(symbol for symbol, numbers in columns.items() if numbers.any()))
 
 
 def write_duty(sheet: SheetBuilder, machine: Machine, operation: Operation) -> Duty:
@@ -149,7 +156,7 @@ def _write_runs(sheet: SheetBuilder, duty: Duty) -> None:
     columns[sym.T] = largest_of_runs(steady.torque)
     if not duty.operation.on_mains:
         columns[sym.T_peak] = np.maximum.reduceat(np.abs(cycle.torque), cycle.move_firsts)
-    duty.write_grid(sheet, "grid.runs", columns)
+    duty.write_grid(sheet, "grid.runs", columns, always=True)
 
 
 def _write_totals(sheet: SheetBuilder, duty: Duty) -> None:
@@ -157,7 +164,7 @@ def _write_totals(sheet: SheetBuilder, duty: Duty) -> None:
     if duty.operation.on_mains:
         sheet.solve(eq.WANTED_SPEED)
     else:
-        sheet.solve(cycle_figures.PEAK_OF_PEAK_TORQUES)
+        sheet.solve(LARGEST_TORQUE)
         sheet.solve(eq.TOP_OUTPUT_SPEED)
     if not duty.load.machine.keeps_running:
         sheet.solve(CYCLE_TIME)

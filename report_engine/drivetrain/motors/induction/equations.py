@@ -62,7 +62,7 @@ w_each = each("w", u.ONE, "field_factor")
 T_1w = each("T_1w", u.NM, "torque_at_full_field")
 T_load = Symbol("T_1L", u.NM, "largest_steady_motor_torque")
 T_long = Symbol("T_1L", u.NM, "lasting_motor_torque")
-P_1 = Symbol("P_1", u.WATT, "largest_steady_power", "P_1")
+P_1 = Symbol("P_max", u.WATT, "largest_steady_power", "P_1")
 
 STEADY_TORQUE = Equation(T_1s, with_losses(T_2, eta) / i, ref(5))
 POWER_ON_MAINS = Equation(P_each, magnitude(T_1s) * omega_N, ref(5))

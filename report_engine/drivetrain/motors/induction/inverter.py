@@ -103,14 +103,13 @@ class Inverter(Supply):
         cycle, listed = duty.load.cycle, duty.listed_load.cycle
         torque = np.abs(gear_input(figures, cycle).torque(sheet[sym.J_M]))
         hardest = cycle.hardest(torque)
-        with duty.load.in_run_of(sheet, hardest):
-            duty.load.work_instant(sheet, hardest, [pruned(MOTOR_TORQUE, {sym.T_012: 0})])
+        duty.load.work(sheet, hardest, [pruned(MOTOR_TORQUE, {sym.T_012: 0})], known=cycle.hardest(cycle.torque))
         returned = listed.areas(gear_input(figures, listed).returned_power(sheet[sym.J_M]))
         columns = {
             torques.T_1_peak: np.maximum.reduceat(torque, cycle.move_firsts),
             torques.E_each: np.add.reduceat(returned, listed.move_firsts),
         }
-        duty.write_grid(sheet, "grid.motor_runs", columns)
+        duty.write_grid(sheet, "grid.motor_runs", columns, always=True)
         sheet.solve(torques.PEAK_TORQUE)
 
     def _write_peak(self, sheet: SheetBuilder, gear: GearUnitRatings) -> None:

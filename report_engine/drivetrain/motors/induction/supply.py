@@ -92,11 +92,7 @@ class Supply:
         governing = int(np.argmax(np.abs(points[self.largest_load.spanned[0]])))
         self.duty.work_point(sheet, governing, self.steady_steps)
         columns = {step.result: largest_of_runs(points[step.result]) for step in self.steady_steps}
-        if len(self.duty.load.travel.runs) > 1:
-            self.duty.write_grid(sheet, "grid.steady", columns)
-        else:
-            for symbol, numbers in columns.items():
-                sheet.put_column(symbol, numbers.tolist())
+        self.duty.write_grid(sheet, "grid.steady", columns)
         sheet.solve(eq.LARGEST_POWER)
         sheet.solve(self.largest_load)
         self.require_power(sheet, eq.T_load)

@@ -161,7 +161,7 @@ symbol.allowed_run_up:
   en: Usual limit of the run-up
   fr: Limite usuelle du démarrage
 symbol.inertia_factor:
-  de: Massenbeschleunigungsfaktor
+  de: Massenfaktor
   en: Inertia factor
   fr: Facteur d’inertie
 symbol.highest_inertia_factor:
@@ -385,7 +385,7 @@ bound.gearmotor.start_time:
   en: This calculation does not hold above {bound}.
   fr: Ce calcul ne vaut pas au-delà de {bound}.
 check.gearmotor.inertia:
-  de: Massenbeschleunigungsfaktor
+  de: Massenfaktor
   en: Inertia factor
   fr: Facteur d’inertie
 remedy.gearmotor.inertia:
