@@ -42,6 +42,8 @@ def _gear(pair, found):
         yield "emergency_torque", "fail"
     elif pair.brake == "motor":
         yield "emergency_torque", judged(found["T_2stop"], peak)
+    elif pair.eta_G < 0.5:
+        yield "emergency_torque", "pass"
     if pair.on_mains:
         yield "gear_protection", judged(pair.T_N * pair.i * pair.eta_G, rated, "warning")
     if pair.on_mains and not within(found["f_a"], 10):
@@ -91,8 +93,10 @@ def _heat_on_mains(pair, found):
 def _time_to_rest(pair, move):
     if pair.brake == "motor":
         return pair.delay + pair.stop()["t_B"] if pair.stop() else math.inf
-    T_L = pair.start(move)["T_L"]
-    return pair.J_0 * pair.w_N / T_L if T_L > 0 else math.inf
+    # The move coasts with its own mass, and an unbalance is where it brakes least.
+    T_L = min(load.sense_of(move) * pair.motor_torque(move, place) for place in move["places"])
+    inertia = pair.J_drive + load.output_inertia(pair.drive, move) / pair.i**2
+    return inertia * pair.w_N / T_L if T_L > 0 else math.inf
 
 
 def _on_mains(pair, found):
@@ -104,7 +108,7 @@ def _on_mains(pair, found):
     yield "motor_heat", _heat_on_mains(pair, found)
     if "no_load_starts" in motor:
         an_hour = sum(map(pair.equivalent_starts, pair.cycle)) * 3600 / pair.t_cycle
-        yield "starts", judged(an_hour, motor["no_load_starts"])
+        yield "starts", judged(an_hour, motor["no_load_starts"]) if "t_start" in found else "incomplete"
     for move, following in zip(pair.cycle, pair.cycle[1:] + pair.cycle[:1], strict=True):
         reverses = move["way"] * following["way"] < 0
         if move["lasts"] < pair.start(move)["t_A"] or (reverses and move.get("pause", 0) < _time_to_rest(pair, move)):

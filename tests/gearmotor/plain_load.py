@@ -141,7 +141,9 @@ def _traced(drive, move, start):
     whole, half = (max(abs(force(drive, move, place, 0, share)) for place in places) for share in (1, 0.5))
     share, lasts = 0.5 if half > whole else 1, sum(duration for duration, _ in phases)
     torque = cache(lambda place, acceleration: output_torque(drive, move, place, acceleration, share))
-    return move | {"phases": phases, "places": places, "share": share, "lasts": lasts, "torque": torque}
+    top_speed = max(abs(speed) for _, instants in phases for _, speed, _ in instants)
+    traced = {"phases": phases, "places": places, "share": share, "lasts": lasts}
+    return move | traced | {"torque": torque, "top_speed": top_speed}
 
 
 def moves_of(drive):

@@ -40,15 +40,14 @@ class Pair:
         self.T_B = drive.get("brake_torque", motor.get("brake_torque", max(2 * self.T_W / self.i, self.T_N)))
         self.delay = motor.get("brake_delay", 0.1)
         self.turns = load.stage_of(drive)[0] * self.i / load.radius_of(drive)  # the motor's radians for one of travel
-        fastest = max(abs(speed) for _, _, speed, _ in self.instants())
-        self.w_wanted = fastest * self.turns
+        self.w_wanted = max(move["top_speed"] for move in self.moves) * self.turns
         self.w_max = self.w_N if self.on_mains else self.w_wanted
         self.t_cycle = sum(move["lasts"] + move.get("pause", 0) for move in self.cycle)
         self.Z = 3600 * len(self.cycle) / self.t_cycle
 
-    def instants(self, moves=None):
+    def instants(self):
         """Give each instant's move, place, speed and acceleration."""
-        return [(move, *one) for move in moves or self.moves for _, listed in move["phases"] for one in listed]
+        return [(move, *one) for move in self.moves for _, listed in move["phases"] for one in listed]
 
     def output_torque(self, move, place, acceleration=0):
         return move["torque"](place, acceleration)
@@ -67,10 +66,17 @@ class Pair:
     def available(self, speed):
         return self.T_N * min(1.5 * self.field(speed), self.k_K * self.field(speed) ** 2 / 1.3)
 
+    def steady_torque(self, move):
+        """Give the steady abs(T_1) of a move. An unbalance counts as if it were at its worst angle all the way."""
+        return max(abs(self.motor_torque(move, place)) for place in move["places"])
+
     def steady_load(self, move):
-        """Give the largest steady abs(T_1)/w of a move."""
-        instants = self.instants([move])
-        return max(abs(self.motor_torque(move, place)) / self.field(speed) for _, place, speed, _ in instants)
+        return self.steady_torque(move) / self.field(move["top_speed"])
+
+    def held_torque(self):
+        """Give the largest weight that rests on the gear in a pause. No losses bear a share of it."""
+        weights = [abs(load.weight(self.drive, move, move["places"][-1])) for move in self.cycle if move.get("pause")]
+        return max(weights, default=0) * self.i / self.turns
 
     def breakaway(self):
         efficiency = self.eta_G**2 if self.is_worm else self.eta_G
@@ -125,8 +131,13 @@ class Pair:
                 if math.isinf(self.start(move)["t_A"]):
                     return math.inf
                 pieces.append((0, self.start_heat(move), 0))
-            both = zip(self.steps(move, heat), self.steps(move, cooled), strict=True)
-            pieces += [(step, heated, cooled_by) for (step, heated), (_, cooled_by) in both]
+            if self.on_mains:
+                pieces.append(
+                    (move["lasts"], move["lasts"] * (self.steady_torque(move) / self.T_N) ** 2, move["lasts"])
+                )
+            else:
+                both = zip(self.steps(move, heat), self.steps(move, cooled), strict=True)
+                pieces += [(step, heated, cooled_by) for (step, heated), (_, cooled_by) in both]
             pieces.append((move.get("pause", 0), 0, move.get("pause", 0) * cooling(self.drive, 0) ** 2))
         return self.T_N * thermal_share(pieces)
 
@@ -141,9 +152,11 @@ class Pair:
         return self.J_drive * self.i**2 + (2 - 1 / self.eta_G) * self.J_L
 
     def stop_torque(self):
+        if self.is_worm and self.backward_inertia() <= 0:
+            return math.inf
         J_1 = self.J_drive * self.i**2
         torque = (self.i * self.T_B * self.J_L / self.eta_G + self.T_W * J_1) / (self.J_L + J_1)
-        if self.is_worm and self.backward_inertia() > 0:
+        if self.is_worm:
             return max(torque, (self.i * self.T_B * self.J_L + self.T_W * J_1) / self.backward_inertia())
         return torque
 
@@ -184,12 +197,12 @@ class Pair:
 
     def results(self):
         """Give the results by their names. One that is endless is left out."""
-        instants = self.instants()
-        powers = [abs(self.motor_torque(move, place)) * self.motor_speed(speed) for move, place, speed, _ in instants]
+        powers = [self.steady_torque(move) * self.motor_speed(move["top_speed"]) for move in self.moves]
         found = {"Z": self.Z, "J_L": self.J_L, "t_cycle": self.t_cycle, "P_1": max(powers)}
         found |= {"n_1max": self.w_max / RPM, "n_2": self.w_max / RPM / self.i, "T_th": self.thermal_torque()}
         found["T_2"] = max(abs(self.output_torque(move, place)) for move in self.moves for place in move["places"])
-        found["T_2max"] = max(abs(self.output_torque(*instant)) for instant in self.hardest_instants())
+        in_motion = max(abs(self.output_torque(*instant)) for instant in self.hardest_instants())
+        found["T_2max"] = max(in_motion, self.held_torque())
         found["f_B"] = self.drive.get("service_factor", self.estimated_factor())
         if self.on_mains:
             found |= {"f_a": self.mass_factor(), "t_start": max(self.start(move)["t_A"] for move in self.moves)}

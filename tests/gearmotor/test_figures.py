@@ -1,0 +1,31 @@
+"""A named pair's results and verdicts, against the plain calculation."""
+
+import pytest
+
+from tests.gearmotor import plain_checks
+from tests.gearmotor.cases import numbers, result_of, verdicts
+from tests.gearmotor.drives import random_pair
+from tests.gearmotor.plain_pair import Pair
+
+SEEDS = range(200)
+OPTIONAL = {"f_a", "t_start", "T_1max", "E_regen", "F_R", "T_B", "T_2stop", "E_brake", "s_stop"}
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_separate_calculation_agrees(seed):
+    chosen = random_pair(seed)
+    pair, result = Pair(*chosen), result_of(*chosen)
+    expected = pair.results()
+    found = {name: value for name, value in numbers(result).items() if name in expected.keys() | OPTIONAL}
+    # The plain integral of the energy cuts the corner where the power changes its sign.
+    energy = pytest.approx(expected.pop("E_regen", 0), rel=0.01, abs=0.1)
+    assert found.pop("E_regen", 0) == energy
+    assert found == pytest.approx(expected, rel=2e-3)
+    assert verdicts(result) == plain_checks.verdicts(pair)
+
+
+def test_the_random_pairs_meet_and_miss_every_check():
+    seen = {one for seed in SEEDS for one in plain_checks.verdicts(Pair(*random_pair(seed))).items()}
+    missed = {name for name, verdict in seen if verdict != "pass"}
+    met = {name for name, verdict in seen if verdict == "pass"}
+    assert len(missed) == 21 and missed - met == {"ambient", "inertia", "move_time", "service_factor"}
