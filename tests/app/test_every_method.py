@@ -21,6 +21,7 @@ CHOSEN = {
     "servo-gearbox": "pinion-drive",
     "servo-axis": "belt",
     "worm-gearbox": "mixer",
+    "gearmotor": "conveyor",
     "rolling-bearing": "spindle",
     "parallel-key": "drum-shaft",
     "ball-screw": "feed-axis",
@@ -44,7 +45,7 @@ def fill(page, content, path=()):
     elif isinstance(content, dict):
         for key in sorted(
             content.keys() - {"method", "report", "language", "variants"},
-            key=lambda key: (key not in ("shape", "type"), key != "mechanism", key),
+            key=lambda key: (key not in ("shape", "type", "supply"), key != "mechanism", key),
         ):
             fill(page, content[key], (*path, key))
     else:

@@ -16,7 +16,7 @@ from tests.support import ROOT, study_of
 
 IN_OUR_LANGUAGE = [file.name.partition(".")[0] for file in sorted(SHIPPED.glob("*.method.yaml"))]
 IN_PYTHON = [name for name in METHODS if name not in ("machine", *IN_OUR_LANGUAGE)]
-PAGES = dict(zip("LTMCRASW", ("shared", "shared", *IN_PYTHON), strict=True))
+PAGES = dict(zip("LTMCRASWG", ("shared", "shared", *IN_PYTHON), strict=True))
 
 
 def page(name):
@@ -51,7 +51,7 @@ def test_our_equation_numbers_are_the_ones_listed(letter):
 def test_every_key_is_on_its_page(method):
     keys = set(keys_of(METHODS[method].case))
     assert {"catalog", "basis"} <= keys
-    further = ("servo-gearbox", "../traces") if method == "servo-axis" else ()
+    further = {"servo-axis": ("servo-gearbox", "../traces"), "gearmotor": ("servo-axis",)}.get(method, ())
     assert keys - names_on(method, "shared", *further) == set()
 
 

@@ -204,6 +204,10 @@ choice.brake.pauses:
   de: Im Motor, auch in Pausen
   en: In the motor, in pauses too
   fr: Au moteur, aussi en pause
+choice.brake.motor:
+  de: Im Motor
+  en: In the motor
+  fr: Au moteur
 choice.brake.external:
   de: Extern
   en: External
@@ -220,6 +224,62 @@ choice.corner_basis.estimate:
   de: Schätzung
   en: Estimate
   fr: Estimation
+choice.supply.mains:
+  de: Netz
+  en: Mains
+  fr: Réseau
+choice.supply.inverter:
+  de: Umrichter
+  en: Inverter
+  fr: Variateur
+choice.cooling.self:
+  de: Eigenlüfter
+  en: Own fan
+  fr: Autoventilé
+choice.cooling.forced:
+  de: Fremdlüfter
+  en: Forced fan
+  fr: Ventilation forcée
+choice.element.gear:
+  de: Zahnrad
+  en: Gear wheel
+  fr: Roue dentée
+choice.element.sprocket:
+  de: Kettenrad
+  en: Sprocket
+  fr: Pignon à chaîne
+choice.element.v-belt:
+  de: Keilriemenscheibe
+  en: V-belt pulley
+  fr: Poulie à gorges
+choice.element.preloaded-pinion:
+  de: Vorgespanntes Ritzel
+  en: Preloaded pinion
+  fr: Pignon précontraint
+choice.element.toothed-belt:
+  de: Zahnriemenscheibe
+  en: Toothed pulley
+  fr: Poulie crantée
+choice.element.flat-belt:
+  de: Flachriemenscheibe
+  en: Flat-belt pulley
+  fr: Poulie plate
+choice.position.middle:
+  de: Mitte der Welle
+  en: Middle of the shaft
+  fr: Milieu de l’arbre
+choice.position.end:
+  de: Ende der Welle
+  en: End of the shaft
+  fr: Bout de l’arbre
+choice.base_frequency.50 Hz:
+  de: 50 Hz
+  en: 50 Hz
+  fr: 50 Hz
+choice.base_frequency.87 Hz:
+  de: 87 Hz (Dreieck)
+  en: 87 Hz (delta)
+  fr: 87 Hz (triangle)
 entry.variants:
   de: Variante
   en: Variant

@@ -37,7 +37,7 @@ _Frequency = Annotated[
 ]
 
 
-class GearmotorMove(MechanismMove):
+class GearmotorMove(MechanismMove, id="gearmotor_move"):
     needs_ramps: ClassVar[bool] = False
 
     @classmethod
