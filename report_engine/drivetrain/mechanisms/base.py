@@ -54,6 +54,8 @@ class Chain(NamedTuple):
     """This gives `T_2G`, the weight's torque without losses."""
     inertia: Equation
     """This gives `J_L`, with the largest payload."""
+    varying: Sequence[Symbol] = ()
+    """The travel gives these loads too, and they change within a move."""
 
 
 class ShaftForces(NamedTuple):
@@ -75,6 +77,7 @@ class Mechanism(Model):
     """It inherits these keys, and takes none of them."""
     is_rotary: ClassVar[bool]
     is_hoist: ClassVar[bool] = False
+    has_sketch: ClassVar[bool] = True
     grip: ClassVar[Equation | None] = None
     """This gives the force at which its wheels slip."""
     usual_efficiency: ClassVar[float] = 0.95

@@ -49,6 +49,8 @@ class Machine(NamedTuple):
     """From this length on, the motor carries nothing in a pause."""
     keeps_running: bool = False
     """Such a drive has no stroke, and no way back."""
+    starts_unloaded: bool = False
+    """Such a drive starts only where its load is least, as a cam does in its dwell."""
 
     @property
     def moves(self) -> list[Move]:
@@ -72,7 +74,8 @@ def write_moved_load(sheet: SheetBuilder, machine: Machine) -> "MovedLoad":
     mechanism.list_inputs(sheet)
     list_stage(sheet, machine.stage)
     sketched = [run.move for run in machine.runs if run.is_listed] or [Move.model_construct(payload=moves[0].payload)]
-    sheet.figure("figure.mechanism", partial(mechanism.sketch, sheet.fork(), sketched))
+    if mechanism.has_sketch:
+        sheet.figure("figure.mechanism", partial(mechanism.sketch, sheet.fork(), sketched))
     radial, axial = machine.given_forces or (0, 0)
     for symbol, force in (sym.F_r0, radial), (sym.F_a0, axial), (F_mr, 0), (F_c, 0), (F_ma, 0):
         sheet.put(symbol, force)
@@ -203,7 +206,7 @@ class MovedLoad:
     def _put_instant(self, sheet: SheetBuilder, instant: int) -> list[Equation]:
         """Put an instant's motion on the sheet, and give the equations that lead from there to the load."""
         chain = self._chain
-        for symbol in sym.sigma, chain.speed, chain.acceleration, sym.phi:
+        for symbol in sym.sigma, chain.speed, chain.acceleration, sym.phi, *chain.varying:
             if symbol in self.arrays:
                 sheet.put(symbol, float(self.arrays[symbol][instant]), exact=False)
         return [*chain.weight, chain.load_at_rest if self.cycle.stands[instant] else chain.load_in_motion]

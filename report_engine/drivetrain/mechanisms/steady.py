@@ -69,6 +69,8 @@ class SteadyLoad:
     torque: Array
     breakaway_torque: Array
     """This is the torque with the friction of rest."""
+    may_start: Array
+    """This tells at which points the motor may have to start."""
     top_speed: Array
     inertia: Array
     """This is the load's inertia at the output, with the run's own payload."""
@@ -87,11 +89,13 @@ class SteadyLoad:
         at_points = load.figures_at(instants)
         inertia = at_points.with_values({m_Pmax: at_points[kinematics.m_P]}).solve(chain.inertia)
         breakaway = load.in_motion(instants, {chain.acceleration: 0, sym.k_R: BREAKAWAY_FRICTION})
+        may_start = np.repeat([not load.machine.starts_unloaded, True], len(runs))
         return cls(
             instants=instants,
             direction=cycle.direction[instants],
             torque=resisting[instants] * cycle.direction[instants],
             breakaway_torque=breakaway[sym.T_2],
+            may_start=may_start,
             top_speed=cycle.top_speeds[instants],
             inertia=np.broadcast_to(inertia, instants.shape),
             duration=np.tile([value.number for value in load.constants.values(kinematics.t_move)], 2),

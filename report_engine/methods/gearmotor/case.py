@@ -89,6 +89,10 @@ class Gearmotor(Extendable, id="gearmotor_keys"):
     def on_mains(self) -> bool:
         return self.supply == "mains"
 
+    @property
+    def counted_class(self) -> str:
+        return self.load_class or "I"
+
     def faults(self) -> Iterator[Fault]:
         if self.on_mains and self.base_frequency == "87 Hz":
             yield ("base_frequency",), Message("gearmotor.frequency_on_mains")

@@ -1,8 +1,10 @@
 """A gearmotor chooses its components, and prints their tables: the load, the motor, the gear unit and the stop."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...drivetrain import symbols as sym
+from ...drivetrain.figures import Figures
 from ...drivetrain.gears.industrial import equations as gear_eq
 from ...drivetrain.gears.industrial.ratings import GearUnitRatings
 from ...drivetrain.gears.industrial.service_factor import ServiceFactor
@@ -18,6 +20,7 @@ from ...drivetrain.motors.induction.inverter import Inverter
 from ...drivetrain.motors.induction.mains import Mains
 from ...drivetrain.motors.induction.ratings import InductionMotorRatings
 from ...drivetrain.motors.induction.supply import Supply
+from ...drivetrain.rules import Finding, Rule
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import Condition
 from ...sheet.records import Sheet
@@ -44,9 +47,16 @@ class Drive:
     brake: brake.Brake
 
     @classmethod
-    def of(cls, keys: Gearmotor, sheet: SheetBuilder, machine: Machine, shaft_load: ShaftLoad | None) -> "Drive":
+    def of(
+        cls,
+        keys: Gearmotor,
+        sheet: SheetBuilder,
+        machine: Machine,
+        shaft_load: ShaftLoad | None,
+        needs_brake: bool = False,
+    ) -> "Drive":
         """Write the load of this machine, and lay out the components for it."""
-        wanted_brake = keys.brake or ("motor" if keys.brake_torque else None)
+        wanted_brake = keys.brake or ("motor" if keys.brake_torque or needs_brake else None)
         operation = Operation(keys.on_mains, keys.base_frequency == "87 Hz", keys.cooling == "forced", wanted_brake)
         duty = write_duty(sheet, machine, operation)
         _list_inputs(sheet, keys, duty, shaft_load)
@@ -58,9 +68,16 @@ class Drive:
         checks_slip = bool(machine.mechanism.grip) and not sheet.has_check(traction.SLIP)
         supply = Mains(duty, checks_slip) if keys.on_mains else Inverter(duty)
         own_table = keys.own_tables.get(gear_eq.f_B.name)
-        factor = ServiceFactor(sheet, keys.load_class or "I", keys.on_mains, keys.service_factor, own_table)
+        factor = ServiceFactor(sheet, keys.counted_class, keys.on_mains, keys.service_factor, own_table)
         gear_unit = GearUnit(factor, shaft_load, keys.on_mains, duty.brake == "motor")
         return cls(keys, sheet, duty, supply, gear_unit, brake.Brake(duty))
+
+    @property
+    def rules_of_stop(self) -> Sequence[Rule | Finding]:
+        return self.brake.rules
+
+    def solve_brake_torque(self, gears: Figures) -> None:
+        self.brake.solve_torque(gears)
 
     def label(self, motor: InductionMotorRatings) -> ProductLabel:
         return motor.label_as_ordered(self.duty.brake == "motor")
@@ -112,7 +129,7 @@ def _list_inputs(sheet: SheetBuilder, keys: Gearmotor, duty: Duty, shaft_load: S
     if not keys.on_mains:
         sheet.chosen("input.base_frequency", keys.base_frequency or "50 Hz", assumed=keys.base_frequency is None)
     sheet.chosen("input.cooling", say(f"cooling.{keys.cooling or 'self'}"), assumed=keys.cooling is None)
-    sheet.chosen("input.load_class", say(f"load_class.{keys.load_class or 'I'}"), assumed=keys.load_class is None)
+    sheet.chosen("input.load_class", say(f"load_class.{keys.counted_class}"), assumed=keys.load_class is None)
     sheet.given(gear_eq.hours, keys.hours_per_day)
     sheet.given(sym.theta, keys.ambient)
     if keys.on_mains:

@@ -89,6 +89,8 @@ class Pairs:
             misses = self._screen.misses([self.drive.supply.speed], figures, ())
             meets = np.array([not miss.warnings for miss in misses.of_each().values()])
             distances = self.distance(motor, slice(None))
+            if (allowed := self.drive.supply.may_be_selected(figures)).any():
+                meets, distances = meets & allowed, np.where(allowed, distances, np.inf)
             self._fitting[motor] = np.flatnonzero(meets if meets.any() else distances <= distances.min() * (1 + 1e-9))
         return self._fitting[motor]
 
@@ -105,7 +107,7 @@ class Pairs:
         def counted(rules: Sequence[Rule | Finding]) -> list[Rule | Finding]:
             return [rule for rule in rules if counts(rule.condition.id)]
 
-        quick = counted([*drive.supply.quick_rules(self.motors[motor]), *drive.gear_unit.rules, *drive.brake.rules])
+        quick = counted([*drive.supply.quick_rules(self.motors[motor]), *drive.gear_unit.rules, *drive.rules_of_stop])
         figures = self._quick_figures(sheet, ratings, places)
         after_quick = self._screen.misses(quick, figures.with_values({}), (), places)
         of_cycle = counted(drive.supply.cycle_rules(self.motors[motor]))
@@ -126,5 +128,5 @@ class Pairs:
         factors = drive.gear_unit.service_factor.demands(demands.get(motor_eq.f_a), self._are_worms[places])
         figures = Figures(sheet, {**ratings, **demands, **factors})
         figures.complete(*drive.supply.speed.steps, gear_eq.USABLE_TORQUE)
-        drive.brake.solve_torque(figures)
+        drive.solve_brake_torque(figures)
         return figures

@@ -160,6 +160,8 @@ class GearUnit:
 
     def _advice(self, sheet: SheetBuilder, gear: GearUnitRatings) -> Mapping[str, Text]:
         """Write the largest brake that the gear bears, and say whether that one would still do."""
+        if not sheet[sym.J_L]:  # no brake loads a gear that has nothing to stop
+            return {}
         work(sheet, [eq.LARGEST_BRAKE_OF_WORM if gear.is_worm else eq.LARGEST_BRAKE])
         largest = rounded_down(sheet.value(eq.T_B_most))
         if largest.number > 2 * sheet[motor.T_1W]:

@@ -93,11 +93,15 @@ class Mains(Supply):
     def _without_starts(self, points: Figures) -> float:
         return float(self._heating(points, with_starts=False).share_of_rated_torque * points[common.T_N])
 
+    def _mean_square_torques(self, points: Figures) -> Array:
+        """Give the square of the torque that heats the motor in each of the case's own moves."""
+        return self._of_listed(points[eq.T_1s] ** 2)
+
     def _heating(self, points: Figures, with_starts: bool = True, pace: float = 1) -> Heating:
         """Add up the heat with one gear, whose run-ups are solved. A `pace` shortens the cycle by that factor."""
         listed, steady = self.duty.listed_runs, self.duty.steady
         moving, resting, none = steady.duration[:listed] / pace, steady.pause[:listed] / pace, np.zeros(listed)
-        load = (self._of_listed(np.abs(points[eq.T_1s])) / points[common.T_N]) ** 2
+        load = self._mean_square_torques(points) / points[common.T_N] ** 2
         start_heat = _start_heat(points) if with_starts and np.isfinite(points[eq.t_A]).all() else None
         of_starts = self._of_listed(points.solve(start_heat)) if start_heat else none
         at_rest = cooling_at(0, self.duty.operation.has_forced_cooling) ** 2
@@ -113,7 +117,7 @@ class Mains(Supply):
         )
 
     def calculate(self, sheet: SheetBuilder, motor: InductionMotorRatings, gear: GearUnitRatings) -> None:
-        self.speed.check(sheet, gear, ratio=Value(sym.i, sheet[common.n_N] / sheet[eq.n_wanted]))
+        self._write_speed(sheet, gear)
         points = self._write_steady(sheet)
         self.load.check(sheet, gear)
         self._write_breakaway(sheet, gear)
@@ -125,6 +129,9 @@ class Mains(Supply):
         _INERTIA.check(sheet, gear)
         move_time.write(sheet, self.duty, points)
         self._write_heat(sheet, motor, points, runs_up)
+
+    def _write_speed(self, sheet: SheetBuilder, gear: GearUnitRatings) -> None:
+        self.speed.check(sheet, gear, ratio=Value(sym.i, sheet[common.n_N] / sheet[eq.n_wanted]))
 
     def _write_heat(self, sheet: SheetBuilder, motor: InductionMotorRatings, points: Figures, runs_up: bool) -> None:
         start_heat = _start_heat(points) if runs_up else None

@@ -39,12 +39,13 @@ class Start:
     def run_up_times(self, points: Figures) -> Any:
         """Solve the run-up at every point. Its time is infinite where the motor never reaches its speed."""
         time = points.solve(*_TO_INERTIA, eq.RUN_UP_TIME)
-        points[eq.t_A] = np.where(points[eq.T_L] < points[eq.T_H], time, np.inf)
+        time = np.where(points[eq.T_L] < points[eq.T_H], time, np.inf)
+        points[eq.t_A] = np.where(self._duty.steady.may_start, time, 0)
         return points[eq.t_A]
 
     def _hardest_instants(self, points: Figures) -> Figures:
         # A motor that cannot move its load stands, with the load's steady torque in the gear.
-        points[eq.eps_1] = np.maximum(points.solve(eq.HARDEST_ACCELERATION), 0)
+        points[eq.eps_1] = np.maximum(points.solve(eq.HARDEST_ACCELERATION), 0) * self._duty.steady.may_start
         acceleration = points.solve(self._of_load)
         return self._duty.load.in_motion(self._duty.steady.instants, {self._of_load.result: acceleration})
 
@@ -71,7 +72,10 @@ class Start:
             sheet.record_verdict(eq.START_TIME, Verdict.INCOMPLETE, say("reason.never_runs_up"))
             return False
         duty.work_point(sheet, longest, [*_TO_INERTIA, eq.RUN_UP_TIME], [eq.STEADY_TORQUE])
-        columns = {symbol: highest_of_runs(points[symbol]) for symbol in (eq.T_L, eq.J, eq.t_A)}
+        of_starts = {
+            symbol: np.where(duty.steady.may_start, points[symbol], -np.inf) for symbol in (eq.T_L, eq.J, eq.t_A)
+        }
+        columns = {symbol: highest_of_runs(values) for symbol, values in of_starts.items()}
         duty.write_grid(sheet, "grid.run_up", columns)
         sheet.solve(eq.LONGEST_RUN_UP)
         START_TIME.check(sheet, None)

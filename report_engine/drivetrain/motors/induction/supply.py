@@ -55,6 +55,10 @@ class Supply:
         """Give the speed of the motor on this sheet at which a ratio would fit best."""
         raise NotImplementedError
 
+    def may_be_selected(self, gears: Figures) -> Any:
+        """Tell which gears give a speed that the machine allows at all."""
+        return np.ones(len(gears[sym.i]), bool)
+
     def quick_rules(self, motor: InductionMotorRatings) -> Rules:
         """List the rules whose figures `quick_demands` gives."""
         return [self.speed, self.load, self.breakaway]
@@ -84,7 +88,8 @@ class Supply:
 
     def _breakaway(self, gears: Figures) -> Any:
         steady = self.duty.steady
-        return gears.with_values({sym.sigma: steady.direction, eq.T_2A: steady.breakaway_torque}).solve(eq.BREAKAWAY)
+        points = gears.with_values({sym.sigma: steady.direction, eq.T_2A: steady.breakaway_torque})
+        return np.where(steady.may_start, points.solve(eq.BREAKAWAY), -np.inf)
 
     def _write_steady(self, sheet: SheetBuilder) -> Figures:
         """Write the largest steady load, and give the figures of every point."""
