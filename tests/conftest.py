@@ -4,6 +4,7 @@ import signal
 import pytest
 from hypothesis import HealthCheck, settings
 
+from report_engine.document.pdf.press import take_warnings
 from tests.quick import QuickRun
 
 # A run that a shell starts in the background ignores Ctrl-C, and so would the commands that the tests interrupt.
@@ -28,9 +29,10 @@ def pytest_configure(config):
 
 @pytest.fixture(autouse=True)
 def no_library_warnings(caplog, monkeypatch):
-    """WeasyPrint logs what it could not do and carries on. This sees only pages laid out in the test's own process."""
+    """WeasyPrint logs what it could not do and carries on. This sees the presses of the test's own process too."""
     monkeypatch.delenv("SOURCE_DATE_EPOCH", raising=False)
     yield
     records = [*caplog.get_records("setup"), *caplog.get_records("call")]
     logged = [record for record in records if record.name.startswith("weasyprint")]
     assert [record.getMessage() for record in logged if record.levelno >= logging.WARNING] == []
+    assert take_warnings() == []

@@ -2,6 +2,9 @@
 
 from typing import IO
 
+WARNINGS = "warnings.txt"
+"""A press writes WeasyPrint's warnings into this file in its folder."""
+
 _LENGTH_BYTES = 8
 
 

@@ -69,6 +69,14 @@ class Press:
             return (self._folder / _LOG).read_text(errors="replace").strip().splitlines()[-1]
         return ""
 
+    def take_warnings(self) -> list[str]:
+        """Give what WeasyPrint has warned of since it was last asked."""
+        with suppress(OSError), (self._folder / parcels.WARNINGS).open("r+", encoding="utf-8") as file:
+            warnings = file.read().splitlines()
+            file.truncate(0)
+            return warnings
+        return []
+
     def close(self) -> None:
         self._stop()
         self._remove_folder()
@@ -109,6 +117,9 @@ class _Presses:
         press = Press()
         self._all.append(press)
         return press
+
+    def take_warnings(self) -> list[str]:
+        return [warning for press in self._all for warning in press.take_warnings()]
 
     def discard(self, press: Press) -> None:
         press.close()
@@ -178,3 +189,8 @@ def in_a_press(
     if last_words:
         raise refusal("PDF", Message("pdf.press_failed", cause=printable(last_words[:300])))
     raise refusal("PDF", Message("pdf.press_killed"))
+
+
+def take_warnings() -> list[str]:
+    """Give what WeasyPrint has warned of in this process's presses. The tests let none pass."""
+    return _PRESSES.take_warnings()

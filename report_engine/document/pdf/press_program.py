@@ -1,6 +1,7 @@
 """The program that a press runs. It takes jobs from its standard input until its owner has gone."""
 
 import gc
+import logging
 import os
 import pickle
 import queue
@@ -9,6 +10,7 @@ import sys
 import threading
 from contextlib import suppress
 from functools import cache
+from pathlib import Path
 from typing import IO
 
 from ...inputs.errors import InputError
@@ -19,6 +21,7 @@ from . import parcels
 def main(folder: str) -> None:
     jobs, answers = os.fdopen(0, "rb", buffering=0), os.fdopen(os.dup(1), "wb", buffering=0)
     os.dup2(2, 1)  # what a library prints must not get among the answers
+    _keep_warnings(folder)
     inbox: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(jobs, inbox, folder), daemon=True).start()
     # Imports and page layout make many objects that all stay alive, so the usual collections only cost time.
@@ -28,6 +31,13 @@ def main(folder: str) -> None:
     while True:
         parcels.send(answers, _answer(inbox))
         gc.collect()  # the laid-out pages are one large cycle
+
+
+def _keep_warnings(folder: str) -> None:
+    """WeasyPrint logs what it could not do, and carries on. The owner can read that from a file."""
+    handler = logging.FileHandler(Path(folder, parcels.WARNINGS), encoding="utf-8", delay=True)
+    handler.setLevel(logging.WARNING)
+    logging.getLogger("weasyprint").addHandler(handler)
 
 
 def _listen(pipe: IO[bytes], inbox: "queue.SimpleQueue[bytes]", folder: str) -> None:
