@@ -29,7 +29,7 @@ FUNCTIONS = {
 }
 _WORD = "|".join(map(re.escape, sorted({"min", *(unit.label for unit in ALL_UNITS)} - {""}, key=len, reverse=True)))
 _FACTOR = rf"(?:1/\((?:{_WORD})\)|(?:{_WORD})(?:<sup>[^<]*</sup>)?)"
-UNIT = re.compile(rf'(?:\u00a0{_FACTOR}(?:·{_FACTOR})*|°)(?![a-z(]|<span class="tall">\()')
+UNIT = re.compile(rf'(?:\u00a0{_FACTOR}(?:·{_FACTOR})*|°)(?![a-z(]|(?:<span class="tied">)?<span class="tall">\()')
 # What each element means, as the text before and after its content.
 MEANINGS = {
     "frac": ("(", ")"),

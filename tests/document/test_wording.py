@@ -35,7 +35,7 @@ def test_every_key_has_three_languages_with_the_same_slots():
 def test_every_key_that_the_code_names_is_there():
     groups = "|".join({key.partition(".")[0] for key in WORDING if "." in key} - {"index", "method", "report"})
     named = set(re.findall(rf'"((?:{groups})\.[\w.]+\w)"', SOURCE)) | set(re.findall(r'\bt\("([\w.]+\w)"', SOURCE))
-    named = {key for key in named if not key.endswith((".html", ".css", ".py", ".yaml"))}
+    named = {key for key in named if not key.endswith((".html", ".css", ".py", ".yaml", ".csv"))}
     named -= {key for file in beside_the_code("messages.yaml") for key in entries_in(file)}
     assert len(named) > 150
     signs_of_corrections, keys_of_a_case = {"own.key_size"}, {"mechanism.pretension"}

@@ -6,7 +6,7 @@ import random
 import pytest
 
 from report_engine.methods import METHODS
-from tests.methods import random_axes, random_elements
+from tests.methods import random_axes, random_elements, random_gearmotors
 from tests.methods.amounts import Amount, typed
 from tests.methods.plain.common import catalog
 from tests.methods.plain.indexers import TABLE_3
@@ -232,6 +232,7 @@ MAKERS = {
     "servo-gearbox": _servo,
     "servo-axis": random_axes.axis,
     "worm-gearbox": _worm,
+    "gearmotor": random_gearmotors.gearmotor,
     "rolling-bearing": random_elements.rolling_bearing,
     "parallel-key": random_elements.parallel_key,
     "ball-screw": random_elements.ball_screw,

@@ -54,6 +54,21 @@ PLACES = {
     "reason.more_starts": {"torque": "gearbox.rated_torque"},
     "remedy.worm.starting_torque": {"rating": "gearbox.rated_torque"},
     "remedy.worm.speed": {"ratio": "gearbox.ratio"},
+    "remedy.gearmotor.speed": {"ratio": "gearbox.ratio"},
+    "remedy.gearmotor.torque": {"actual": "gearbox.rated_torque"},
+    "remedy.gearmotor.gear_peak": {"actual": "gearbox.rated_torque"},
+    "remedy.gearmotor.gear_protection": {"actual": "gearbox.rated_torque"},
+    "remedy.gearmotor.start.gear_peak": {"actual": "gearbox.peak_torque"},
+    "remedy.gearmotor.emergency_torque": {"actual": "gearbox.peak_torque"},
+    "remedy.gearmotor.input_speed": {"actual": "gearbox.max_speed"},
+    "remedy.gearmotor.unrated.input_speed": {"actual": "gearbox.max_speed"},
+    "remedy.gearmotor.frame": {"actual": "gearbox.max_frame"},
+    "remedy.gearmotor.small.frame": {"actual": "gearbox.min_frame"},
+    "remedy.gearmotor.radial_force": {"actual": "gearbox.radial_force"},
+    "remedy.gearmotor.starts": {"actual": "motor.no_load_starts"},
+    "remedy.gearmotor.brake": {"limit": "brake_torque"},
+    "remedy.gearmotor.brake_energy": {"actual": "motor.brake_energy"},
+    "cure.weaker_brake": {"torque": "brake_torque"},
 }
 
 # Sentences whose figures are to be typed together with those of the sentence before.

@@ -16,7 +16,7 @@ from tests.methods.formulas import CONDITIONS
 from tests.support import calculated, study_of
 
 LANGUAGES = ("de", "en", "fr")
-IN_PYTHON = ("cam-indexer", "cf2", "cam-roller", "servo-gearbox", "servo-axis", "worm-gearbox")
+IN_PYTHON = ("cam-indexer", "cf2", "cam-roller", "servo-gearbox", "servo-axis", "worm-gearbox", "gearmotor")
 WORDING = {
     key: texts
     for file in beside_the_code("wording.yaml")
@@ -86,6 +86,7 @@ def test_the_branches_miss_every_check(parts):
     assert {(condition.key, condition.otherwise) for condition in CONDITIONS} - found == set()
 
 
-def test_every_method_has_a_nearest_miss_and_all_but_the_roller_a_case_without_a_unit(parts):
+def test_every_method_has_a_nearest_miss_and_most_have_a_case_without_a_unit(parts):
     unselected = {(part.method, part.picks[0].product is None) for part in parts if part.lacks_product}
-    assert unselected == {(method, none) for method in IN_PYTHON for none in (False, True)} - {("cam-roller", True)}
+    always_have_a_unit = {("cam-roller", True), ("gearmotor", True)}
+    assert unselected == {(method, none) for method in IN_PYTHON for none in (False, True)} - always_have_a_unit

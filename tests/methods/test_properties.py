@@ -21,6 +21,7 @@ STRENGTH = {
     *("radial_force", "axial_force", "tilting_moment", "bearing_life"),
     # Not an axis's peak and heating: a heavier load on its way up helps to slow the rotor down.
     *("motor_hold", "brake_stop", "belt_tension", "buckling", "pressure", "shear"),
+    *("gear_peak", "motor_load", "motor_start", "starts"),
 }
 FORCES = {"force", "torque"}
 HARDER = [

@@ -68,8 +68,9 @@ def heavier(case, factor):
         if "material" in body:
             body["density"] = Amount({"steel": 7850, "aluminium": 2700}[body.pop("material")], "kg/m³")
     loads = {"mass", "density", "inertia", "force", "power", "holding_torque", "starting_torque"} | FORCES
-    loads |= {"payload", "drag"}
-    places = ("load", "follower", "segments", "cycle", "move", "mechanism", "moves")
+    loads |= {"payload", "drag", "belt_mass"}
+    places = ("load", "follower", "segments", "cycle", "move", "mechanism", "moves", "running")
+    places += ("bearing",) if case["method"] == "gearmotor" else ()
     return case | {place: scaled(case[place], loads, factor) for place in places if place in case}
 
 
