@@ -57,8 +57,11 @@ class Additions(NamedTuple):
         sheet = with_names_freed(sheet, self.results, self.check_ids)
         start = _with_inputs(self.program, case)
         for name, symbol in self.program.taken.items():
-            doubt = sheet.doubt_of_load or sheet.doubts.get(name)
-            start.take_over(symbol, sheet.results.get(name), doubt, has_product=product is not None)
+            listed_as = symbol.result or name
+            doubt, value = sheet.doubt_of_load or sheet.doubts.get(listed_as), sheet.results.get(listed_as)
+            if value and value.symbol.unit != symbol.unit:  # a stopping angle is no stopping distance
+                value = None
+            start.take_over(symbol, value, doubt, has_product=product is not None)
         own = _finished(self.program, start, start.fork(), self.program.steps, product)
         rising = sorted((*sheet.required, *own.required), key=lambda least: least.number)
         required = {least.symbol: least for least in rising}  # the highest demand on each rating stays

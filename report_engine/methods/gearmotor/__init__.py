@@ -15,7 +15,7 @@ from ...drivetrain.motors.induction import brake
 from ...drivetrain.motors.induction import equations as motor_equations
 from ...drivetrain.motors.induction.ratings import SLOT as MOTOR
 from ...framework.method import Growth, Method, Sized
-from ...framework.openings import openings_in
+from ...framework.openings import Openings, openings_in
 from ...framework.slots import Supplies
 from ...sheet.builder import SheetBuilder
 from ...sheet.text import say
@@ -64,6 +64,12 @@ def _growth(case: GearmotorCase) -> Growth:
     return Growth(_LOAD_KEYS, {} if case.on_mains else _SPEED_KEYS, proviso)
 
 
+def _openings() -> Openings:
+    """A name in a formula has one unit, so the stop of a rotary mechanism gets a name of its own there."""
+    found = openings_in(*_COMPONENTS, ratings=COLUMN_SYMBOLS, tables=OWN_TABLES)
+    return found._replace(results={**found.results, "s_stop": brake.s_stop, "phi_stop": brake.angle_stop})
+
+
 METHOD = Method(
     name=NAME,
     case=GearmotorCase,
@@ -71,5 +77,5 @@ METHOD = Method(
     size=_size,
     unfit_supplies=lambda case, supplies: unfit_supplies(case, supplies[GEAR_UNIT.name], supplies[MOTOR.name]),
     growth=_growth,
-    openings=openings_in(*_COMPONENTS, ratings=COLUMN_SYMBOLS, tables=OWN_TABLES),
+    openings=_openings(),
 )
