@@ -60,7 +60,9 @@ BRANCHES = {
         },
     ),
     "gearmotor-starts-for-long": changed(CONVEYOR, _flywheel("2000 kgm²") | {"bearing": {"radial_force": "100 N"}}),
-    "gearmotor-overloaded": changed(CONVEYOR, {"mechanism.mass": "1100 kg"}),
+    "gearmotor-overloaded": changed(
+        CONVEYOR, {"mechanism.mass": "1100 kg", "gearbox.efficiency": None, "gearbox.stages": 2}
+    ),
     "gearmotor-never-runs-up": changed(CONVEYOR, {"mechanism.mass": "3 t", "motor.no_load_starts": "5000 1/h"}),
     "gearmotor-estimated-starts": changed(CONVEYOR, OFTEN),
     "gearmotor-rated-starts": changed(CONVEYOR, OFTEN | {"motor.no_load_starts": "1000 1/h"}),
@@ -74,7 +76,9 @@ BRANCHES = {
         HOIST, {"motor.brake_torque": "10 Nm", "motor.brake_energy": "50 J", "moves.0.pause": "0.2 s"}
     ),
     "gearmotor-hoist-without-brake": changed(HOIST, {"brake": "none"}),
-    "gearmotor-external-brake": changed(HOIST, {"brake": "external", "mechanism.counterweight": "150 kg"}),
+    "gearmotor-external-brake": changed(
+        HOIST, {"brake": "external", "mechanism.counterweight": "250 kg", "moves.0.payload": "100 kg"}
+    ),
     "gearmotor-worm-hoist": changed(HOIST, {"gearbox": WORM, "mechanism.mass": "120 kg"}),
     "gearmotor-worm-jams": changed(CONVEYOR, _flywheel("80 kgm²") | {"gearbox": WORM | {"efficiency": 0.4}}),
     "gearmotor-arm": changed(

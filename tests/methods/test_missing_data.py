@@ -6,6 +6,7 @@ import pytest
 
 from report_engine import InputError
 from report_engine.document.text.localizer import Localizer
+from tests.gearmotor.named import CONVEYOR
 from tests.methods import branches as b
 from tests.support import calculated, changed, study_of
 
@@ -22,6 +23,7 @@ CF2 = changed(b.CF2, {"gearbox": b.CF2_UNIT, "load.holding_torque": "10 Nm", "mo
 ROLLER = b.ROLLER | {"roller": b.ROLLER_UNIT}
 SERVO = b.SERVO | {"gearbox": b.SERVO_UNIT}
 WORM = b.WORM | {"gearbox": b.WORM_UNIT}
+GEARMOTOR = changed(CONVEYOR, {"bearing": {"radial_force": "3 kN"}})
 
 
 def missed(case):
@@ -57,6 +59,13 @@ def missed(case):
         (SERVO, "gearbox.efficiency", "motor_torque motor_strength"),
         (SERVO, "gearbox.inertia", "motor_strength inertia_ratio"),
         (WORM, "gearbox.rated_torque", "torque starting_torque"),
+        (GEARMOTOR, "gearbox.radial_force", "radial_force"),
+        (GEARMOTOR, "motor.starting_current_ratio", "motor_heat"),
+        (
+            changed(GEARMOTOR, {"gearbox.input_speed": "900 rpm", "gearbox.max_speed": "2000 rpm"}),
+            "gearbox.max_speed",
+            "input_speed",
+        ),
     ],
     ids=lambda held: held if isinstance(held, str) else held["method"],
 )
@@ -80,6 +89,7 @@ def test_a_missing_rating_leaves_its_checks_incomplete(case, key, checks):
         (SERVO, "gearbox.z_2", "bearing_life"),
         (SERVO, "gearbox.efficiency", "motor_strength"),
         (WORM, "gearbox.rated_torque", "starting_torque"),
+        (GEARMOTOR, "gearbox.radial_force", "radial_force"),
     ],
     ids=lambda held: held if isinstance(held, str) else held["method"],
 )

@@ -8,6 +8,7 @@ import pypdf
 import pytest
 
 import report_engine
+from tests.gearmotor import named
 from tests.methods import branches as b
 from tests.support import ROOT, calculated, changed, run, write_case
 
@@ -17,6 +18,7 @@ STOP_START = changed(b.INDEXER, {"motion.dwell_time": "3 s"})
 BRAKED = {"flywheel": "0.5 kgm²", "brake_torque": "10 Nm"}
 ONE_PIECE = {"shape": "point", "mass": "2 kg", "radius": "200 mm"}
 OF_WORM = "heat shaft_forces self_locking motor_starts stall"
+OF_GEARMOTOR = "gear_heat adapter_torque stall mechanism"
 
 
 @pytest.mark.parametrize(
@@ -49,6 +51,14 @@ OF_WORM = "heat shaft_forces self_locking motor_starts stall"
         ),
         (changed(b.SERVO, {"motor.max_speed": None}), "motor motor_heat no_load_torque"),
         (changed(b.SERVO, {"cycle.3.torque": "20 Nm"}), "motor_heat no_load_torque holding_brake"),
+        (named.CONVEYOR, OF_GEARMOTOR),
+        (named.TROLLEY, f"{OF_GEARMOTOR} drive braking_resistor brake_wear"),
+        (named.HOIST, f"{OF_GEARMOTOR} lifting_rules brake_wear"),
+        (named.HOIST | {"brake": "external"}, f"{OF_GEARMOTOR} lifting_rules external_brake"),
+        (
+            changed(named.HOIST, {"mechanism.counterweight": "100 kg"}),
+            f"{OF_GEARMOTOR} lifting_rules brake_wear rope_in_stop",
+        ),
     ],
     ids=lambda held: held if isinstance(held, str) else held["method"],
 )

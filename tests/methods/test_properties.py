@@ -64,8 +64,9 @@ def test_more_mass_force_or_life_never_eases_a_strength_check(method, seed, fact
         case["mechanism"].pop("counterweight", None)
     case = with_units_named(case)
     before = calculated(typed(case)).checks
+    products = {key: case[key] for key in ("gearbox", "motor") if key in case}  # a rating may be named like a load
     for names in HARDER:
-        after = calculated(typed(scaled(case, names, factor))).checks
+        after = calculated(typed(scaled(case, names, factor) | products)).checks
         for name, check in before.items():
             if name.rpartition(".")[2] in STRENGTH:
                 assert check.verdict == "pass" or after[name].verdict != "pass", name

@@ -19,6 +19,7 @@ WORM = changed(b.WORM, {"load.torque": "333.33 Nm", "load.starting_torque": "777
 TOO_FAST = b.INDEXER | {"reducer": {"service": b.SERVICE, "gearbox": b.WORM_UNIT | {"ratio": 13}}}
 STOP_START = changed(TOO_FAST, {"motion.dwell_time": "3 s"})
 CONTINUOUS = changed(TOO_FAST, {"motion.index_time": None, "motion.index_rate": "100 rpm"})
+WEAK_GEAR, WEAK_BRAKE = b.BRANCHES["gearmotor-gear-all-missed"], b.BRANCHES["gearmotor-weak-brake"]
 
 
 def figure(case, check, name):
@@ -74,6 +75,16 @@ def printed(value, factor=1):
             "gearbox.rated_torque",
             0.997,
         ),
+        (WEAK_GEAR, "torque", "actual", "gearbox.rated_torque", 0.997),
+        (WEAK_GEAR, "gear_protection", "actual", "gearbox.rated_torque", 0.997),
+        (WEAK_GEAR, "gear_peak", "actual", "gearbox.peak_torque", 0.997),
+        (WEAK_GEAR, "emergency_torque", "actual", "gearbox.peak_torque", 0.997),
+        (WEAK_GEAR, "emergency_torque", "torque", "brake_torque", 1.003),
+        (WEAK_GEAR, "input_speed", "actual", "gearbox.max_speed", 0.997),
+        (WEAK_GEAR, "radial_force", "actual", "gearbox.radial_force", 0.997),
+        (WEAK_BRAKE, "brake", "limit", "brake_torque", 0.997),
+        (WEAK_BRAKE, "brake_energy", "actual", "motor.brake_energy", 0.997),
+        (b.BRANCHES["gearmotor-rated-starts"], "starts", "actual", "motor.no_load_starts", 0.997),
     ],
     ids=lambda held: held["method"] if isinstance(held, dict) else held,
 )
@@ -128,6 +139,24 @@ def test_a_reducer_that_is_too_slow_names_the_next_faster_ratio(mass, key, words
     if key:
         result = calculated(changed(case, {"motion.index_rate": printed(figures_in(remedy)[key])}))
         assert result.verdict == "pass" and result.reducer_selected.endswith("-10")
+
+
+@pytest.mark.parametrize(
+    ("branch", "check"),
+    [("overloaded", "motor_load"), ("overloaded", "motor_heat"), ("inverter-all-missed", "motor_load")],
+)
+def test_a_gearmotors_motor_with_the_named_torque_is_just_enough(branch, check):
+    """The motor is rated at 150 rad/s. It starts without heat, or its heating would change with its torque."""
+    case = changed(b.BRANCHES[f"gearmotor-{branch}"], {"motor.no_load_starts": "1e9 1/h"})
+    power = 150 * figure(case, check, "actual").number
+    cases = [changed(case, {"motor.rated_power": f"{power * share:.6e} W"}) for share in (1, 0.997)]
+    assert [calculated(one).checks[check].verdict == "pass" for one in cases] == [True, False]
+
+
+def test_a_gearmotors_pause_of_the_named_time_is_just_enough():
+    time = figure(WEAK_BRAKE, "move_time", "actual")
+    cases = [changed(WEAK_BRAKE, {"moves.0.pause": printed(time, share)}) for share in (1, 0.997)]
+    assert ["move_time" in calculated(one).checks for one in cases] == [False, True]
 
 
 def test_a_load_lowered_by_the_given_share_holds():

@@ -61,9 +61,9 @@ kind_of_brake.external:
   en: External
   fr: Externe
 kind_of_brake.none:
-  de: Keine
-  en: None
-  fr: Aucun
+  de: Keine Bremse
+  en: No brake
+  fr: Sans frein
 input.gear_series:
   de: Baureihe des Getriebes
   en: Series of the gear unit
