@@ -110,6 +110,19 @@ def test_a_sweep_shows_where_the_verdict_turns(page, opened):
         assert (calculated(file).verdict == "fail") == fails
 
 
+def test_a_gearmotor_goes_from_an_inverter_to_the_mains_and_loses_its_ramp(page, opened):
+    file = opened((CASES / "gearmotor/conveyor.yaml").read_bytes())
+    enter(page, "supply", "inverter")
+    expect(page.locator("#notes")).to_contain_text("Ramp time")
+    enter(page, "running.ramp", "2 s")
+    expect(page.locator("#result:not(.old)")).to_contain_text("Peak torque of the motor")
+    enter(page, "supply", "mains")
+    expect(page.locator("#result:not(.old)")).to_contain_text("Run-up time")
+    expect(page.locator('[name="running.ramp"]')).to_have_count(0)
+    saved(page)
+    assert calculated(file).verdict == "pass"
+
+
 def test_entries_are_pasted_moved_and_removed(page, opened):
     file = opened(ROTARY_TABLE.read_bytes())
     script = """(field, text) => {

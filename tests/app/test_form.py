@@ -86,6 +86,17 @@ def test_a_mechanism_hides_only_keys_that_it_would_refuse(name):
             calculated(example(f"servo-axis/{name}", {key: str(declared.example)}))
 
 
+@pytest.mark.parametrize(
+    ("name", "section", "ramp"), [("conveyor", "running", "ramp"), ("hoist", "moves.0", "acceleration")]
+)
+def test_a_gearmotor_asks_for_its_supply_first_and_offers_ramps_only_on_an_inverter(name, section, ramp):
+    case = example(f"gearmotor/{name}", {"moves.0.acceleration": None} if name == "hoist" else {})
+    on_mains, on_inverter = (fields_of(case | {"supply": supply}) for supply in ("mains", "inverter"))
+    assert f"{section}.{ramp}" in on_inverter.keys() - on_mains.keys()
+    assert on_mains[f"{section}.speed"].is_needed
+    assert list(on_mains).index("supply") < list(on_mains).index("mechanism.type")
+
+
 def test_a_key_that_is_unknown_or_does_not_fit_stays_in_sight():
     fields = fields_of({"method": "cf2", "lfie": "1 h", "load": {"bodies": [{"shape": "point", "width": "1 m"}]}})
     assert fields["lfie"].can_be_removed and fields["load.bodies.0.width"].can_be_removed

@@ -74,12 +74,16 @@ class FormMaker:
         return block
 
     def _with_values_together(self, controls: list[Control], path: KeyPath) -> list[Control]:
-        """Between the sections, the case's single values get one card, where the first of them stands."""
+        """Between the sections, the case's single values get one card, where the first of them stands.
+
+        The card comes first if it has a required choice, since that may decide which keys the sections have.
+        """
         card = Group((*path, ""), self._words("app.values"))
-        arranged: list[Control] = []
+        leads = any(isinstance(control, Field) and control.is_needed and control.options for control in controls)
+        arranged: list[Control] = [card] if leads else []
         for control in controls:
             if isinstance(control, Field):
-                arranged += [] if card.controls else [card]
+                arranged += [] if leads or card.controls else [card]
                 card.controls.append(control)
             else:
                 arranged.append(control)

@@ -86,9 +86,12 @@ def choices_in(model: type[Model], content: Any) -> dict[str, str]:
 
 
 def choices_around(model: type[Model], case: Mapping[str, Any]) -> dict[str, str]:
-    """Give the choices of a case's sections: a mechanism's type counts for the moves beside it too."""
-    sections = ((key.shape.models[0], case.get(name)) for name, key in keys_in(model).items() if key.shape.models)
-    return {name: word for section in sections for name, word in choices_in(*section).items()}
+    """Give the choices of a case and of its sections: a supply and a mechanism's type count for the moves too."""
+    keys = keys_in(model)
+    # A company's key may be named like one of ours, and mean something else.
+    of_case = {name: word for name, word in choices_in(model, case).items() if not keys[name].hints.label}
+    sections = ((key.shape.models[0], case.get(name)) for name, key in keys.items() if key.shape.models)
+    return of_case | {name: word for section in sections for name, word in choices_in(*section).items()}
 
 
 def fit_of(model: type[Model], content: Any, around: Mapping[str, str]) -> Fit:

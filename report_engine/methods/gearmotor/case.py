@@ -55,11 +55,9 @@ class GearmotorRunning(Running):
         """Offer a ramp only on an inverter, and the process load that fits the mechanism."""
         _, of_move, is_rotary = MechanismMove.fit(chosen)
         unfit = tuple(name for name in of_move if name in cls.model_fields)
-        return (
-            Fit((), (*unfit, "ramp"), is_rotary)
-            if chosen.get("supply") == "mains"
-            else Fit(("ramp",), unfit, is_rotary)
-        )
+        if chosen.get("supply") == "mains":
+            return Fit((), (*unfit, "ramp"), is_rotary)
+        return Fit(("speed", "ramp") if "supply" in chosen else (), unfit, is_rotary)
 
 
 class Gearmotor(Extendable, id="gearmotor_keys"):
