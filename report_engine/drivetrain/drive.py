@@ -20,3 +20,14 @@ class Drive(NamedTuple):
     brake_torque: float | None = None
     unsure: Text | None = None
     """Why the torque may be too low."""
+    index_angle: float = 360
+    dwell_angle: float = 0
+    """The input shaft turns by so many degrees under load, and then by so many while the output rests."""
+    friction: float = 0
+    """This part of the torque stays in the dwell."""
+    inertia: float | None = None
+    """This is the inertia on the input shaft, if the case gives it."""
+
+    @property
+    def index_share(self) -> float:
+        return self.index_angle / (self.index_angle + self.dwell_angle)

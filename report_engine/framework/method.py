@@ -41,10 +41,10 @@ class Growth(NamedTuple):
     """This says what else has to change with it."""
 
 
-FindMethod = Callable[[tuple[str, ...], str], "Method"]
+FindMethod = Callable[[tuple[str, ...], Sequence[str]], "Method"]
 """Such a function finds the method that a case names for one of its parts.
 
-It gets the place of the mapping with the key `method`, and the built-in method that this must be or extend.
+It gets the place of the mapping with the key `method`, and the built-in methods of which this must be or extend one.
 """
 
 

@@ -34,9 +34,9 @@ case.method_unknown:
   en: "{fault} (a method of your own needs its file's name, or `methods` in the settings)"
   fr: '{fault} (une méthode à vous demande le nom de son fichier, ou `methods` dans les réglages)'
 case.method_must_extend:
-  de: "{found} passt hier nicht; erwartet: ein Verfahren mit 'extends: {base}'"
-  en: "found {found}; wanted a method that has 'extends: {base}'"
-  fr: "{found} ne convient pas ici ; attendu : une méthode qui a 'extends: {base}'"
+  de: "{found} passt hier nicht; erwartet: {methods} oder ein Verfahren, das eines davon erweitert, etwa mit 'extends: {base}'"
+  en: "found {found}; wanted a method that has 'extends: {base}' or the like, or one of these itself: {methods}"
+  fr: "{found} ne convient pas ici ; attendu : {methods} ou une méthode qui en complète une, par exemple avec 'extends: {base}'"
 case.mapping_too_large:
   de: überschreitet die Grenze von {entries:,} Einträgen, {levels} Ebenen oder {nodes:,} Knoten
   en: is over the limit of {entries:,} entries, {levels} levels or {nodes:,} nodes

@@ -8,6 +8,7 @@ from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 from ..framework.method import Method
 from ..inputs.model import Model
 from ..methods import METHODS
+from ..methods.reducers.keys import GearmotorReducer
 
 _DRAFT = "http://json-schema.org/draft-07/schema#"
 
@@ -40,7 +41,7 @@ def case_schema(own: Sequence[Method] = ()) -> dict[str, Any]:
     """
     own_names = {method.name for method in own}
     methods = [*(METHODS[name] for name in METHODS if name not in own_names), *own]
-    references, definitions = _schemas([method.case for method in methods])
+    (*references, gearmotor), definitions = _schemas([*(method.case for method in methods), GearmotorReducer])
     parts = definitions["MachineCase"]["properties"]["parts"]
     parts["additionalProperties"] = {"anyOf": [{"type": "string"}, {"$ref": "#"}]}
     # A part that names a method of the user's own may have further keys.
@@ -51,6 +52,7 @@ def case_schema(own: Sequence[Method] = ()) -> dict[str, Any]:
                 "then": {"propertyNames": {"enum": [*keys["properties"]]}},
             }
             del keys["additionalProperties"]
+    _offer_gearmotor(definitions, gearmotor, is_ours="gearmotor" not in own_names)
     names = [{"enum": [method.name for method in methods]}, {"type": "string", "pattern": r"\.ya?ml$"}]
     return {
         "$schema": _DRAFT,
@@ -64,6 +66,19 @@ def case_schema(own: Sequence[Method] = ()) -> dict[str, Any]:
         ],
         "definitions": definitions,
     }
+
+
+def _offer_gearmotor(definitions: dict[str, Any], gearmotor: Any, is_ours: bool) -> None:
+    """Let every cam's reducer have a gearmotor's keys. With our own method it must have these, and no others."""
+    worm_gear = {"$ref": "#/definitions/CamReducer"}
+    for keys in definitions.values():
+        reducer = keys["properties"].get("reducer", {})
+        if reducer.get("allOf") == [worm_gear]:
+            del reducer["allOf"]
+            reducer["anyOf"] = [worm_gear, gearmotor]
+    if is_ours:
+        named = {"properties": {"method": {"const": "gearmotor"}}, "required": ["method"]}
+        definitions["CamReducer"]["not"] = definitions["GearmotorReducer"]["if"] = named
 
 
 def method_schema() -> dict[str, Any]:

@@ -14,6 +14,8 @@ from ...inputs.model import Model
 from ...inputs.yaml.editing.trees import Keys
 from ...inputs.yaml.tree import Block, Null
 from ...methods import METHODS
+from ...methods.reducers.kind import KINDS
+from ...methods.reducers.kind import PATH as REDUCER
 from ...study.loading.supplies import Origin
 from ...study.machine.parts import BASE_ONLY
 from ..words import Words
@@ -102,6 +104,8 @@ class FormMaker:
                 continue
             control = self._control(key, key.shape, (*path, key.name), given.get(key.name), within)
             control.is_needed, control.labels = key.is_required or key.name in fit.needed, {**labels, **control.labels}
+            if isinstance(control, Field) and key.name == "method" and path == (*within.path, *REDUCER):
+                self._offer_reducers(control)
             if isinstance(control, Field):
                 for_one_motion(control, key.shape.reader, fit.is_rotary)
                 control.symbol = sketch.symbols.get(key.name) if sketch else None
@@ -113,6 +117,12 @@ class FormMaker:
             unknown.labels = labels
             group.controls.append(unknown)
         return group
+
+    def _offer_reducers(self, field: Field) -> None:
+        """A reducer's method is chosen from a list, and decides on the keys beside it."""
+        methods = method_options(self._origin, self._words)
+        field.options = {name: methods[name] for name in (*KINDS, *self._origin.settings.methods)}
+        field.action, field.placeholder = "choose", self._words("app.assumed", value=methods[KINDS[0]]).unescape()
 
     def _unknown(self, path: KeyPath, content: Any) -> Field:
         is_text = not isinstance(content, dict | list)

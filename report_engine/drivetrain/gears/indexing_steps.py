@@ -75,6 +75,9 @@ def drive(
         "motion.dwell_time": None,
     }
     # In stop-start duty a higher rate only shortens the stop; the index time sets the cam's speed.
-    return Drive(
-        torque, speed, motion, "motion.index_time" if starts else "motion.index_rate", starts, brake_torque, unsure
-    )
+    pace_key = "motion.index_time" if starts else "motion.index_rate"
+    # A cam with two indexes in one turn has half the angles at its shaft.
+    period = 360 * speed.number / by_symbol[timing.running].number
+    index_angle = period * by_symbol[timing.angle].number / 360
+    dwell_angle = max(round(period - index_angle, 9), 0)
+    return Drive(torque, speed, motion, pace_key, starts, brake_torque, unsure, index_angle, dwell_angle)

@@ -9,7 +9,7 @@ from ...framework.method import Growth, Method
 from ...framework.openings import openings_in
 from ...framework.slots import Slot
 from ...sheet.text import say
-from ..worm.reducer import with_reducer
+from ..reducers.choice import with_reducer
 from . import calculation
 from . import equations as eq
 from .case import Cf2Case, Cf2Ratings

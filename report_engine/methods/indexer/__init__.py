@@ -11,7 +11,7 @@ from ...framework.slots import Slot
 from ...inputs.messages import Message
 from ...inputs.model import Fault
 from ...sheet.text import say
-from ..worm.reducer import with_reducer
+from ..reducers.choice import with_reducer
 from . import calculation
 from . import equations as eq
 from .case import IndexerCase, IndexerRatings

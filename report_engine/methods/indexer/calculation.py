@@ -15,7 +15,7 @@ from ...framework.selection import Calculator
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import exceeds
 from ...sheet.expressions import Value
-from ...sheet.records import Sheet
+from ...sheet.records import Sheet, Step
 from ...sheet.rounding import rounded_up
 from ...sheet.text import Text, say
 from ...sheet.verdicts import Verdict
@@ -212,4 +212,11 @@ def drive(case: IndexerCase, sheet: Sheet) -> Drive:
     """Give what the indexer asks of its reducer."""
     unsure = sheet.doubt_of_load or sheet.doubts.get("M_c")
     torque, speed = sheet.results["M_c"], sheet.results["N_c"]
-    return indexing_steps.drive(sheet, eq.TIMING, torque, speed, unsure, case.drive.brake_torque)
+    drive = indexing_steps.drive(sheet, eq.TIMING, torque, speed, unsure, case.drive.brake_torque)
+    return drive._replace(friction=_friction_on(sheet), inertia=case.drive.flywheel)
+
+
+def _friction_on(sheet: Sheet) -> float:
+    """Give the friction torque that went into the input torque. It is no result, so it is read from that step."""
+    steps = (row for table in sheet.tables for row in table.rows if isinstance(row, Step))
+    return next(step.scope[eq.M_b].number for step in steps if step.value.symbol is eq.M_c)

@@ -5,7 +5,7 @@ from ...framework.method import Growth, Method
 from ...framework.openings import openings_in
 from ...framework.slots import Slot
 from ...sheet.text import say
-from ..worm.reducer import with_reducer
+from ..reducers.choice import with_reducer
 from . import calculation
 from . import equations as eq
 from .case import RollerCase, RollerRatings
@@ -31,4 +31,4 @@ _ALONE = Method(
         },
     ),
 )
-METHOD = with_reducer(_ALONE, lambda case, sheet: calculation.drive(sheet))
+METHOD = with_reducer(_ALONE, calculation.drive)

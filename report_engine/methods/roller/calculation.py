@@ -13,6 +13,7 @@ from ...sheet.expressions import Symbol, Value
 from ...sheet.records import Link, Proposal, Sheet
 from ...sheet.rounding import rounded_up
 from ...sheet.text import Phrase, say
+from ...sheet.units import DEGREE
 from . import charts, profile
 from . import equations as eq
 from .case import RollerCase, RollerRatings, Segment
@@ -184,6 +185,9 @@ def _pressure(sheet: SheetBuilder) -> None:
         sheet.leave_unchecked("hertz")
 
 
-def drive(sheet: Sheet) -> Drive:
+def drive(case: RollerCase, sheet: Sheet) -> Drive:
+    """Give what the cam asks of its reducer. All segments without a stroke count as one dwell."""
     speed = sheet.results["n_cam"]
-    return Drive(sheet.results["M_drive"], speed, {"cam.speed": speed}, "cam.speed")
+    dwell = sum(segment.angle.to(DEGREE) for segment in case.segments if not segment.stroke)
+    drive = Drive(sheet.results["M_drive"], speed, {"cam.speed": speed}, "cam.speed")
+    return drive._replace(index_angle=360 - dwell, dwell_angle=dwell)

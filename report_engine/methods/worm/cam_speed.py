@@ -32,13 +32,16 @@ def _faster_ratio(sheet: SheetBuilder, ratios: Collection[float]) -> float | Non
     return max((ratio for ratio in ratios if not exceeds(slowest, sheet[eq.n_1] / ratio)), default=None)
 
 
-def _too_fast(sheet: SheetBuilder, drive: Drive) -> None:
-    speed = sheet.value(eq.n_2)
+def why_too_fast(drive: Drive, speed: Value) -> tuple[Text, Proposal]:
+    """Say that the cam turns faster than was checked, and propose to calculate it at that speed."""
     pace, proposal = _recalculated(drive, speed, say("instead.faster_cam", speed=speed))
     if pace.symbol.unit is u.SECOND:
-        reason = say("reason.index_too_fast", speed=speed, time=pace)
-    else:
-        reason = say("reason.cam_too_fast", speed=speed, rate=pace)
+        return say("reason.index_too_fast", speed=speed, time=pace), proposal
+    return say("reason.cam_too_fast", speed=speed, rate=pace), proposal
+
+
+def _too_fast(sheet: SheetBuilder, drive: Drive) -> None:
+    reason, proposal = why_too_fast(drive, sheet.value(eq.n_2))
     if sheet.meets(eq.SPEED) or not exceeds(sheet[eq.delta], eq.FURTHEST_SPEED):
         sheet.record_verdict(eq.SPEED, Verdict.INCOMPLETE, reason, proposal)
     else:

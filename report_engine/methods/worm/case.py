@@ -10,12 +10,16 @@ from ...framework.openings import Extendable
 from ...framework.ratings import Catalogs, GearboxRatings, NameOr, catalog_key, product_key
 from ...inputs import fields
 from ...inputs.fields import Number, key
-from ...inputs.model import Fault, Model, exactly_one
+from ...inputs.model import Fault, Fit, Model, exactly_one
 from ...inputs.quantities import kinds
 from ...sheet import units as u
 from ...sheet.quantity import Quantity, assumed
 
 MOTOR_SPEED = assumed(1400, u.PER_MINUTE)
+_OF_GEARMOTOR = (
+    *("supply", "hours_per_day", "load_class", "ambient", "service_factor", "brake", "brake_torque", "cooling"),
+    *("base_frequency", "gear_series", "motor_catalog", "ramp", "inertia", "starts_per_hour", "bearing"),
+)
 
 
 class WormRatings(GearboxRatings, id="worm_ratings"):
@@ -76,10 +80,17 @@ class WormCase(Reducer, Case, id="worm_gearbox"):
 
 
 class CamReducer(Reducer, id="cam_reducer"):
-    method: fields.Words | None = key("A method of your own that extends worm-gearbox.", "house-worm", None, rare=True)
+    method: fields.Words | None = key(
+        "The method: worm-gearbox, gearmotor, or one of your own that extends either.", "gearmotor", None
+    )
+
+    @classmethod
+    def fit(cls, chosen: Mapping[str, str]) -> Fit:
+        """A form drops a gearmotor's keys when the reducer becomes a worm gear."""
+        return Fit((), _OF_GEARMOTOR)
 
 
 class CamCase(Case, id="cam_with_reducer"):
     reducer: CamReducer | None = key(
-        "The worm gear and motor that drive the cam.", {"service": SERVICE_EXAMPLE}, None, rare=True
+        "The gear and motor that drive the cam.", {"service": SERVICE_EXAMPLE}, None, rare=True
     )

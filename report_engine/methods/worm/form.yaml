@@ -5,17 +5,17 @@ key.cam_with_reducer.reducer:
   en: Reducer
   fr: Réducteur d’entraînement
 help.cam_with_reducer.reducer:
-  de: 'Schneckengetriebe und Motor, die die Kurve drehen; Moment und Drehzahl folgen aus der Berechnung der Kurve. Leer: Sie werden nicht ausgelegt.'
-  en: 'The worm gear and motor that turn the cam; torque and speed follow from the cam’s calculation. Empty: they are not sized.'
-  fr: 'Le réducteur à vis sans fin et le moteur qui entraînent la came ; couple et vitesse découlent du calcul de celle-ci. Vide : ils ne sont pas dimensionnés.'
+  de: 'Getriebe und Motor, die die Kurve drehen; Moment und Drehzahl folgen aus der Berechnung der Kurve. Leer: Sie werden nicht ausgelegt.'
+  en: 'The gear and motor that turn the cam; torque and speed follow from the cam’s calculation. Empty: they are not sized.'
+  fr: 'Le réducteur et le moteur qui entraînent la came ; couple et vitesse découlent du calcul de celle-ci. Vide : ils ne sont pas dimensionnés.'
 key.cam_reducer.method:
-  de: Eigene Methode
-  en: Own method
-  fr: Méthode personnelle
+  de: Methode
+  en: Method
+  fr: Méthode
 help.cam_reducer.method:
-  de: 'Eine firmeneigene Methode, die die des Schneckengetriebes erweitert. Leer: die Methode nach Marbaise.'
-  en: 'A method of your company that extends the one for worm gears. Empty: Marbaise’s method.'
-  fr: 'Une méthode de votre entreprise qui complète celle du réducteur à vis sans fin. Vide : la méthode de Marbaise.'
+  de: 'Schneckengetriebe, Getriebemotor oder eine firmeneigene Methode, die eines von beiden erweitert. Leer: ein Schneckengetriebe nach Marbaise.'
+  en: 'A worm gear, a gearmotor, or a method of your company that extends one of them. Empty: a worm gear by Marbaise’s method.'
+  fr: 'Un réducteur à vis sans fin, un motoréducteur ou une méthode de votre entreprise qui complète l’un des deux. Vide : un réducteur à vis sans fin selon Marbaise.'
 key.worm_gearbox.load:
   de: Last
   en: Load

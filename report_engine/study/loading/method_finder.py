@@ -1,6 +1,6 @@
 """A case's method is a built-in one, one that the settings list, or a file."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -25,21 +25,22 @@ def method_of(tree: Block, origin: Origin) -> Method:
         message = Message("format.too_new", found=quoted(version), version=__version__, latest=CASE_FORMAT)
         raise InputError([problem_at(file, tree, ("format",), message)])
 
-    def find(place: tuple[str, ...], base: str | None) -> Method:
+    def find(place: tuple[str, ...], bases: Sequence[str]) -> Method:
         holder: Any = tree
         for step in place:
             holder = holder[step]
         try:
             method = method_named(_name_in(holder), origin)
-            if base and base not in (method.name, method.extends):
-                raise ValueError(Message("case.method_must_extend", found=quoted(method.name), base=base))
+            if bases and (method.extends if method.file else method.name) not in bases:
+                wanted = {"base": bases[0], "methods": Listed(bases)}
+                raise ValueError(Message("case.method_must_extend", found=quoted(method.name), **wanted))
             return method
         except InputError:
             raise
         except ValueError as error:
             raise InputError([problem_at(file, tree, (*place, "method"), message_of(error))]) from None
 
-    method = find((), None)
+    method = find((), ())
     return method.with_helpers(method, tree, find) if method.with_helpers else method
 
 
