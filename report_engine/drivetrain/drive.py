@@ -6,6 +6,9 @@ from typing import NamedTuple
 from ..sheet.expressions import Value
 from ..sheet.text import Text
 
+OVERSPEED = 1.01
+"""A gear may turn a cam at up to so many times the speed that the cam was checked for."""
+
 
 class Drive(NamedTuple):
     """What a cam asks of the gear that turns it."""

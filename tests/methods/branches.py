@@ -1,6 +1,7 @@
 """Cases that between them take every branch of every method."""
 
 from tests.axis import branches as of_axis
+from tests.gearmotor import reducer_branches
 from tests.methods import gearmotor_branches
 from tests.support import changed
 
@@ -399,4 +400,5 @@ BRANCHES = {
     "worm-no-ratings": changed(WORM, {"gearbox": {"ratio": 30}}),
     "worm-no-unit": changed(ROLLER, {"cam.speed": "5 1/min", "reducer": {"service": SERVICE}}),
     **gearmotor_branches.BRANCHES,
+    **reducer_branches.BRANCHES,
 }

@@ -19,6 +19,7 @@ from ...framework.openings import Openings, openings_in
 from ...framework.slots import Supplies
 from ...sheet.builder import SheetBuilder
 from ...sheet.text import say
+from ..reducers import equations as as_reducer
 from . import drive
 from .case import GearmotorCase
 from .drive import Drive
@@ -46,6 +47,7 @@ _COMPONENTS = (
     brake,
     gear_equations,
     drive,
+    as_reducer,
 )
 
 

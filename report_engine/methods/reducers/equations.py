@@ -2,6 +2,7 @@
 
 from ...drivetrain import symbols as sym
 from ...drivetrain.constants import DEGREES_PER_SECOND, SECONDS_PER_HOUR
+from ...drivetrain.drive import OVERSPEED
 from ...drivetrain.gears.industrial.equations import T_P, T_B_most
 from ...drivetrain.mechanisms.base import J_B
 from ...drivetrain.mechanisms.rotary import T_0, T_D, eps
@@ -14,7 +15,6 @@ from ...sheet import units as u
 from ...sheet.equations import Condition, Equation
 from ...sheet.expressions import Symbol, maximum, minimum
 from ...sheet.verdicts import Verdict
-from ..worm.cam_speed import OVERSPEED
 
 T_c = Symbol("T_c", u.NM, "input_torque")
 T_I = Symbol("T_I", u.NM, "torque_of_index")

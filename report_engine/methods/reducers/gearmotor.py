@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from ...drivetrain import drive as handed_over
 from ...drivetrain.figures import Figures
@@ -84,7 +85,7 @@ def _size(keys: GearmotorReducer, cam: handed_over.Drive, supplies: Supplies) ->
     usual = Drive.of(keys, sheet, machine, keys.shaft_load, needs_brake=bool(cam.starts_per_hour or cam.brake_torque))
     supply = CamOnMains(usual.duty, cam) if keys.on_mains else usual.supply
     knows_inertia = keys.inertia is not None or cam.inertia is not None
-    components = vars(usual) | {"supply": supply}
+    components: dict[str, Any] = vars(usual) | {"supply": supply}
     drive = _CamDrive(**components, cam=cam, stop=CamStop(usual.duty, cam), knows_inertia=knows_inertia)
     return size_drive(drive, GEAR, MOTOR, supplies)
 

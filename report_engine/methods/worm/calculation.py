@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Collection, Sequence
 from functools import partial
 
-from ...drivetrain.drive import Drive
+from ...drivetrain.drive import OVERSPEED, Drive
 from ...drivetrain.gears import service_factors
 from ...framework.selection import Calculator
 from ...sheet import units as u
@@ -28,11 +28,7 @@ def fitting(gear: Reducer, speed: float, products: Sequence[WormRatings], for_ca
         return 100 * abs(gear.motor.speed / product.ratio - speed) / speed
 
     if for_cam:
-        products = [
-            product
-            for product in products
-            if not exceeds(gear.motor.speed / product.ratio, cam_speed.OVERSPEED * speed)
-        ]
+        products = [product for product in products if not exceeds(gear.motor.speed / product.ratio, OVERSPEED * speed)]
     allowed = max(gear.speed_tolerance, min(map(deviation, products), default=0))
     return sorted((product for product in products if not exceeds(deviation(product), allowed)), key=deviation)
 
@@ -201,7 +197,7 @@ def _speed(sheet: SheetBuilder, product: WormRatings, drive: Drive | None, ratio
         cam_speed.check(sheet, drive, ratios)
     else:
         sheet.check(eq.SPEED, ratio=sheet.value(eq.i_wanted))
-        if (source := sheet.source_of(eq.n)) and exceeds(sheet[eq.n_2], cam_speed.OVERSPEED * sheet[eq.n]):
+        if (source := sheet.source_of(eq.n)) and exceeds(sheet[eq.n_2], OVERSPEED * sheet[eq.n]):
             sheet.note("notice.faster_than_taken", speed=sheet.value(eq.n_2), source=source)
     if exceeds(sheet[eq.n_1], sheet[eq.n_1N]):
         sheet.solve(eq.SPEED_LIMIT)

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from ...drivetrain.drive import Drive
+from ...drivetrain.drive import OVERSPEED, Drive
 from ...sheet import units as u
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import exceeds
@@ -12,8 +12,6 @@ from ...sheet.rounding import rounded_down, rounded_up
 from ...sheet.text import Text, in_turn, say
 from ...sheet.verdicts import Verdict
 from . import equations as eq
-
-OVERSPEED = 1.01
 
 
 def check(sheet: SheetBuilder, drive: Drive, ratios: Collection[float]) -> None:
