@@ -22,7 +22,7 @@ reducer:
   inertia: 0.03 kgm²
   # These ratings are invented. Take yours from the motor's data sheet.
   motor:
-    designation: Example brake motor 0.37 kW
+    designation: Example 0.37 kW
     source: Invented for this example
     rated_power: 0.37 kW
     rated_speed: 1430 1/min

@@ -58,10 +58,10 @@ gearmotor:
   ratings: efficiency inertia input_speed kind max_frame max_speed min_frame peak_torque radial_force rated_torque
     ratio series stages
   results: E_brake E_regen F_R J_L P_1 T_1max T_2 T_2max T_2stop T_B T_th Z f_B f_a n_1max n_2 phi_stop s_stop t_cycle
-    t_start
+    t_start phi_start_stop
   checks: ambient belt_tension brake brake_energy counterweight emergency_belt emergency_torque frame gear_peak
     gear_protection inertia input_speed motor_heat motor_load motor_peak motor_start move_time radial_force
-    service_factor slack_rope speed start_time starts torque wheel_slip
+    service_factor slack_rope speed start_time starts torque wheel_slip brake_peak cam_brake cycle_time stopping
 rolling-bearing:
   keys: catalog life load_factor loads part static_safety type
   ratings: dynamic_rating f_0 max_speed static_rating x x_0 y y_0 y_1

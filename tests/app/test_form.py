@@ -18,6 +18,7 @@ from report_engine.inputs.model import ids_of
 from report_engine.inputs.yaml.editing import tree_in, trees
 from report_engine.inputs.yaml.tree import leaves
 from report_engine.methods import METHODS
+from report_engine.methods.reducers.keys import GearmotorReducer
 from report_engine.resources import beside_the_code
 from tests.support import CASES, EXAMPLES, calculated, case_id, example
 
@@ -42,7 +43,8 @@ def models_below(model):
 
 
 def all_models():
-    return {model for method in METHODS.values() for model in models_below(method.case)}
+    tops = [*(method.case for method in METHODS.values()), GearmotorReducer]
+    return {model for top in tops for model in models_below(top)}
 
 
 @pytest.mark.parametrize("case", EXAMPLES, ids=case_id)

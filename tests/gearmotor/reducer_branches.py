@@ -3,7 +3,7 @@
 from tests.support import changed, example
 
 # Its ratings are invented.
-GEAR = {"designation": "G30", "ratio": 30, "rated_torque": "150 Nm", "efficiency": 0.95}
+GEAR = {"designation": "G30", "ratio": "30", "rated_torque": "150 Nm", "efficiency": "0.95"}
 INDEXER = example("cam-indexer/stop-start-gearmotor", {"reducer.gearbox": GEAR})
 ON_INVERTER = changed(INDEXER, {"reducer.supply": "inverter", "reducer.ramp": "0.2 s"})
 ON_MAINS = {"method": "gearmotor", "supply": "mains", "hours_per_day": 8}
@@ -35,6 +35,8 @@ BRANCHES = {
         },
     ),
     "reducer-no-brake": changed(INDEXER, {"reducer.brake": "none", "reducer.inertia": None}),
-    "reducer-external-brake": changed(INDEXER, {"reducer.brake": "external", "drive.brake_torque": "50 Nm"}),
+    "reducer-external-brake": changed(
+        INDEXER, {"reducer.brake": "external", "drive": {"flywheel": "1 kgm²", "brake_torque": "50 Nm"}}
+    ),
     "reducer-of-roller": example("cam-roller/slide", {"reducer": ON_MAINS}),
 }

@@ -92,7 +92,7 @@ def test_the_check_replaces_the_omission():
         ({"reducer.motor.rated_power": "20 W"}, "stopping", "fail"),
         ({"motion.index_rate": "49 1/min"}, "cycle_time", "incomplete"),
         ({"reducer.brake_torque": "8 Nm"}, "brake_peak", "fail"),
-        ({"drive.brake_torque": "70 Nm"}, "cam_brake", "incomplete"),
+        ({"drive": {"brake_torque": "70 Nm", "flywheel": "1.2 kgm²"}}, "cam_brake", "incomplete"),
         # 1430/29 is below the cam's 50 1/min, and 1500/29 above.
         ({"reducer.gearbox.ratio": 29}, "speed", "incomplete"),
         ({"reducer.gearbox.ratio": 20}, "speed", "fail"),
@@ -114,7 +114,8 @@ def test_a_doubt_of_the_cam_lets_nothing_pass():
 
 
 def test_the_brake_of_the_cam_is_the_one_to_order():
-    values, _ = figures(changed(INDEXER, {"reducer.motor.brake_torque": None, "drive.brake_torque": "60 Nm"}))
+    drive = {"brake_torque": "60 Nm", "flywheel": "1.2 kgm²"}
+    values, _ = figures(changed(INDEXER, {"reducer.motor.brake_torque": None, "drive": drive}))
     assert values["reducer.T_B"] == pytest.approx(2)
 
 
@@ -173,7 +174,7 @@ def test_the_schema_knows_both_reducers():
 
 def test_a_part_of_a_machine_can_have_one():
     table = {name: keys for name, keys in INDEXER.items() if name not in ("language", "report")}
-    key = example("parallel-key/drum-shaft", {"torque": "=table.reducer.T_2max", "language": None, "report": None})
+    key = example("parallel-key/drum-shaft", {"torque": "=table.reducer.T_2max", "report": None})
     result = calculated({"method": "machine", "parts": {"table": table, "key": key}})
     assert result.parts["table"].motor_selected == INDEXER["reducer"]["motor"]["designation"]
     assert result.parts["table"].checks["reducer.stopping"].verdict == "pass"

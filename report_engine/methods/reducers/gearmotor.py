@@ -1,7 +1,7 @@
 """A gearmotor may be the second part of a cam's study. It is the usual drive, with the cam's shaft as its machine."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ...drivetrain import drive as handed_over
@@ -9,6 +9,7 @@ from ...drivetrain.figures import Figures
 from ...drivetrain.gears.industrial.ratings import SLOT as GEAR_UNIT
 from ...drivetrain.gears.industrial.ratings import GearUnitRatings
 from ...drivetrain.motors.equations import T_B
+from ...drivetrain.motors.induction.brake import angle_stop
 from ...drivetrain.motors.induction.ratings import SLOT as INDUCTION_MOTOR
 from ...drivetrain.motors.induction.ratings import InductionMotorRatings
 from ...drivetrain.motors.torques import E_regen
@@ -54,10 +55,12 @@ class _CamDrive(Drive):
         super().solve_brake_torque(gears)
 
     def with_gear(self, with_motor: SheetBuilder, motor: InductionMotorRatings, gear: GearUnitRatings) -> Sheet:
-        """The cam gives energy back in every index, which our cycle leaves out. So the resistor gets no figure."""
         sheet = super().with_gear(with_motor, motor, gear)
+        # The cam gives energy back in every index, which our cycle leaves out.
         omissions = (one._replace(figure=None) if one.id == "braking_resistor" else one for one in sheet.not_checked)
-        return sheet._replace(not_checked=tuple(omissions))
+        in_dwell = sheet.results.get("phi_start_stop")
+        key_figures = (in_dwell if in_dwell and one.symbol is angle_stop else one for one in sheet.key_figures)
+        return sheet._replace(not_checked=tuple(omissions), key_figures=tuple(key_figures))
 
     def _write_stop(self, sheet: SheetBuilder, motor: InductionMotorRatings, gear: GearUnitRatings) -> None:
         if self._takes_brake_of_cam and T_B not in sheet:
@@ -84,8 +87,9 @@ def _size(keys: GearmotorReducer, cam: handed_over.Drive, supplies: Supplies) ->
         sheet.note("notice.class_of_cam")
     usual = Drive.of(keys, sheet, machine, keys.shaft_load, needs_brake=bool(cam.starts_per_hour or cam.brake_torque))
     supply = CamOnMains(usual.duty, cam) if keys.on_mains else usual.supply
+    gear_unit = replace(usual.gear_unit, prints_largest_brake=False)
     knows_inertia = keys.inertia is not None or cam.inertia is not None
-    components: dict[str, Any] = vars(usual) | {"supply": supply}
+    components: dict[str, Any] = vars(usual) | {"supply": supply, "gear_unit": gear_unit}
     drive = _CamDrive(**components, cam=cam, stop=CamStop(usual.duty, cam), knows_inertia=knows_inertia)
     return size_drive(drive, GEAR, MOTOR, supplies)
 

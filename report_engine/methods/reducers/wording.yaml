@@ -92,10 +92,6 @@ check.reducer.speed:
   de: Drehzahl der Kurve
   en: Speed of the cam
   fr: Vitesse de la came
-remedy.reducer.speed:
-  de: Eine größere Übersetzung wählen.
-  en: Take a larger ratio.
-  fr: Choisir un rapport plus grand.
 check.reducer.stopping:
   de: Anlauf und Halt in der Rast
   en: Start and stop within the dwell

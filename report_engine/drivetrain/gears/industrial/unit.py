@@ -14,7 +14,7 @@ from ....sheet.rounding import rounded_down
 from ....sheet.text import Text, say
 from ....sheet.verdicts import Verdict
 from ... import symbols as sym
-from ...chains import work
+from ...chains import solve_silently, work
 from ...motors import equations as motor
 from ...motors.induction import equations as induction
 from ...rules import Below, Rule, write_first
@@ -95,6 +95,8 @@ class GearUnit:
     shaft_load: ShaftLoad | None
     on_mains: bool
     has_brake: bool
+    prints_largest_brake: bool = True
+    """This is false where the machine may allow less, and prints that."""
 
     @cached_property
     def _on_shaft(self) -> Sequence[Rule]:
@@ -162,7 +164,8 @@ class GearUnit:
         """Write the largest brake that the gear bears, and say whether that one would still do."""
         if not sheet[sym.J_L]:  # no brake loads a gear that has nothing to stop
             return {}
-        work(sheet, [eq.LARGEST_BRAKE_OF_WORM if gear.is_worm else eq.LARGEST_BRAKE])
+        write = work if self.prints_largest_brake else solve_silently
+        write(sheet, [eq.LARGEST_BRAKE_OF_WORM if gear.is_worm else eq.LARGEST_BRAKE])
         largest = rounded_down(sheet.value(eq.T_B_most))
         if largest.number > 2 * sheet[motor.T_1W]:
             return {"brake": say("cure.weaker_brake", torque=largest)}
