@@ -12,6 +12,7 @@ BRANCHES = {
     "reducer-too-fast": changed(
         INDEXER, {"reducer.gearbox.ratio": 29, "reducer.load_class": "I", "reducer.starts_per_hour": 5}
     ),
+    "reducer-too-slow": changed(INDEXER, {"reducer.gearbox.ratio": 35, "reducer.motor.brake_delay": None}),
     "reducer-all-missed": changed(
         ON_INVERTER,
         {

@@ -2,16 +2,20 @@
 
 import json
 import math
+import random
 
 import jsonschema
 import pytest
 
 import report_engine
+from report_engine.app.form.shapes import unfit_keys
+from report_engine.app.project.folder import Project
+from report_engine.inputs.yaml.editing import trees
 from report_engine.study.schema import case_schema
 from tests.app.test_form import fields_of
 from tests.gearmotor.reducer_branches import BRANCHES, GEAR, INDEXER, ON_INVERTER, ON_MAINS
 from tests.language.own import check, write
-from tests.support import calculated, changed, example, run, study_of, write_case
+from tests.support import CASES, calculated, changed, example, run, study_of, write_case
 
 RATIO, EFFICIENCY, SHAFT, FRICTION = 30, 0.95, 0.03, 11.1
 ROTOR, BRAKE, DELAY = 13e-4, 2.5, 0.04
@@ -210,3 +214,38 @@ def test_the_form_shows_the_keys_of_the_chosen_method():
     assert "reducer.service.load_class" in worm_gear and "reducer.supply" not in worm_gear
     assert gearmotor["reducer.ramp"].is_needed and "reducer.service.load_class" not in gearmotor
     assert "reducer.ramp" not in fields_of(INDEXER)
+
+
+def test_choosing_the_other_method_drops_the_keys_of_the_first():
+    as_gearmotor = changed(example("cf2/stop-start"), {"reducer.method": "gearmotor"})
+    as_worm_gear = changed(example("cf2/stop-start"), {"reducer": ON_MAINS | {"method": "worm-gearbox"}})
+    origin = Project(CASES).origin()
+    for case, dropped in (as_gearmotor, {"service"}), (as_worm_gear, {"supply", "hours_per_day"}):
+        assert set(unfit_keys(trees.editable(case), origin)) == {("reducer", key) for key in dropped}
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_selection_finds_a_pair_whenever_a_named_one_holds(seed):
+    chance = random.Random(seed)
+    case = changed(
+        ON_INVERTER if seed % 2 else INDEXER,
+        {"reducer.inertia": f"{chance.uniform(0, 6):.2f} kgm²", "reducer.motor.brake_torque": None},
+    )
+    if seed > 3:
+        case["drive"] = {"brake_torque": f"{chance.randint(30, 90)} Nm", "flywheel": "2 kgm²"}
+    motors = [
+        case["reducer"]["motor"] | {"designation": f"M{delay}", "brake_delay": f"{delay} ms"}
+        for delay in sorted(chance.sample(range(20, 600), 3), reverse=True)
+    ]
+    gears = [
+        GEAR | {"designation": f"G{torque}", "size": torque, "rated_torque": f"{torque} Nm"} for torque in (45, 80, 150)
+    ]
+    holding = {
+        (gear["designation"], motor["designation"])
+        for gear in gears
+        for motor in motors
+        if calculated(changed(case, {"reducer.gearbox": gear, "reducer.motor": motor})).verdict in ("pass", "warning")
+    }
+    lists = {"reducer.gearbox": None, "reducer.motor": None, "reducer.catalog": gears, "reducer.motor_catalog": motors}
+    result = calculated(changed(case, lists))
+    assert (result.reducer_selected, result.motor_selected) in (holding or {(None, None)})

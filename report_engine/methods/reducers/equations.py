@@ -1,5 +1,7 @@
 """These equations check a gearmotor that turns a cam. Their numbers are ours."""
 
+from dataclasses import replace
+
 from ...drivetrain import symbols as sym
 from ...drivetrain.constants import DEGREES_PER_SECOND, SECONDS_PER_HOUR
 from ...drivetrain.drive import OVERSPEED
@@ -9,7 +11,7 @@ from ...drivetrain.mechanisms.rotary import T_0, T_D, eps
 from ...drivetrain.motion.running import t_ramp
 from ...drivetrain.motors.equations import T_B, t_B
 from ...drivetrain.motors.induction.brake import t_braking
-from ...drivetrain.motors.induction.equations import n_2, n_wanted, t_start
+from ...drivetrain.motors.induction.equations import SPEED_ON_MAINS, n_2, n_wanted, t_start
 from ...drivetrain.symbols import gearmotor_ref as ref
 from ...sheet import units as u
 from ...sheet.equations import Condition, Equation
@@ -59,6 +61,7 @@ LARGEST_OF_BOTH = Equation(T_B_most, minimum(T_P, T_cB) / sym.i, ref(22))
 
 _INCOMPLETE = Verdict.INCOMPLETE
 NOT_TOO_FAST = Condition("reducer.speed", n_2syn, "≤", n_allowed, ref(20), _INCOMPLETE, measures_use=False)
+NOT_TOO_SLOW = replace(SPEED_ON_MAINS, key="reducer.slow.speed")
 STOPPING = Condition("reducer.stopping", phi_AB, "≤", phi_R, ref(21))
 CYCLE = Condition("reducer.cycle_time", t_needed, "≤", sym.t_Z, ref(21), _INCOMPLETE, measures_use=False)
 GEAR_BEARS_BRAKE = Condition("reducer.brake_peak", T_2B, "≤", T_P, ref(22))

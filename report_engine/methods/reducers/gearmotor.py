@@ -8,7 +8,7 @@ from ...drivetrain import drive as handed_over
 from ...drivetrain.figures import Figures
 from ...drivetrain.gears.industrial.ratings import SLOT as GEAR_UNIT
 from ...drivetrain.gears.industrial.ratings import GearUnitRatings
-from ...drivetrain.motors.equations import T_B
+from ...drivetrain.motors.equations import T_B, t_B
 from ...drivetrain.motors.induction.brake import angle_stop
 from ...drivetrain.motors.induction.ratings import SLOT as INDUCTION_MOTOR
 from ...drivetrain.motors.induction.ratings import InductionMotorRatings
@@ -67,6 +67,8 @@ class _CamDrive(Drive):
             sheet.solve(eq.BRAKE_OF_CAM)
         super()._write_stop(sheet, motor, gear)
         self.stop.write(sheet, gear)
+        if eq.phi_AB in sheet and not motor.brake_delay:
+            sheet.note("notice.cam_brake_delay", delay=sheet.value(t_B))
 
     def _name_omissions(self, sheet: SheetBuilder) -> None:
         sheet.leave_unchecked("reducer.mid_index")

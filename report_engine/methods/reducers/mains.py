@@ -18,6 +18,7 @@ from ...sheet.arrays import Array
 from ...sheet.builder import SheetBuilder
 from ...sheet.equations import exceeds
 from ...sheet.expressions import Value
+from ...sheet.rounding import rounded_up
 from ...sheet.text import in_turn, say
 from ...sheet.verdicts import Verdict
 from ..worm import cam_speed
@@ -35,6 +36,8 @@ def synchronous_speed(rated_speed: float) -> float:
 
 
 class CamOnMains(Mains):
+    speed = Rule(eq.NOT_TOO_SLOW, Mains.speed.steps)
+
     def __init__(self, duty: Duty, cam: Drive) -> None:
         super().__init__(duty, checks_slip=False)
         self._cam = cam
@@ -60,11 +63,13 @@ class CamOnMains(Mains):
         self.speed.work(sheet)
         _NOT_TOO_FAST.work(sheet)
         if not _NOT_TOO_FAST.is_missed(sheet):
-            self.speed.judge(sheet, ratio=Value(sym.i, sheet[eq.n_syn] / sheet[motor_eq.n_wanted]))
+            self.speed.judge(sheet, ratio=rounded_up(Value(sym.i, sheet[eq.n_syn] / sheet[motor_eq.n_wanted])))
             return
         reason, proposal = cam_speed.why_too_fast(self._cam, sheet.value(eq.n_2syn))
         if exceeds(sheet[motor_eq.delta], max(motor_eq.FURTHEST_SPEED, sheet[motor_eq.tolerance])):
-            far_off = say("bound.gearmotor.speed", bound=Value(motor_eq.tolerance, motor_eq.FURTHEST_SPEED, exact=True))
+            far_off = say(
+                "bound.reducer.slow.speed", bound=Value(motor_eq.tolerance, motor_eq.FURTHEST_SPEED, exact=True)
+            )
             proposal = proposal._replace(instead=in_turn(far_off, proposal.instead))
             sheet.record_verdict(eq.NOT_TOO_FAST, Verdict.FAIL, in_turn(far_off, reason), proposal)
         else:
