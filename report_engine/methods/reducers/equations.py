@@ -61,7 +61,7 @@ LARGEST_OF_BOTH = Equation(T_B_most, minimum(T_P, T_cB) / sym.i, ref(22))
 
 _INCOMPLETE = Verdict.INCOMPLETE
 NOT_TOO_FAST = Condition("reducer.speed", n_2syn, "≤", n_allowed, ref(20), _INCOMPLETE, measures_use=False)
-NOT_TOO_SLOW = replace(SPEED_ON_MAINS, key="reducer.slow.speed")
+NOT_TOO_SLOW = replace(SPEED_ON_MAINS, key="reducer.speed")
 STOPPING = Condition("reducer.stopping", phi_AB, "≤", phi_R, ref(21))
 CYCLE = Condition("reducer.cycle_time", t_needed, "≤", sym.t_Z, ref(21), _INCOMPLETE, measures_use=False)
 GEAR_BEARS_BRAKE = Condition("reducer.brake_peak", T_2B, "≤", T_P, ref(22))

@@ -67,9 +67,7 @@ class CamOnMains(Mains):
             return
         reason, proposal = cam_speed.why_too_fast(self._cam, sheet.value(eq.n_2syn))
         if exceeds(sheet[motor_eq.delta], max(motor_eq.FURTHEST_SPEED, sheet[motor_eq.tolerance])):
-            far_off = say(
-                "bound.reducer.slow.speed", bound=Value(motor_eq.tolerance, motor_eq.FURTHEST_SPEED, exact=True)
-            )
+            far_off = say("bound.reducer.speed", bound=Value(motor_eq.tolerance, motor_eq.FURTHEST_SPEED, exact=True))
             proposal = proposal._replace(instead=in_turn(far_off, proposal.instead))
             sheet.record_verdict(eq.NOT_TOO_FAST, Verdict.FAIL, in_turn(far_off, reason), proposal)
         else:

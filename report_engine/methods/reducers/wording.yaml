@@ -168,15 +168,11 @@ not_checked.reducer.input_inertia:
   de: Trägheit der Antriebswelle
   en: Inertia of the input shaft
   fr: Inertie de l’arbre d’entrée
-check.reducer.slow.speed:
-  de: Drehzahl der Kurve
-  en: Speed of the cam
-  fr: Vitesse de la came
-remedy.reducer.slow.speed:
+remedy.reducer.speed:
   de: Die Kurve dreht langsamer als verlangt. Am besten passt die Übersetzung {ratio}; für eine kleinere die Kurve mit deren Drehzahl neu rechnen. Oder einen Umrichter verwenden.
   en: The cam turns slower than required. A ratio of {ratio} fits best; for a smaller one, recalculate the cam at its speed. Or use an inverter.
   fr: La came tourne moins vite que demandé. Un rapport de {ratio} convient le mieux ; pour un plus petit, recalculer la came à sa vitesse. Ou utiliser un variateur.
-bound.reducer.slow.speed:
+bound.reducer.speed:
   de: Die Drehzahl weicht um mehr als {bound} ab.
   en: The speed is more than {bound} off.
   fr: La vitesse s’écarte de plus de {bound}.
