@@ -152,6 +152,8 @@ class Limits(NamedTuple):
     on_shaft: Sequence[Rule] = ()
     on_peak: Sequence[Rule] = ()
     """These are about the motor's peak torque in the cycle."""
+    in_start: Sequence[Rule] = ()
+    """These are about `F_start`, the force on a linear mechanism in a start on the mains."""
     in_stop: Sequence[Rule] = ()
     """These are about `T_2stop`, the output torque in a stop by the motor's brake."""
     torque: Equation | None = None

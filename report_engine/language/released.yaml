@@ -61,7 +61,7 @@ gearmotor:
     t_start phi_start_stop
   checks: ambient belt_tension brake brake_energy counterweight emergency_belt emergency_torque frame gear_peak
     gear_protection inertia input_speed motor_heat motor_load motor_peak motor_start move_time radial_force
-    service_factor slack_rope speed start_time starts torque wheel_slip brake_peak cam_brake cycle_time stopping
+    service_factor slack_rope speed start_belt start_time starts torque wheel_slip brake_peak cam_brake cycle_time stopping
 rolling-bearing:
   keys: catalog life load_factor loads part static_safety type
   ratings: dynamic_rating f_0 max_speed static_rating x x_0 y y_0 y_1

@@ -129,7 +129,7 @@ def use_of_grip(axis):
         normal, downhill = mass * G * math.cos(slope), mass * G * math.sin(slope)
         grip = axis["adhesion"] * axis["driven_share"] * normal
         force = downhill + sense * (axis["friction"] * normal + axis["drag"] + move.get("process", 0))
-        steady.append(abs(force) / grip)
+        steady.append(max(abs(force), abs(downhill)) / grip)
         if move.get("pause"):
             steady.append((downhill + move.get("hold", 0)) / grip)
         for _, motion in _phases(move):

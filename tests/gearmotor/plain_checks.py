@@ -66,7 +66,7 @@ def _radial_force(pair, found):
 
 
 def _motor_load(pair, move):
-    if not within(pair.steady_load(move), 1.4 * pair.T_N):
+    if not within(max(pair.steady_load(move), pair.overhauling_load(move)), 1.4 * pair.T_N):
         return "fail"
     is_strict = not pair.on_mains and (pair.drive["type"] == "hoist" or move["lasts"] > 60)
     return judged(pair.steady_load(move), pair.T_N, "fail" if is_strict else "warning")
@@ -134,9 +134,19 @@ def _wheel_slip(pair):
     def slips(move, place, acceleration):
         return abs(load.force(pair.drive, move, place, acceleration, move["share"])) > load.grip(pair.drive, move)
 
-    if any(slips(move, 0, 0) for move in pair.moves):
+    rolls_off = any(abs(load.weight(pair.drive, move)) > load.grip(pair.drive, move) for move in pair.moves)
+    if rolls_off or any(slips(move, 0, 0) for move in pair.moves):
         return "fail"
     return "warning" if any(slips(*instant) for instant in pair.hardest_instants()) else "pass"
+
+
+def _rope_goes_slack(pair):
+    is_hoist, has_counterweight = pair.drive["type"] == "hoist", bool(pair.drive.get("counterweight"))
+    starts = [pair.start(move)["acceleration"] for move in pair.moves if pair.on_mains]
+    if any((is_hoist and -start >= load.G) or (has_counterweight and start >= load.G) for start in starts):
+        return True
+    braking = (pair.T_B + pair.T_W / pair.i) / pair.J_0 / pair.turns
+    return is_hoist and pair.brake == "motor" and braking >= load.G
 
 
 def verdicts(pair):
@@ -147,6 +157,8 @@ def verdicts(pair):
     listed["motor_load"] = worst(_motor_load(pair, move) for move in pair.moves)
     if pair.drive["type"] == "wheels":
         listed["wheel_slip"] = _wheel_slip(pair)
+    if _rope_goes_slack(pair):
+        listed["slack_rope"] = "warning"
     if pair.drive.get("ambient", 20) > 40:
         listed["ambient"] = "incomplete"
     return listed

@@ -26,7 +26,8 @@ class Pair:
         self.i = gear["ratio"]
         self.eta_G = gear["efficiency"] if "efficiency" in gear else 0.98 ** gear["stages"]
         self.is_worm = gear.get("kind") == "worm" or self.eta_G < 0.9
-        self.T_W = load.weight_torque(drive, self.moves)
+        never_balanced = 0.1 * drive.get("counterweight", 0) * load.G * load.radius_of(drive) / load.stage_of(drive)[0]
+        self.T_W = max(load.weight_torque(drive, self.moves), never_balanced)
         self.brake = drive.get("brake", "motor" if self.T_W or drive["type"] == "hoist" else "none")
         self.J_M = motor.get("inertia_with_brake", motor["inertia"]) if self.brake == "motor" else motor["inertia"]
         self.J_drive = self.J_M + gear.get("inertia", 0)
@@ -72,6 +73,14 @@ class Pair:
 
     def steady_load(self, move):
         return self.steady_torque(move) / self.field(move["top_speed"])
+
+    def overhauling_load(self, move):
+        """Give the motor's load where the load drives it, with half the losses of mechanism, stage and gear."""
+        ratio, efficiency, inertia = load.stage_of(self.drive)
+        better = {"efficiency": (1 + self.drive["efficiency"]) / 2, "stage": (ratio, (1 + efficiency) / 2, inertia)}
+        torques = [load.output_torque(self.drive | better, move, place, 0, move["share"]) for place in move["places"]]
+        driving = max(0, *(-load.sense_of(move) * torque for torque in torques))
+        return driving * (2 - 2 / (1 + self.eta_G)) / self.i / self.field(move["top_speed"])
 
     def held_torque(self):
         """Give the largest weight that rests on the gear in a pause. No losses bear a share of it."""

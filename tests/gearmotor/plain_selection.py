@@ -45,7 +45,8 @@ def selected(drive, gears, motors):
     weakest = min(pair.gear["rated_torque"] for pair in holding)
 
     def order(pair):
-        warnings = sum(verdict == "warning" for name, verdict in tried[pair].items() if name != "inertia")
+        counted = (verdict for name, verdict in tried[pair].items() if name not in ("inertia", "slack_rope"))
+        warnings = sum(verdict == "warning" for verdict in counted)
         places = gears.index(pair.gear), motors.index(pair.motor)
         return warnings, _power(pair), pair.gear.get("size", 0), round(_speed_error(pair), 9), places
 

@@ -28,4 +28,4 @@ def test_the_random_pairs_meet_and_miss_every_check():
     seen = {one for seed in SEEDS for one in plain_checks.verdicts(Pair(*random_pair(seed))).items()}
     missed = {name for name, verdict in seen if verdict != "pass"}
     met = {name for name, verdict in seen if verdict == "pass"}
-    assert len(missed) == 21 and missed - met == {"ambient", "inertia", "move_time", "service_factor"}
+    assert len(missed) == 22 and missed - met == {"ambient", "inertia", "move_time", "service_factor", "slack_rope"}

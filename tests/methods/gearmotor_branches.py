@@ -1,6 +1,7 @@
 """These cases between them take every branch of the gearmotor."""
 
 from tests.gearmotor.named import CONVEYOR, GEAR, HOIST, TROLLEY
+from tests.gearmotor.unsafe import BALANCED, FAST_HOIST, FAST_HOIST_ON_INVERTER, LOWERED, TOOTHED_BELT
 from tests.support import changed
 
 WORM = {"designation": "W30", "ratio": 30, "rated_torque": "600 Nm", "efficiency": 0.7}
@@ -81,6 +82,11 @@ BRANCHES = {
     ),
     "gearmotor-worm-hoist": changed(HOIST, {"gearbox": WORM, "mechanism.mass": "120 kg"}),
     "gearmotor-worm-jams": changed(CONVEYOR, _flywheel("80 kgm²") | {"gearbox": WORM | {"efficiency": 0.4}}),
+    "gearmotor-held-back-by-losses": LOWERED,
+    "gearmotor-rope-slack-at-start": FAST_HOIST,
+    "gearmotor-rope-slack-in-stop": FAST_HOIST_ON_INVERTER,
+    "gearmotor-balanced": BALANCED,
+    "gearmotor-belt-jumps-at-start": TOOTHED_BELT,
     "gearmotor-arm": changed(
         HOIST,
         {

@@ -22,7 +22,7 @@ from ..motion.moves import Move
 from ..rules import Limits, Rule
 from ..symbols import i_s, r, ref
 from .base import F_mr, ShaftForces
-from .linear import F, F_max, OnWheel, d
+from .linear import F, F_max, F_start, OnWheel, d
 from .linear_sketch import LENGTH, WHEEL, shaft_end
 from .strokes import arc
 
@@ -33,6 +33,7 @@ RADIAL_FORCE = Equation(F_mr, 2 * F_V + magnitude(F), ref(10))
 EMERGENCY_FORCE = Equation(F_stop, sym.T_2stop * i_s / r, ref(20))
 PRETENSION_TORQUE = Equation(sym.T_2V, F_V * r / i_s, ref(21))
 TENSION = Condition("axis.belt_tension", F_max, "≤", F_V, ref(4))
+TENSION_IN_START = Condition("gearmotor.start_belt", F_start, "≤", F_V, sym.gearmotor_ref(8))
 TENSION_IN_STOP = Condition(
     "axis.emergency_belt", F_stop, "≤", F_V, ref(20), Verdict.WARNING, bound=Bound(2, Verdict.FAIL, times_limit=True)
 )
@@ -72,7 +73,8 @@ class Belt(OnWheel):
         if not self.pretension:
             return Limits()
         in_stop = Rule(TENSION_IN_STOP, [EMERGENCY_FORCE], proposal=partial(_more_pretension, F_stop))
-        return Limits(in_stop=[in_stop], torque=PRETENSION_TORQUE)
+        in_start = Rule(TENSION_IN_START, listed="if_missed", proposal=partial(_more_pretension, F_start))
+        return Limits(in_start=[in_start], in_stop=[in_stop], torque=PRETENSION_TORQUE)
 
     def faults_on_gearbox(self, radial_force_is_given: bool) -> Iterator[Fault]:
         if not self.pretension:

@@ -56,6 +56,11 @@ class Hoist(OnOwnShaft):
         if not self.counterweight:  # with one, every linear mechanism has this check
             check_rope(sheet, SLACK_ROPE)
 
+    def name_omissions(self, sheet: SheetBuilder, moves: Sequence[Move]) -> None:
+        if not self.counterweight:  # with one, every linear mechanism names this
+            sheet.leave_unchecked("axis.rope_in_stop")
+        super().name_omissions(sheet, moves)
+
     def own_faults(self) -> Iterator[Fault]:
         if self.counterweight and (self.reeving or 1) > 1:
             yield ("counterweight",), Message("hoist.counterweight_with_reeving")

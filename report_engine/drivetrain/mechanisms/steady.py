@@ -71,6 +71,8 @@ class SteadyLoad:
     """This is the torque with the friction of rest."""
     may_start: Array
     """This tells at which points the motor may have to start."""
+    overhauling_torque: Array
+    """This is the torque with half the losses of mechanism and stage, which hold a lowered load back."""
     top_speed: Array
     inertia: Array
     """This is the load's inertia at the output, with the run's own payload."""
@@ -90,7 +92,9 @@ class SteadyLoad:
         inertia = at_points.with_values({m_Pmax: at_points[kinematics.m_P]}).solve(chain.inertia)
         breakaway = load.in_motion(instants, {chain.acceleration: 0, sym.k_R: BREAKAWAY_FRICTION})
         may_start = np.repeat([not load.machine.starts_unloaded, True], len(runs))
+        better = {symbol: (1 + load.constants[symbol]) / 2 for symbol in (sym.eta_m, sym.eta_s)}
         return cls(
+            overhauling_torque=load.in_motion(instants, {chain.acceleration: 0, **better})[sym.T_2],
             instants=instants,
             direction=cycle.direction[instants],
             torque=resisting[instants] * cycle.direction[instants],

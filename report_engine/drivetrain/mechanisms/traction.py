@@ -15,7 +15,7 @@ from ...sheet.text import Text, say
 from ...sheet.verdicts import Verdict
 from ..chains import work
 from ..symbols import ref
-from .linear import F, a
+from .linear import F_G, F, a
 
 if TYPE_CHECKING:
     from .moved_load import MovedLoad
@@ -49,6 +49,8 @@ def check_slip(sheet: SheetBuilder, load: MovedLoad) -> None:
     everywhere, cycle = slice(None), load.cycle
     grip = np.maximum(grip_at(load, everywhere), 1e-12)
     steady = np.where(cycle.stands, load.arrays[F], load.in_motion(everywhere, {a: 0})[F])
+    # A car that only runs downhill must still be stopped and held there.
+    steady = np.maximum(np.abs(steady), np.abs(load.arrays[F_G]))
     hardest, trial = cycle.hardest(steady / grip), sheet.fork()
     write_force_and_grip(trial, load, hardest, float(steady[hardest]), say("origin.without_acceleration"))
     if not trial.meets(SLIP):

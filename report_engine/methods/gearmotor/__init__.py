@@ -11,7 +11,7 @@ from ...drivetrain.motion.running import write_running
 from ...drivetrain.motion.travel import runs_of
 from ...drivetrain.motors import equations as of_any_motor
 from ...drivetrain.motors import torques
-from ...drivetrain.motors.induction import brake
+from ...drivetrain.motors.induction import brake, rope
 from ...drivetrain.motors.induction import equations as motor_equations
 from ...drivetrain.motors.induction.ratings import SLOT as MOTOR
 from ...framework.method import Growth, Method, Sized
@@ -45,6 +45,7 @@ _COMPONENTS = (
     of_any_motor,
     motor_equations,
     brake,
+    rope,
     gear_equations,
     drive,
     as_reducer,

@@ -13,7 +13,7 @@ from ...drivetrain.gears.industrial.unit import GearUnit
 from ...drivetrain.mechanisms import linear, traction
 from ...drivetrain.mechanisms.moved_load import Machine
 from ...drivetrain.motors import equations as common
-from ...drivetrain.motors.induction import brake
+from ...drivetrain.motors.induction import brake, rope
 from ...drivetrain.motors.induction import equations as motor_eq
 from ...drivetrain.motors.induction.duty import Duty, Operation, write_duty
 from ...drivetrain.motors.induction.inverter import Inverter
@@ -112,6 +112,7 @@ class Drive:
         sheet.set_product(self.label(motor))
         self.brake.calculate(sheet, motor, torque_is_given=bool(self.keys.brake_torque))
         self.gear_unit.check_stop(sheet, gear)
+        rope.check(sheet, self.duty)
         if self.duty.brake == "motor":
             for rule in self.duty.load.limits.in_stop:
                 rule.check(sheet, gear)

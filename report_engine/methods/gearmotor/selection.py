@@ -5,6 +5,7 @@ from functools import cached_property
 from itertools import groupby
 
 from ...drivetrain.motors.induction.equations import INERTIA
+from ...drivetrain.motors.induction.rope import TAUT_IN_START, TAUT_IN_STOP
 from ...drivetrain.selection.candidates import Candidates, Choice
 from ...drivetrain.selection.selector import Key, Selector
 from ...sheet.equations import exceeds
@@ -16,6 +17,7 @@ MOST_POWER = 3
 _MOST_TORQUE = 2
 """Gear units compete up to so many times the lowest rating that holds."""
 _MOST_ALTERNATIVES = 5
+_NOT_COUNTED = INERTIA.key, TAUT_IN_START.key, TAUT_IN_STOP.key
 
 
 class Powers:
@@ -66,8 +68,8 @@ class _LowestPower:
         return self._candidates.misses((motor,)).warnings[gear], *self.smaller_first(choice)
 
     def rank(self, choice: Choice) -> Key:
-        """A large inertia warns with every small motor, and is no reason for a larger one."""
-        missed = (check for check in self._candidates.outcome(choice).missed if check.condition.key != INERTIA.key)
+        """Count the warnings that are a reason for another pair. A larger one would only hide the others."""
+        missed = (check for check in self._candidates.outcome(choice).missed if check.condition.key not in _NOT_COUNTED)
         return sum(check.verdict is Verdict.WARNING for check in missed), *self.smaller_first(choice)
 
     def nearest_miss(self, first: int) -> tuple[Key, Choice]:

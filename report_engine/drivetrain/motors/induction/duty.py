@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -17,7 +17,8 @@ from ....sheet.text import Phrase, say
 from ... import charts
 from ... import symbols as sym
 from ...chains import solve_silently, work
-from ...constants import SECONDS_PER_HOUR
+from ...constants import SECONDS_PER_HOUR, g
+from ...mechanisms.linear import m_c
 from ...mechanisms.moved_load import Machine, MovedLoad, write_moved_load
 from ...mechanisms.steady import SteadyLoad, largest_of_runs, with_hardest_runs
 from ...motion.kinematics import t_move, t_p
@@ -27,6 +28,7 @@ moves = Symbol("z", u.ONE, "starts_per_cycle")
 
 LARGEST_STEADY_TORQUE = Equation(sym.T_2s, largest(magnitude(sym.T)), sym.gearmotor_ref(2))
 LARGEST_TORQUE = Equation(sym.T_2max, largest(sym.T_peak), sym.gearmotor_ref(2))
+LEAST_WEIGHT = Equation(sym.T_W, 0.1 * m_c * g * sym.r / sym.i_s, sym.gearmotor_ref(15), "assumption.never_balanced")
 CYCLE_TIME = Equation(sym.t_Z, total(t_move + t_p), sym.gearmotor_ref(2))
 STARTS = Equation(sym.Z, SECONDS_PER_HOUR * moves / sym.t_Z, sym.gearmotor_ref(2))
 
@@ -56,9 +58,13 @@ class Duty:
     def listed_runs(self) -> int:
         return len(self.listed_load.travel.runs)
 
-    @property
+    @cached_property
     def weight(self) -> float:
-        return self.load.cycle.weight_torque or 0
+        """Give the largest torque of a weight. No counterweight is trusted to balance its car exactly."""
+        calculated, constants = self.load.cycle.weight_torque or 0, self.load.constants
+        if not self.load.machine.mechanism.has_counterweight:
+            return calculated
+        return max(calculated, constants.evaluate(LEAST_WEIGHT).number)
 
     @property
     def is_hoist(self) -> bool:
@@ -170,7 +176,9 @@ def _write_totals(sheet: SheetBuilder, duty: Duty) -> None:
         sheet.solve(CYCLE_TIME)
         sheet.put(moves, duty.listed_runs)
         sheet.solve(STARTS)
-    if duty.weight:
+    if duty.weight > (duty.load.cycle.weight_torque or 0):
+        work(sheet, [LEAST_WEIGHT])
+    elif duty.weight:
         sheet.look_up(sym.T_W, duty.weight, duty.load.origin_of_weight(duty.weight), sym.ref(19))
     else:
         sheet.put(sym.T_W, 0)

@@ -74,6 +74,13 @@ LOAD_ON_MAINS = Equation(T_load, largest(magnitude(T_1s)), ref(5))
 LOAD_ON_INVERTER = Equation(T_load, largest(T_1w), ref(5))
 LARGEST_POWER = Equation(P_1, largest(P_each), ref(5))
 
+# A load that drives the motor
+T_1G = Symbol("T_1G", u.NM, "overhauling_torque")
+T_1G_max = Symbol("T_1G,max", u.NM, "highest_overhauling_torque")
+
+OVERHAULING_TORQUE = Equation(T_1G, magnitude(T_2) * (2 - 2 / (1 + eta)) / i, ref(5))
+HIGHEST_OVERHAULING_TORQUE = Equation(T_1G_max, MOST_OVERLOAD * T_N, ref(5))
+
 # Breaking away
 T_2A = Symbol("T_2A", u.NM, "breakaway_output_torque")
 eta_A = Symbol("η_A", u.ONE, "starting_efficiency")
@@ -150,6 +157,7 @@ LOAD = Condition(
     "gearmotor.motor_load", T_load, "≤", T_N, ref(5), _WARNING, bound=Bound(MOST_OVERLOAD, Verdict.FAIL, True)
 )
 LASTING_LOAD = Condition("gearmotor.lasting.motor_load", T_long, "≤", T_N, ref(5))
+HOLDS_BACK = Condition("gearmotor.lowering.motor_load", T_1G, "≤", T_1G_max, ref(5))
 STARTS_THE_LOAD = Condition("gearmotor.motor_start", T_1A, "≤", T_MA, ref(6), signed=True)
 START_TIME = Condition(
     "gearmotor.start_time", t_start, "≤", t_start_max, ref(7), _WARNING, False, Bound(LONGEST_KNOWN_START)

@@ -15,7 +15,7 @@ from ...cycle import Cycle
 from ...figures import Figures
 from ...gears.base import MOTOR_TORQUE, GearInput
 from ...gears.industrial.ratings import GearUnitRatings
-from ...rules import Rule, write_first
+from ...rules import Rule
 from .. import equations as common
 from .. import torques
 from . import charts
@@ -88,7 +88,7 @@ class Inverter(Supply):
         self.speed.check(sheet, gear)
         points = self._write_steady(sheet)
         sheet.put(eq.T_long, float((points[eq.T_1w] * self._lasts()).max()), exact=False)
-        write_first([_LASTING_LOAD, self.load], sheet, gear)
+        self._check_load(sheet, points, _LASTING_LOAD)
         self._write_breakaway(sheet, gear)
         self._write_torques(sheet)
         self._write_peak(sheet, gear)

@@ -119,7 +119,7 @@ class Mains(Supply):
     def calculate(self, sheet: SheetBuilder, motor: InductionMotorRatings, gear: GearUnitRatings) -> None:
         self._write_speed(sheet, gear)
         points = self._write_steady(sheet)
-        self.load.check(sheet, gear)
+        self._check_load(sheet, points)
         self._write_breakaway(sheet, gear)
         runs_up = self._start.write_run_up(sheet, points)
         if runs_up:

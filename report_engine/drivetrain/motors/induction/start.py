@@ -15,6 +15,7 @@ from ...mechanisms import linear, rotary, traction
 from ...mechanisms.steady import highest_of_runs
 from ...rules import Default, Rule
 from . import equations as eq
+from . import rope
 from .duty import Duty
 
 _OF_LINEAR_LOAD = Equation(linear.a, sym.sigma * eq.eps_1 * sym.r / (sym.i * sym.i_s), sym.gearmotor_ref(8))
@@ -34,7 +35,7 @@ class Start:
 
     @property
     def rules(self) -> list[Rule]:
-        return [START_TIME, _SLIP] if self._checks_slip else [START_TIME]
+        return [START_TIME, *([_SLIP] if self._checks_slip else []), *self._duty.load.limits.in_start]
 
     def run_up_times(self, points: Figures) -> Any:
         """Solve the run-up at every point. Its time is infinite where the motor never reaches its speed."""
@@ -61,6 +62,8 @@ class Start:
         if self._checks_slip:
             grip = traction.grip_at(self._duty.load, self._duty.steady.instants)
             demands |= {traction.F_wheels: (np.abs(hardest[linear.F]) / grip).max(axis=1), traction.F_grip: 1}
+        if self._duty.load.limits.in_start:
+            demands[linear.F_start] = np.abs(hardest[linear.F]).max(axis=1)
         return demands
 
     def write_run_up(self, sheet: SheetBuilder, points: Figures) -> bool:
@@ -94,8 +97,13 @@ class Start:
         else:
             peak, origin = max(peak, self._largest_without_start()), say("origin.larger_than_start")
         sheet.look_up(sym.T_2max, peak, origin, sym.gearmotor_ref(8))
+        rope.put_start(sheet, duty, points[self._of_load.result])
         if self._checks_slip:
             self._write_slip(sheet, hardest[linear.F])
+        for rule in duty.load.limits.in_start:
+            force = float(np.abs(hardest[linear.F]).max())
+            sheet.look_up(linear.F_start, force, say("origin.hardest_start"), sym.gearmotor_ref(8))
+            rule.check(sheet, None)
 
     def _write_slip(self, sheet: SheetBuilder, forces: Any) -> None:
         load, instants = self._duty.load, self._duty.steady.instants

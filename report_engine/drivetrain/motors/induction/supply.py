@@ -9,15 +9,16 @@ from typing import Any, ClassVar
 import numpy as np
 
 from ....sheet.builder import SheetBuilder
-from ....sheet.equations import Equation
+from ....sheet.equations import Equation, exceeds
 from ....sheet.expressions import Symbol, Value
+from ....sheet.rounding import rounded_up
 from ....sheet.text import say
 from ... import symbols as sym
 from ...chains import work
 from ...figures import Figures
 from ...gears.industrial.ratings import GearUnitRatings
 from ...mechanisms.steady import BREAKAWAY_FRICTION, largest_of_runs
-from ...rules import Finding, Rule
+from ...rules import Finding, Rule, write_first
 from .. import equations as common
 from . import equations as eq
 from .duty import Duty
@@ -25,6 +26,8 @@ from .ratings import InductionMotorRatings
 
 Rules = Sequence[Rule | Finding]
 Demands = Mapping[Symbol, Any]
+
+HOLDS_BACK = Rule(eq.HOLDS_BACK, [eq.HIGHEST_OVERHAULING_TORQUE], listed="if_missed")
 
 
 class Supply:
@@ -61,13 +64,14 @@ class Supply:
 
     def quick_rules(self, motor: InductionMotorRatings) -> Rules:
         """List the rules whose figures `quick_demands` gives."""
-        return [self.speed, self.load, self.breakaway]
+        return [self.speed, self.load, HOLDS_BACK, self.breakaway]
 
     def quick_demands(self, gears: Figures) -> dict[Symbol, Any]:
         """Give the figures that cost little, with an entry for each gear."""
         points = self._steady(gears)
         load = np.abs(points[self.largest_load.spanned[0]])
-        return {eq.T_load: load.max(axis=1), eq.T_1A: self._breakaway(gears).max(axis=1)}
+        demands = {eq.T_load: load, eq.T_1G: self._overhauling(points), eq.T_1A: self._breakaway(gears)}
+        return {symbol: of_points.max(axis=1) for symbol, of_points in demands.items()}
 
     def cycle_rules(self, motor: InductionMotorRatings) -> Rules:
         """List the rules whose figures `cycle_demands` gives."""
@@ -85,6 +89,22 @@ class Supply:
         points = gears.with_values(self.duty.points())
         points.solve(*self.steady_steps)
         return points
+
+    def _overhauling(self, points: Figures) -> Any:
+        """Give the load on the motor where the load drives it, if all losses are only half as large as given."""
+        steady = self.duty.steady
+        torque = points.with_values({sym.T_2: steady.overhauling_torque}).solve(eq.OVERHAULING_TORQUE)
+        field = points[eq.w_each] if points.knows(eq.w_each) else 1
+        return np.where(steady.direction * steady.overhauling_torque < 0, torque / field, 0)
+
+    def _check_load(self, sheet: SheetBuilder, points: Figures, *failing: Rule) -> None:
+        """Write the one check of the steady load, by the first of its rules that fails."""
+        rules, overhauling = [*failing, self.load], float(self._overhauling(points).max())
+        if exceeds(overhauling, max(sheet[common.T_N], sheet[eq.T_load])):
+            sheet.look_up(eq.T_1G, overhauling, say("origin.half_losses"), sym.gearmotor_ref(5))
+            sheet.note("notice.held_back_by_losses", torque=rounded_up(sheet.value(eq.T_1G)))
+            rules.insert(len(failing), HOLDS_BACK)
+        write_first(rules, sheet, None)
 
     def _breakaway(self, gears: Figures) -> Any:
         steady = self.duty.steady

@@ -464,3 +464,67 @@ not_checked.and_energy.brake_wear:
   de: Schaltarbeit und Verschleiß der Bremse
   en: Energy and wear of the brake
   fr: Énergie et usure du frein
+symbol.overhauling_torque:
+  de: Treibendes Lastmoment am Motor
+  en: Torque with which the load drives the motor
+  fr: Couple entraînant de la charge au moteur
+symbol.highest_overhauling_torque:
+  de: Größtes Moment, das der Motor sicher hält
+  en: Highest torque that the motor surely holds back
+  fr: Plus grand couple que le moteur retient sûrement
+origin.half_losses:
+  de: beim Senken, mit den halben Verlusten
+  en: while lowering, with half the losses
+  fr: en descente, avec la moitié des pertes
+notice.held_back_by_losses:
+  de: Beim Senken halten die Verluste einen Teil der Last. Sind sie nur halb so groß, trägt der Motor {torque} und damit mehr als sein Nennmoment. Die Wirkungsgrade bestätigen lassen.
+  en: While lowering, the losses hold back part of the load. If they are only half as large, the motor carries {torque}, which is above its rating. Have the efficiencies confirmed.
+  fr: En descente, les pertes retiennent une partie de la charge. Si elles sont deux fois moindres, le moteur porte {torque}, plus que son couple nominal. Faire confirmer les rendements.
+check.gearmotor.lowering.motor_load:
+  de: Beharrungslast des Motors
+  en: Steady load on the motor
+  fr: Charge établie du moteur
+remedy.gearmotor.lowering.motor_load:
+  de: Nur die Verluste halten die Last beim Senken; mit weniger Verlusten ginge sie durch. Einen Motor wählen, der {actual} trägt.
+  en: Only the losses hold the load back while lowering; with fewer of them it would run away. Take a motor that carries {actual}.
+  fr: Seules les pertes retiennent la charge en descente ; avec moins de pertes, elle s’emballerait. Choisir un moteur qui porte {actual}.
+symbol.acceleration_of_rope:
+  de: Beschleunigung des Seils beim Anlauf
+  en: Acceleration of the rope at the start
+  fr: Accélération du câble au démarrage
+symbol.deceleration_of_rope:
+  de: Verzögerung des Seils beim Halt im Heben
+  en: Deceleration of the rope in a stop while lifting
+  fr: Décélération du câble lors d’un arrêt en montée
+check.gearmotor.start.slack_rope:
+  de: Schlaffseil
+  en: Slack rope
+  fr: Mou de câble
+check.gearmotor.stop.slack_rope:
+  de: Schlaffseil
+  en: Slack rope
+  fr: Mou de câble
+remedy.gearmotor.start.slack_rope:
+  de: Am Netz gibt der Motor das Seil schneller frei, als die Masse fallen kann; es wird schlaff und ruckt. Einen Schwungmassenlüfter oder einen Umrichter verwenden.
+  en: On the mains the motor pays the rope out faster than the mass can fall, so it goes slack and snatches. Use a flywheel fan or an inverter.
+  fr: Sur le réseau, le moteur déroule le câble plus vite que la masse ne peut tomber ; il se détend puis donne un à-coup. Utiliser un ventilateur lourd ou un variateur.
+remedy.gearmotor.stop.slack_rope:
+  de: Fällt die Bremse beim Heben ein, fliegt die Last weiter; das Seil wird schlaff und ruckt. Langsamer heben oder die Trägheit des Motors erhöhen.
+  en: If the brake closes while lifting, the load flies on, so the rope goes slack and snatches. Lift more slowly, or add inertia to the motor.
+  fr: Si le frein se ferme en montée, la charge poursuit sa course ; le câble se détend puis donne un à-coup. Lever plus lentement ou ajouter de l’inertie au moteur.
+assumption.never_balanced:
+  de: Kein Gegengewicht gleicht genau aus. Für die Bremse setzen wir mindestens ein Zehntel seines Gewichts als Unausgeglichenheit an.
+  en: No counterweight balances exactly. For the brake, we take at least a tenth of its weight as unbalanced.
+  fr: Aucun contrepoids n’équilibre exactement. Pour le frein, nous comptons au moins un dixième de son poids comme déséquilibre.
+symbol.drive_force_in_start:
+  de: Riemenkraft beim Anlauf
+  en: Belt force at the start
+  fr: Effort de courroie au démarrage
+check.gearmotor.start_belt:
+  de: Riemenkraft beim Anlauf
+  en: Belt force at the start
+  fr: Effort de courroie au démarrage
+remedy.gearmotor.start_belt:
+  de: Beim Anlauf am Netz wird das Leertrum schlaff. Auf mindestens {actual} vorspannen, was das Lager stärker belastet, oder einen Umrichter verwenden.
+  en: At a start on the mains, the slack span goes loose. Pretension the belt to {actual} at least, which adds to the bearing’s load, or use an inverter.
+  fr: Au démarrage sur le réseau, le brin mou se détend. Tendre la courroie à {actual} au moins, ce qui charge le palier, ou utiliser un variateur.
