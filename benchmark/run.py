@@ -18,7 +18,7 @@ from pathlib import Path
 import memory_use
 from processes import COMMAND, Cost, cost
 from waits import keystroke_seconds, preview_seconds, second_pdf_seconds
-from workloads import CASES, HERE, ROTARY_TABLE, copies, long_trace, many_bodies, with_own_method
+from workloads import CASES, HERE, ROTARY_TABLE, copies, long_trace, many_bodies, many_pairs, with_own_method
 
 SERVO_AXIS = CASES / "servo-axis/belt.yaml"
 MATHJAX = HERE.parent / ".venv/node_modules/mathjax/es5/tex-mml-chtml.js"
@@ -135,9 +135,18 @@ def checks(watch: Stopwatch, folder: Path) -> None:
     watch.long_command("check of a trace of 1,000,000 samples", "check", trace, target=4, most_mb=500)
 
 
+def gearmotors(watch: Stopwatch, folder: Path) -> None:
+    for example in "conveyor", "hoist":
+        case = many_pairs(folder, example)
+        build = "build", case, "--force", "-o", folder / "pairs"
+        watch.command(f"check of a {example} with 34,000 pairs", "check", case, target=0.8)
+        watch.command("  its report", *build, target=2)
+        print(f"  memory: {cost(*COMMAND, *build).megabytes:.0f} MB (at most 300)")
+
+
 def show_times(folder: Path) -> None:
     stopwatch = Stopwatch(folder)
-    for measurements in one_report, servers, many_reports, machine, checks:
+    for measurements in one_report, servers, many_reports, machine, checks, gearmotors:
         measurements(stopwatch, folder)
     floors = stopwatch.floors
     print(f"Floor: {statistics.median(floors):.2f} s ({min(floors):.2f} to {max(floors):.2f}), {os.cpu_count()} cores")

@@ -15,7 +15,7 @@ ROTARY_TABLE = CASES / "cam-indexer/rotary-table.yaml"
 def copies(folder: Path, number: int, selecting: bool = False) -> Path:
     """The examples in turn, each copy with its own report number."""
     cases = (case for case in sorted(CASES.glob("*/*.yaml")) if case.parent.name not in ("machine", "servo-axis"))
-    texts = [case.read_text("utf-8") for case in cases]
+    texts = [text for case in cases if "method: gearmotor" not in (text := case.read_text("utf-8"))]
     texts = [text for text in texts if not (selecting and re.search(r"(?m)^(gearbox|roller):", text))]
     folder.mkdir()
     for shared in *CASES.glob("*.*"), *CASES.glob("*/*.csv"):
@@ -34,6 +34,27 @@ def with_own_method(folder: Path, number: int) -> Path:
     for index in range(number):
         (folder / f"{index:04}.yaml").write_text(case.replace("20000 h", f"{20000 + index} h"), "utf-8")
     return folder
+
+
+def many_pairs(folder: Path, example: str) -> Path:
+    """An example of the gearmotor, with 1,260 invented gear units and 27 invented motors: 34,020 pairs."""
+    gears = ["designation,size,stages,ratio,rated_torque [Nm],max_speed [1/min],radial_force [N],min_frame,max_frame"]
+    for size, torque in enumerate(np.geomspace(50, 18_000, 15), 1):
+        for number, ratio in enumerate(np.geomspace(3.5, 290, 84)):
+            ratings = f"{2 + (ratio > 25)},{ratio:.2f},{torque:.0f},3600,{250 * torque**0.55:.0f},63,{80 + 16 * size}"
+            gears.append(f"G{size}-{number},{size},{ratings}")
+    motors = [
+        "designation,rated_power [kW],frame,rated_speed [1/min],inertia [kgcm²],"
+        "starting_current_ratio,starting_torque_ratio,breakdown_torque_ratio"
+    ]
+    for number, power in enumerate(np.geomspace(0.12, 200, 27)):
+        ratings = f"{power:.3f},{round(85 * power**0.2 + 8)},{1400 + 3 * number},{45 * power**1.2:.1f},6.5,2.3,3"
+        motors.append(f"M{number},{ratings}")
+    (folder / "gears.csv").write_text("\n".join(gears), "utf-8")
+    (folder / "motors.csv").write_text("\n".join(motors), "utf-8")
+    text = re.sub(r"(?m)^catalog:.*\n", "", (CASES / f"gearmotor/{example}.yaml").read_text("utf-8"))
+    (folder / f"{example}.yaml").write_text(f"{text}catalog: gears.csv\nmotor_catalog: motors.csv\n", "utf-8")
+    return folder / f"{example}.yaml"
 
 
 def long_trace(folder: Path, samples: int, seed: int = 1) -> Path:

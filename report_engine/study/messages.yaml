@@ -161,7 +161,7 @@ catalog.too_many_rows_together:
   fr: les catalogues dépassent ensemble la limite de {limit:,} lignes
 catalog.of_other_kind:
   de: scheint ein Katalog für {kind} zu sein, denn die Tabelle hat {columns}
-  en: seems to be a {kind} catalogue, as it has {columns}
+  en: seems to be your {kind} catalogue, as it has {columns}
   fr: semble être un catalogue pour {kind}, car le tableau contient {columns}
 catalog.misplaced_in_settings:
   de: '{finding}; führen Sie die Datei in den Einstellungen unter {key} auf'

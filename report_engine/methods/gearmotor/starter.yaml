@@ -9,7 +9,7 @@ report:
   # revision: A
   # date: 2026-12-21
 
-supply: mains             # or inverter
+supply: mains             # or inverter, which needs a ramp under running
 mechanism:
   type: conveyor          # conveyor, hoist, wheels, belt, rack, screw or rotary
   diameter: 200 mm        # of the drum, sprocket or wheel
@@ -22,24 +22,18 @@ running:
   speed: 0.5 m/s          # negative is downhill
   # starts_per_hour: 60   # above 10, give the duty too
   # duty: 70 %
-  # ramp: 2 s             # an inverter needs it
 
-# In place of "running", one whole cycle. A hoist needs this. On an inverter, give each move an acceleration too.
-# moves:
-#   - {name: Up, distance: 2 m, speed: 0.3 m/s, payload: 400 kg, pause: 20 s}
-#   - {name: Down, distance: -2 m, speed: 0.3 m/s, pause: 20 s}
+# A hoist needs one whole cycle in place of "running". On an inverter, give each move an acceleration too.
+# For example, moves: [{distance: 2 m, speed: 0.3 m/s, pause: 20 s}, {distance: -2 m, speed: 0.3 m/s, pause: 20 s}]
 
 hours_per_day: 16
 # load_class: II          # I uniform, II moderate shocks, III heavy shocks
 # brake: motor            # the default where a weight acts
 
-# The drum has bearings of its own. A sprocket on the gear unit needs a stage, and is written like this:
 # stage: {ratio: 1.5, efficiency: 0.95}
-# bearing: {element: sprocket, diameter: 150 mm}
-bearing: separate
+bearing: separate         # for a sprocket on the gear unit, give the stage and {element: sprocket, diameter: 150 mm}
 
-# Gear unit and motor are selected together. The shipped motors are typical ones; bring your maker's tables.
-# catalog: gear-units.csv
-# motor_catalog: motors.csv
+# Gear unit and motor are selected together, unless you name them. The shipped motors are only typical ones.
+# Name the files of your maker's tables under "catalog" and "motor_catalog".
 # gearbox: DKM063-30
 # motor: IE3 0.75 kW
