@@ -16,7 +16,7 @@ import report_engine
 from report_engine.archive.draft import compose
 from report_engine.archive.report_pdf import Draft, print_draft
 from report_engine.document.pdf import surroundings
-from report_engine.document.pdf.press import in_a_press
+from report_engine.document.pdf.press import in_a_press, take_warnings
 from report_engine.document.text import fonts
 from report_engine.inputs.errors import InputError
 from tests.support import CASES, EXAMPLES, ROTARY_TABLE, calculated, case_id, run, study_of
@@ -59,6 +59,7 @@ def test_a_temporary_folder_named_in_windows_code_page_stops_the_pdf(tmp_path):
 def test_a_glyph_that_only_weasyprint_sees_is_refused():
     with pytest.raises(InputError, match=r"no font has \(U\+4E2D\)"):
         printed("<p>&#x4e2d;")
+    assert [".notdef glyph" in warning for warning in take_warnings()] == [True]
 
 
 def die(times, marks, rest):

@@ -5,7 +5,6 @@ import math
 import pytest
 
 from tests.gearmotor import unsafe
-from tests.gearmotor.named import HOIST
 from tests.support import calculated, changed
 
 G = 9.81
@@ -48,9 +47,3 @@ def test_a_start_on_the_mains_makes_a_toothed_belt_jump():
 
 def test_wheels_that_only_run_downhill_must_hold_the_weight():
     assert _check(unsafe.ROLLING_DOWN, "wheel_slip") == ("fail", pytest.approx(2000 * G * math.sin(math.radians(4.5))))
-
-
-def test_only_a_brake_that_is_given_has_a_utilisation():
-    assert calculated(HOIST).checks["brake"].utilisation is None
-    given = calculated(HOIST | {"brake_torque": "20 Nm"}).checks["brake"]
-    assert given.utilisation == pytest.approx(2 * 200 * G * 0.1 / 30 / 20)

@@ -53,12 +53,8 @@ OF_GEARMOTOR = "gear_heat adapter_torque stall mechanism"
         (changed(b.SERVO, {"cycle.3.torque": "20 Nm"}), "motor_heat no_load_torque holding_brake"),
         (named.CONVEYOR, OF_GEARMOTOR),
         (named.TROLLEY, f"{OF_GEARMOTOR} drive braking_resistor brake_wear"),
-        (named.HOIST, f"{OF_GEARMOTOR} lifting_rules brake_wear"),
-        (named.HOIST | {"brake": "external"}, f"{OF_GEARMOTOR} lifting_rules external_brake"),
-        (
-            changed(named.HOIST, {"mechanism.counterweight": "100 kg"}),
-            f"{OF_GEARMOTOR} lifting_rules brake_wear rope_in_stop",
-        ),
+        (named.HOIST, f"{OF_GEARMOTOR} lifting_rules brake_wear rope_in_stop"),
+        (named.HOIST | {"brake": "external"}, f"{OF_GEARMOTOR} lifting_rules external_brake rope_in_stop"),
     ],
     ids=lambda held: held if isinstance(held, str) else held["method"],
 )

@@ -146,6 +146,17 @@ def test_every_warning_has_an_end_or_a_reason_not_to():
     ended_by_the_motors_own_limits = {"axis.motor_margin", "axis.motor_overload", "axis.motor_hold"}
     about_a_jam = {"axis.drive_limit"}
     about_a_brake_that_holds_no_weight = {"axis.level.brake_energy"}
+    of_a_gearmotor = {
+        "gearmotor.slow.speed": "the heating counts the weaker fan",
+        "gearmotor.inertia": "the run-up and its heat are calculated",
+        "gearmotor.service_factor": "the factor is the maker's",
+        "gearmotor.gear_protection": "the real load has its own checks",
+        "gearmotor.start.slack_rope": "the drive holds, and the rope is named as not checked",
+        "gearmotor.stop.slack_rope": "the drive holds, and the rope is named as not checked",
+        "axis.ramp.wheel_slip": "wheels that slip at steady speed fail",
+    }
+    assert of_a_gearmotor.keys() <= unbounded
+    unbounded -= of_a_gearmotor.keys()
     assert (
         unbounded - ended_by_the_motors_own_limits - about_a_jam - about_a_brake_that_holds_no_weight
         == ended_by_the_calculation | about_a_given_or_assumed_factor | about_running_smoothly

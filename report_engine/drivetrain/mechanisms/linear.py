@@ -47,7 +47,7 @@ a_peak = each("a", u.M_PER_S2, "linear_acceleration")
 F_peak = each("F", u.NEWTON, "drive_force")
 a_max = Symbol("a_max", u.M_PER_S2, "peak_acceleration")
 F_max = Symbol("F_max", u.NEWTON, "peak_drive_force", "F_max")
-F_start = Symbol("F_A", u.NEWTON, "drive_force_in_start")
+F_start = Symbol("F_start", u.NEWTON, "drive_force_in_start")
 
 _mass = m + m_P
 WHEEL_RADIUS = Equation(r, d / 2, ref(4))

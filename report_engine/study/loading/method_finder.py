@@ -32,8 +32,8 @@ def method_of(tree: Block, origin: Origin) -> Method:
         try:
             method = method_named(_name_in(holder), origin)
             if bases and (method.extends if method.file else method.name) not in bases:
-                wanted = {"base": bases[0], "methods": Listed(bases)}
-                raise ValueError(Message("case.method_must_extend", found=quoted(method.name), **wanted))
+                found = quoted(method.name)
+                raise ValueError(Message("case.method_must_extend", found=found, base=bases[0], methods=Listed(bases)))
             return method
         except InputError:
             raise

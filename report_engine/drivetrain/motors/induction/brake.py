@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -61,8 +60,6 @@ ENERGY = Condition("gearmotor.brake_energy", E_B, "≤", common.E_B_max, ref(16)
 
 _USUAL_DELAY = Default(t_B, common.BRAKE_DELAY, say("origin.usual_delay"), ref(16))
 _HOLDS = Rule(HOLDS)
-# A brake that we choose is always used to the full, which would hide the check that really limits the pair.
-_HOLDS_AS_CHOSEN = Rule(replace(HOLDS, measures_use=False))
 
 
 def _steps_to_torque(duty: Duty) -> list[Equation]:
@@ -126,9 +123,8 @@ class Brake:
                 if step.result not in sheet:
                     work(sheet, [step])
             sheet.put(T_B_result, sheet[T_B], exact=False)
-        is_chosen = not (torque_is_given or motor.brake_torque)
         for rule in self.rules:
-            (_HOLDS_AS_CHOSEN if is_chosen and rule is _HOLDS else rule).check(sheet, motor)
+            rule.check(sheet, motor)
         if E_B in sheet:
             self._write_stopping_distance(sheet)
 
