@@ -353,7 +353,10 @@ class SheetBuilder:
         return len(self._rows) - len(worked_once(self._rows, symbols, self.values(governing)))
 
     def figure(self, caption: str | Text, chart: Callable[[], Chart]) -> None:
-        """Add a figure. Its chart is made only when a report shows it."""
+        """Add a figure. Its chart is made only when a report shows it.
+
+        Give the chart a fork, since a sheet that refers to itself keeps its arrays until the next collection.
+        """
         self._rows.append(Figure(as_text(caption), chart))
 
     def close_table(self, title: str | Text, *outcome: Text) -> None:

@@ -1,7 +1,5 @@
 """The tables of a servo gearbox stand in this order."""
 
-from functools import partial
-
 from ...drivetrain import symbols as sym
 from ...drivetrain.gears.servo import bearing, checks
 from ...drivetrain.gears.servo import equations as gear
@@ -36,7 +34,7 @@ def _with_product(
     sheet: SheetBuilder, case: ServoCase, product: ServoRatings | None, unsure: Text | None, motor_unsure: Text | None
 ) -> Sheet:
     sheet.set_product(product and product.label())
-    checks.torque_and_speed(sheet, product, case.ratio, unsure, partial(charts.torque_over_speed, sheet))
+    checks.torque_and_speed(sheet, product, case.ratio, unsure, charts.torque_over_speed)
     error = gear.POSITION_ERROR_WITH_SHAFTS if case.load.shafts else gear.POSITION_ERROR
     checks.position_error(sheet, product, error, unsure)
     _compare_forces_with_case(sheet, case)

@@ -1,6 +1,7 @@
 """These steps check a gearbox on any sheet that has the figures of a cycle at its output."""
 
 from collections.abc import Callable, Mapping
+from functools import partial
 
 from ....framework.openings import LEAST_SHARE_OF_ESTIMATE, OwnTable
 from ....sheet.builder import SheetBuilder
@@ -60,7 +61,7 @@ def torque_and_speed(
     product: ServoRatings | None,
     ratio: Quantity | None,
     unsure: Text | None,
-    plane: Callable[[], Chart],
+    plane: Callable[[SheetBuilder], Chart],
 ) -> None:
     """Check the peaks and the heating. `unsure` says why the torque may be too low, and `plane` plots the cycle."""
     sheet.rating(sym.i, product.ratio if product else ratio)
@@ -71,7 +72,7 @@ def torque_and_speed(
     sheet.check(eq.MAX_SPEED)
     sheet.solve_if_known(eq.MEAN_INPUT_SPEED_RUNNING if duty.runs_long(sheet) else eq.MEAN_INPUT_SPEED)
     _heat(sheet)
-    sheet.figure("figure.torque_speed", plane)
+    sheet.figure("figure.torque_speed", partial(plane, sheet.fork()))
     sheet.note("advice.emergency_stops")
     if eq.T_2not in sheet:
         sheet.note("departure.emergency_rating")

@@ -67,7 +67,7 @@ class ServoGearbox:
         cycle = self.demand.cycle
         sheet.put(sym.T_012, 0)
         sheet.set_product(product and product.label())
-        plane = partial(_cycle_within_limits, sheet, cycle)
+        plane = partial(_cycle_within_limits, cycle=cycle)
         checks.torque_and_speed(sheet, product, self.wanted_ratio, self.doubt, plane)
         checks.position_error(sheet, product, eq.POSITION_ERROR, self.doubt)
         sheet.ratings(product, efficiency=sym.eta, inertia=sym.J_G, hub=eq.d_hub)

@@ -122,7 +122,7 @@ class Inverter(Supply):
         PEAK.check(sheet, gear)
         is_forced = self.duty.operation.has_forced_cooling
         motor_input = gear_input(Figures(sheet, {}), cycle)
-        sheet.figure("figure.inverter_plane", partial(charts.within_limits, sheet, motor_input, is_forced))
+        sheet.figure("figure.inverter_plane", partial(charts.within_limits, sheet.fork(), motor_input, is_forced))
 
 
 def gear_input(gear: Figures, output: Cycle) -> GearInput:

@@ -153,7 +153,8 @@ class Mains(Supply):
         write_first(self.cycle_rules(motor), sheet, None)
         if start_heat:
             sheet.figure(
-                "figure.heat_over_starts", partial(charts.heat_over_starts, sheet, partial(self._heating, points, True))
+                "figure.heat_over_starts",
+                partial(charts.heat_over_starts, sheet.fork(), partial(self._heating, points, True)),
             )
         if motor.no_load_starts:
             run_ups = float(self._of_listed(points[eq.t_A]).sum())

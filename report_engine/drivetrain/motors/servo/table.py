@@ -66,13 +66,13 @@ def _check_cycle(sheet: SheetBuilder, demand: Demand, gear_input: GearInput, mot
     cycle = torques.write_torques(sheet, demand, gear_input)
     torque = np.abs(cycle.torque)
     verdicts = _check_peak(sheet, cycle, torque, motor), _check_heat(sheet, cycle, torque, motor)
-    sheet.figure("figure.motor_plane", partial(charts.within_lines, sheet, gear_input, motor))
+    sheet.figure("figure.motor_plane", partial(charts.within_lines, sheet.fork(), gear_input, motor))
     if verdicts == (Verdict.PASS, Verdict.PASS):  # beside a miss, the margin would say nothing new
         rules.MARGIN.check(sheet, motor)
     _check_overload(sheet, cycle, torque)
     holding.calculate(sheet, cycle, torque)
     sheet.solve(torques.RETURNED_ENERGY, say("assumption.returned_energy"))
-    sheet.figure("figure.inertias", partial(charts.inertias, sheet, demand.load))
+    sheet.figure("figure.inertias", partial(charts.inertias, sheet.fork(), demand.load))
 
 
 def _check_peak(sheet: SheetBuilder, cycle: Cycle, torque: Array, motor: ServoMotorRatings) -> Verdict | None:
